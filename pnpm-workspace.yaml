@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+
+# Lets `npx pnpm@10 test` and `npx pnpm@10 demo` work on a fresh clone.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
