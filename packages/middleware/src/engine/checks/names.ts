@@ -1,0 +1,46 @@
+import type { RequestAction } from '../../actions/request-action'
+import { isString } from '../../http/values'
+import type { PluginHooks } from '../plugin'
+
+const NAMES = [
+  'url',
+  'method',
+  'path',
+  'params',
+  'body',
+  'headers',
+  'credentials',
+  'init',
+  'fetch',
+  'timeout',
+  'retry',
+  'concurrency',
+  'key',
+  'condition',
+  'signal',
+  'responseType',
+  'charset',
+  'maxBytes',
+  'ok',
+  'schema',
+  'transform',
+  'sensitive',
+  'types',
+] as const
+
+export type OptionName = (typeof NAMES)[number]
+
+/** The check that stays in production: a `url`, and no option that would be silently ignored. */
+export function checkNames(
+  { type, meta: { request } }: RequestAction,
+  plugins: PluginHooks[],
+): void {
+  for (const name in { url: '', ...(request as object) }) {
+    const value = request[name as OptionName]
+    const isKnown =
+      NAMES.includes(name as OptionName) || plugins.some(({ options }) => options?.[name])
+    if (name === 'url' ? !isString(value) : value !== undefined && !isKnown) {
+      throw new TypeError(`${type}: invalid option "${name}"`)
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { isObject } from '../../http/values'
+
+/** A test for an option's value, and the words that finish "must be …" when it fails. */
+export type OptionRule = readonly [accepts: (value: unknown) => unknown, expected: string]
+
+/** Rules by option name. */
+export type OptionRules = Record<string, OptionRule>
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value)
+
+export const isCount = (value: unknown): value is number => typeof value === 'number' && value >= 0
+
+export const ofType = (type: string): OptionRule => [(value) => typeof value === type, `a ${type}`]
+
+export const listOf = (type: string): OptionRule => [
+  (value) => Array.isArray(value) && value.every((item) => typeof item === type),
+  `an array of ${type}s`,
+]
+
+export const oneOf = (...choices: unknown[]): OptionRule => [
+  (value) => choices.includes(value),
+  `one of ${choices.join(', ')}`,
+]
+
+/** An object whose fields all have a rule and pass it. */
+export const shape = (rules: OptionRules): OptionRule => [
+  (value) => isRecord(value) && findMisfit(value, rules) === undefined,
+  `{ ${Object.entries(rules)
+    .map(([name, [, expected]]) => `${name}: ${expected}`)
+    .join('; ')} }`,
+]
+
+/** The first option that has no rule or breaks it. An `undefined` value counts as absent. */
+export function findMisfit(options: object, rules: OptionRules): string | undefined {
+  return Object.entries(options).find(
+    ([name, value]) => value !== undefined && !rules[name]?.[0]?.(value),
+  )?.[0]
+}

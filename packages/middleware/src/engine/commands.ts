@@ -1,0 +1,94 @@
+/* A command carries its own code, so a bundle pays only for the commands that it imports. */
+import type { Dispatched } from '../actions/request-action'
+import { isString } from '../http/values'
+import type { Context } from './engine'
+
+/** Commands are marked in `meta.request` too, so that other actions cost a single check. */
+export const COMMAND = 'courier/command'
+
+/** An action that tells the middleware or a plugin to do something. It never reaches a reducer. */
+export type Command<Result = void> = {
+  type: string
+  payload: unknown
+  meta: { request: typeof COMMAND }
+} & Dispatched<Result>
+
+/** A command as the engine sees it. */
+export interface RunnableCommand {
+  type: string
+  payload: unknown
+  meta: { run(context: Context, command: RunnableCommand): unknown; plugin?: string }
+}
+
+function command<Result>(
+  type: string,
+  payload: unknown,
+  meta: RunnableCommand['meta'],
+): Command<Result> {
+  return { type, payload, meta: { request: COMMAND, ...meta } } as unknown as Command<Result>
+}
+
+/**
+ * Makes an action for a plugin's `commands` hook. `dispatch` returns what the hook returns.
+ * @param plugin The plugin to name in the error when none handles the command.
+ */
+export function createCommand<Result = void>(
+  type: string,
+  payload?: unknown,
+  plugin = 'a plugin',
+): Command<Result> {
+  return command(type, payload, { run: runHandlers, plugin })
+}
+
+/**
+ * Aborts every request in the lane `key`, or in the whole store.
+ * @example dispatch(abortRequests(listExpenses.type))
+ */
+export function abortRequests(key?: string): Command {
+  if (key !== undefined && !isString(key)) {
+    throw new TypeError('abortRequests: key must be a string, such as creator.type.')
+  }
+  return command('courier/abortRequests', key, { run: abortLanes })
+}
+
+/**
+ * Resolves once nothing is in flight, requests that follow from others included.
+ * @example await store.dispatch(whenIdle())
+ */
+export function whenIdle(): Command<Promise<void>> {
+  return command('courier/whenIdle', undefined, { run: drainLanes })
+}
+
+function runHandlers({ plugins }: Context, { type, payload, meta }: RunnableCommand): unknown {
+  const handlers = plugins.flatMap(({ commands }) => commands?.[type] ?? [])
+  if (!handlers.length) {
+    throw new TypeError(`${type} needs ${meta.plugin} in the middleware's plugins.`)
+  }
+  return handlers.map((handler) => handler(payload as never)).find((result) => result !== undefined)
+}
+
+function abortLanes({ lanes }: Context, { payload: key }: RunnableCommand): void {
+  const chosen = isString(key) ? [lanes.get(key) ?? []] : [...lanes.values()]
+  // A copy, so that requests set off by these FAILUREs are left to run.
+  for (const flight of chosen.flatMap((lane) => [...lane])) flight.abort()
+}
+
+async function drainLanes({ lanes }: Context): Promise<void> {
+  do {
+    for (const lane of lanes.values()) {
+      for (const flight of lane) await new Promise<void>(flight.onEnd)
+    }
+    // A chained request can be any number of promise steps away.
+    await nextTask()
+  } while (lanes.size)
+}
+
+/** Waits out all pending promise steps. A message, unlike a timer, arrives under fake timers too. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (!globalThis.MessageChannel) return void setTimeout(resolve)
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = () => resolve(port1.close())
+    port2.postMessage(0)
+  })
+}

@@ -1,0 +1,81 @@
+import type { RequestAction, RequestHandle } from '../actions/request-action'
+import type { RequestDefaults } from '../actions/spec'
+import { failed } from '../http/outcome'
+import { createSpecCheck } from './checks/explain'
+import { checkNames } from './checks/names'
+import { createFlight, type Flight } from './flight'
+import { createHandle } from './handle'
+import { identify } from './identify'
+import { enterLane, type Lanes } from './lanes'
+import { createPipeline } from './pipeline'
+import type { Plugin, PluginHooks, PluginStore } from './plugin'
+import type { WatchSignal } from './signals'
+
+/** The options of `createRequestMiddleware`. */
+export interface RequestMiddlewareOptions<State = unknown> extends RequestDefaults<State> {
+  /** Put in front of every `url` that is not absolute. */
+  baseUrl?: string
+  /** Each is set up once for each store. */
+  plugins?: readonly Plugin[]
+}
+
+/** What all requests of one store have in common. */
+export interface Context {
+  store: PluginStore
+  options: Omit<RequestMiddlewareOptions, 'plugins'>
+  plugins: PluginHooks[]
+  lanes: Lanes
+}
+
+/** Returns the function that starts a request in one store. */
+export function createEngine(
+  context: Context,
+  watchSignal: WatchSignal,
+): (action: RequestAction) => RequestHandle {
+  const check =
+    process.env.NODE_ENV === 'production' ? checkNames : createSpecCheck(context.plugins)
+  const send = createPipeline(context)
+  const joinable = new Map<string | undefined, Flight>()
+  // Keeps ids apart from those of another store, or of state that was saved earlier.
+  const idPrefix = Math.random().toString(36).slice(2, 8)
+  let idCount = 0
+
+  return (action) => {
+    check(action, context.plugins)
+    const { condition, concurrency, signal } = action.meta.request
+    const flight = createFlight(context, action, `${idPrefix}-${++idCount}`)
+    const identity = concurrency === 'dedupe' ? identify(action) : undefined
+    const twin = joinable.get(identity)
+
+    if (condition && !condition(context.store.getState())) {
+      flight.end(failed('skipped'))
+      return createHandle(flight, signal, watchSignal)
+    }
+    if (twin) {
+      twin.callers++
+      twin.report({ type: 'joined' })
+      return createHandle(twin, signal, watchSignal)
+    }
+    if (identity) {
+      joinable.set(identity, flight)
+      flight.onEnd(() => joinable.delete(identity))
+    }
+
+    const lane = enterLane(context.lanes, flight)
+    // Each FAILURE runs app code, which may supersede this request in turn.
+    while (concurrency === 'latest' && !flight.ended && lane.first !== flight) {
+      lane.first!.report({ type: 'superseded' })
+      lane.first!.abort('superseded')
+    }
+    if (!flight.ended) flight.start()
+
+    const handle = createHandle(flight, signal, watchSignal)
+    if (concurrency === 'queue' && lane.first !== flight) {
+      flight.report({ type: 'queued' })
+      flight.onTurn = () => send(flight)
+    } else {
+      void send(flight)
+    }
+    return handle
+  }
+}

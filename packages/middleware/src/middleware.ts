@@ -1,0 +1,40 @@
+import type { Middleware } from 'redux'
+import type { RequestAction, RequestDispatch } from './actions/request-action'
+import { checkMiddlewareOptions } from './engine/checks/explain'
+import { COMMAND, type RunnableCommand } from './engine/commands'
+import { createEngine, type Context, type RequestMiddlewareOptions } from './engine/engine'
+import type { PluginStore } from './engine/plugin'
+import { createSignalWatcher } from './engine/signals'
+import { isObject } from './http/values'
+
+/**
+ * Creates the middleware that turns each request action into STARTED, then SUCCESS or FAILURE.
+ * One value can serve many stores; each gets its own lanes and plugins.
+ *
+ * @example
+ * const store = configureStore({
+ *   reducer,
+ *   middleware: (getDefault) => getDefault().prepend(createRequestMiddleware({ baseUrl: '/api' })),
+ * })
+ */
+export function createRequestMiddleware<State = unknown>(
+  options: RequestMiddlewareOptions<State> = {},
+): Middleware<RequestDispatch> {
+  if (process.env.NODE_ENV !== 'production') checkMiddlewareOptions(options)
+  const watchSignal = createSignalWatcher()
+
+  return (api) => {
+    const store = api as PluginStore
+    const plugins = options.plugins?.map((plugin) => plugin(store)) ?? []
+    const context: Context = { store, options, plugins, lanes: new Map() }
+    const start = createEngine(context, watchSignal)
+
+    return (next) => (action) => {
+      const request = (action as { meta?: { request?: unknown } } | undefined)?.meta?.request
+      if (isObject(request)) return start(action as RequestAction)
+      if (request !== COMMAND) return next(action)
+      const command = action as RunnableCommand
+      return command.meta.run(context, command)
+    }
+  }
+}
