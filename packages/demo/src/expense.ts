@@ -1,0 +1,47 @@
+/* What the server and its clients agree on. */
+
+export const CATEGORIES = ['food', 'travel', 'housing', 'leisure', 'other'] as const
+
+export type Category = (typeof CATEGORIES)[number]
+
+export interface Expense {
+  id: number
+  name: string
+  /** In whole currency units, with at most two decimals. */
+  amount: number
+  /** A calendar day, as YYYY-MM-DD. */
+  spentOn: string
+  category: Category
+}
+
+/** An expense as a person types it. The server decides whether it is valid. */
+export interface ExpenseDraft {
+  name: string
+  amount: number | string
+  spentOn: string
+  category: string
+}
+
+export type ExpenseEdit = Partial<ExpenseDraft> & { id: number }
+
+export interface ExpenseQuery {
+  search?: string
+  page?: number
+  pageSize?: number
+}
+
+export interface ExpensePage {
+  items: Expense[]
+  /** How many expenses match, on all pages. */
+  count: number
+  page: number
+  pageCount: number
+  /** What the matches add up to, on all pages. */
+  totals: Record<Category, number>
+}
+
+/** The body of every reply that is not OK. */
+export interface Problem {
+  message: string
+  fields?: Record<string, string>
+}

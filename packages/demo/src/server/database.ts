@@ -1,0 +1,46 @@
+import { mkdirSync } from 'node:fs'
+import { dirname } from 'node:path'
+import Database from 'libsql'
+
+export type Db = Database.Database
+
+/** Entry n takes the schema from version n to n + 1. Released entries never change. */
+const MIGRATIONS = [
+  `CREATE TABLE expenses (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     name TEXT NOT NULL,
+     search_name TEXT NOT NULL,
+     amount_cents INTEGER NOT NULL CHECK (amount_cents > 0),
+     spent_on TEXT NOT NULL,
+     category TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX expenses_by_date ON expenses (spent_on DESC, id DESC);`,
+]
+
+/** Opens or creates the database, and brings its schema up to date. `seed` fills a new one. */
+export function openDatabase(file: string, seed?: (db: Db) => void): Db {
+  if (file !== ':memory:') mkdirSync(dirname(file), { recursive: true })
+  const db = new Database(file)
+  try {
+    // FULL puts each write on disk before it is acknowledged.
+    db.exec('PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON')
+    db.transaction(() => migrate(db, seed)).immediate()
+    return db
+  } catch (cause) {
+    db.close()
+    throw new Error(`Cannot open the database ${file}: ${(cause as Error).message}`, { cause })
+  }
+}
+
+function migrate(db: Db, seed?: (db: Db) => void): void {
+  const { user_version: version } = db.prepare('PRAGMA user_version').get() as {
+    user_version: number
+  }
+  if (version > MIGRATIONS.length) {
+    throw new Error(`its schema version ${version} comes from a newer release of the demo`)
+  }
+  if (version === MIGRATIONS.length) return
+  for (const migration of MIGRATIONS.slice(version)) db.exec(migration)
+  db.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
+  if (version === 0) seed?.(db)
+}

@@ -1,0 +1,49 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
+import { openDatabase } from '../src/server/database'
+import { listen } from '../src/server/listen'
+import { client, lunch } from './support/api'
+import { startDemo, temporaryDatabase } from './support/demo-process'
+
+test('the first start seeds, and what was acknowledged survives a killed process', async () => {
+  const DEMO_DB = temporaryDatabase()
+  const first = await startDemo({ DEMO_DB })
+  onTestFinished(first.kill)
+  const { count } = (await client(first.url)('GET', '/expenses')).body
+  const added = (await client(first.url)('POST', '/expenses', lunch)).body
+  await first.kill()
+
+  const second = await startDemo({ DEMO_DB })
+  onTestFinished(second.kill)
+  expect(count).toBeGreaterThan(10)
+  expect((await client(second.url)('GET', `/expenses/${added.id}`)).body).toEqual(added)
+  expect((await client(second.url)('GET', '/expenses')).body.count).toBe(count + 1)
+})
+
+test('a busy port gets a later one', async () => {
+  const first = await listen(() => {}, 0)
+  onTestFinished(first.close)
+  const busy = Number(new URL(first.url).port)
+  const second = await listen(() => {}, busy)
+  onTestFinished(second.close)
+  expect(Number(new URL(second.url).port)).toBeGreaterThan(busy)
+})
+
+test('a database from a newer release is refused', () => {
+  const file = temporaryDatabase()
+  openDatabase(file).exec('PRAGMA user_version = 99')
+  expect(() => openDatabase(file)).toThrow('schema version 99 comes from a newer release')
+})
+
+test('a file that is no database is named and left as it is', async () => {
+  const DEMO_DB = temporaryDatabase()
+  writeFileSync(DEMO_DB, 'my notes, which are not a database')
+  await expect(startDemo({ DEMO_DB })).rejects.toThrow(
+    `exit 1: Cannot open the database ${DEMO_DB}`,
+  )
+  expect(readFileSync(DEMO_DB, 'utf8')).toBe('my notes, which are not a database')
+})
+
+test('a bad PORT is explained', async () => {
+  await expect(startDemo({ PORT: 'http' })).rejects.toThrow('PORT must be a number')
+})
