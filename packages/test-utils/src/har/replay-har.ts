@@ -1,0 +1,88 @@
+import type nock from 'nock'
+import { sessionOf } from '../harness'
+import { brokenConnection } from '../network/answer'
+import { readHar, type HarEntry } from './read-har'
+
+/** A HAR holds decoded bodies, so the headers that describe the transfer no longer hold. */
+const DROPPED_HEADERS = /^(:|content-encoding$|content-length$|transfer-encoding$|connection$)/i
+const VALID_HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
+
+/**
+ * Serves a HAR file as mocks. Each entry answers one request with its method, path and query, in
+ * the recorded order, and need not be used.
+ *
+ * @param har The parsed file, its text or its bytes.
+ * @param options.baseUrl The recorded address that stands for the harness's `baseUrl`. Without it,
+ *   each entry is served on its own origin and on the harness's.
+ * @example replayHar(h, readFileSync('checkout.har'), { baseUrl: 'https://shop.example/api' })
+ */
+export function replayHar(
+  harness: { baseUrl: string },
+  har: unknown,
+  options: { baseUrl?: string } = {},
+): void {
+  const { network, complaints } = sessionOf(harness, 'replayHar')
+  const entries = readHar(har).filter(
+    ({ request, response }) => /^https?:/.test(request.url) && response.status !== 101,
+  )
+  const { origin } = new URL(network.baseUrl)
+  const recordedBase = options.baseUrl?.replace(/\/+$/, '')
+  const isUnder = (base: string, url: string): boolean =>
+    url.startsWith(base) && /^([/?#]|$)/.test(url.slice(base.length))
+  if (recordedBase && !entries.some(({ request }) => isUnder(recordedBase, request.url))) {
+    throw new TypeError(`replayHar: no recorded URL begins with ${recordedBase}.`)
+  }
+  const isOwnOriginRecorded = entries.some(({ request }) => isUnder(origin, request.url))
+
+  function addressesOf(url: string): string[] {
+    if (recordedBase)
+      return [isUnder(recordedBase, url) ? network.baseUrl + url.slice(recordedBase.length) : url]
+    const { pathname, search } = new URL(url)
+    return isOwnOriginRecorded ? [url] : [url, origin + pathname + search]
+  }
+
+  for (const entry of entries) {
+    for (const address of addressesOf(entry.request.url)) {
+      const url = new URL(address)
+      const { method } = entry.request
+      const mock = network.scope(url.origin).intercept(url.pathname, method).optionally()
+      if (url.search) mock.query(url.searchParams)
+      if (!lacksBody(entry)) answer(mock, entry)
+      else {
+        const complaint = `replayHar: the HAR was saved without the body of ${method} ${url.pathname}.`
+        mock.replyWithError(brokenConnection()).on('request', () => complaints.push(complaint))
+      }
+    }
+  }
+}
+
+const lacksBody = ({ response: { status, content } }: HarEntry): boolean =>
+  content?.text === undefined &&
+  (content?.size ?? 0) > 0 &&
+  status >= 200 &&
+  ![301, 302, 303, 307, 308].includes(status)
+
+function answer(
+  mock: nock.Interceptor,
+  { response: { status, headers = [], content = {} } }: HarEntry,
+): nock.Scope {
+  // Browsers write 0 or -1 for a request that got no reply.
+  if (status < 200) return mock.replyWithError(brokenConnection())
+  const { text, encoding, mimeType } = content
+  const isBase64 = encoding === 'base64'
+  const kept = headers.filter(
+    ({ name, value }) => !DROPPED_HEADERS.test(name) && VALID_HEADER_VALUE.test(value),
+  )
+  const isType = ({ name }: { name: string }): boolean => name.toLowerCase() === 'content-type'
+  const type = kept.find(isType)?.value ?? mimeType
+  const pairs = kept.filter((header) => !isType(header)).flatMap(({ name, value }) => [name, value])
+  // Text was decoded when it was recorded, and leaves here as UTF-8.
+  if (type)
+    pairs.push('content-type', isBase64 ? type : type.replace(/charset=[^;]*/i, 'charset=utf-8'))
+  // A 304 with a body is a cached reply, which the page saw as a 200.
+  return mock.reply(
+    status === 304 && text ? 200 : status,
+    Buffer.from(text ?? '', isBase64 ? 'base64' : 'utf8'),
+    pairs,
+  )
+}

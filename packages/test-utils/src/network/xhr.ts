@@ -1,0 +1,62 @@
+import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
+
+/** An `XMLHttpRequest` that makes each request an exchange. Under jsdom, axios sends this way. */
+export function watchXhr(
+  Inner: typeof XMLHttpRequest,
+  open: OpenExchange,
+  resolve: (url: string) => string,
+): typeof XMLHttpRequest {
+  return new Proxy(Inner, { construct: () => follow(new Inner(), open, resolve) })
+}
+
+// nock's instances are proxies that intercept by method name, so they cannot be subclassed.
+function follow(
+  xhr: XMLHttpRequest,
+  open: OpenExchange,
+  resolve: (url: string) => string,
+): XMLHttpRequest {
+  let target: [method: string, url: string] = ['GET', '']
+  let headers = new Headers()
+  let current: Exchange | undefined
+
+  const overrides: Partial<XMLHttpRequest> = {
+    open(method: string, url: string | URL, ...rest: unknown[]) {
+      target = [method, resolve(`${url}`)]
+      headers = new Headers()
+      xhr.open(...target, ...(rest as [boolean]))
+    },
+    setRequestHeader(name, value) {
+      headers.append(name, value)
+      xhr.setRequestHeader(name, value)
+    },
+    send(body) {
+      const exchange = (current = open(...target))
+      if (exchange) {
+        const encoded = new Request('http://body.test', {
+          method: 'POST',
+          headers,
+          body: body as BodyInit,
+        })
+        void exchange.record(encoded.headers, encoded.arrayBuffer())
+        exchange.cancel = () => {
+          overrides.abort!()
+          // A mocked request was never sent, so the platform has no abort to announce.
+          xhr.dispatchEvent(new ProgressEvent('abort'))
+        }
+        xhr.setRequestHeader(TAG_HEADER, exchange.tag)
+        xhr.addEventListener('loadend', () => exchange.end('done'))
+      }
+      xhr.send(body)
+    },
+    abort() {
+      current?.end('aborted')
+      xhr.abort()
+    },
+  }
+
+  return new Proxy(xhr, {
+    get: (_, name) =>
+      Reflect.get(Object.hasOwn(overrides, name) ? overrides : xhr, name) as unknown,
+    set: (_, name, value) => Reflect.set(xhr, name, value),
+  })
+}
