@@ -1,9 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openDatabase } from '../src/server/database'
 import { listen } from '../src/server/listen'
 import { client, lunch } from './support/api'
-import { startDemo, temporaryDatabase } from './support/demo-process'
+import { startDemo } from './support/demo-process'
+
+/** The path of a database file in a folder that lives as long as the test. */
+function temporaryDatabase() {
+  const folder = mkdtempSync(join(tmpdir(), 'courier-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  return join(folder, 'expenses.db')
+}
 
 test('the first start seeds, and what was acknowledged survives a killed process', async () => {
   const DEMO_DB = temporaryDatabase()

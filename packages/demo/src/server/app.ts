@@ -3,6 +3,7 @@ import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
 import { HttpProblem, sendProblem } from './problems'
+import { scratchRoutes } from './scratch-routes'
 
 /** Keeps out pages that point a name of their own at the loopback address. */
 const localOnly: RequestHandler = ({ hostname }, _response, next) => {
@@ -16,6 +17,7 @@ export function createApp(db: Db): Express {
     .disable('etag')
     .use(localOnly)
     .use('/api/expenses', expenseRoutes(createExpenseTable(db)))
+    .use('/api/scratch', scratchRoutes())
     .use('/api', () => {
       throw new HttpProblem(404, 'There is no such route.')
     })

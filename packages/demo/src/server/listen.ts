@@ -1,9 +1,10 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener } from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 
 export interface Listening {
   url: string
+  server: Server
   close(): Promise<void>
 }
 
@@ -18,6 +19,7 @@ export async function listen(app: RequestListener, port: number): Promise<Listen
   }
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    server,
     close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   }
 }

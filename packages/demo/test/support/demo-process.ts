@@ -1,16 +1,5 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
-
-/** The path of a database file in a folder that lives as long as the test. */
-export function temporaryDatabase() {
-  const folder = mkdtempSync(join(tmpdir(), 'courier-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  return join(folder, 'expenses.db')
-}
 
 /** Runs the demo as its command does, and resolves once it has printed its address. */
 export async function startDemo(env) {

@@ -1,0 +1,52 @@
+import { CONTENDERS, TUTORIAL, type Contender } from '../implementations'
+import { runLane, type Lane } from './run-lane'
+import type { Scenario } from './scenarios'
+
+export interface Comparison {
+  scenario: Scenario
+  lanes: Lane[]
+  tutorial: Lane
+  /** Whether the lanes ended in the same state, with the same data stored, by the same requests. */
+  agree: boolean
+}
+
+/** Runs all implementations at once, each on a scratch database of its own. */
+export async function runScenario(
+  scenario: Scenario,
+  apiUrl: string,
+  contenders = CONTENDERS,
+): Promise<Comparison> {
+  async function run(contender: Contender, giveUp: Promise<unknown>): Promise<Lane> {
+    const response = await fetch(`${apiUrl}/scratch`, { method: 'POST' })
+    if (!response.ok) throw new Error(`The server made no scratch data: status ${response.status}.`)
+    const baseUrl = `${apiUrl}/scratch/${((await response.json()) as { id: string }).id}`
+    try {
+      return await runLane(contender, scenario, baseUrl, giveUp)
+    } finally {
+      await fetch(baseUrl, { method: 'DELETE' })
+    }
+  }
+
+  const never = new Promise(() => {})
+  const careful = Promise.all(contenders.map((contender) => run(contender, never)))
+  const [lanes, tutorial] = await Promise.all([
+    careful,
+    run(
+      TUTORIAL,
+      careful.catch(() => {}),
+    ),
+  ])
+  const results = lanes.map(({ state, stored, requests }) =>
+    JSON.stringify([state, stored, requests.map(({ label, outcome }) => [label, outcome])]),
+  )
+  return { scenario, lanes, tutorial, agree: new Set(results).size === 1 }
+}
+
+/** What the user of this lane's app would see in the end. */
+export function summarise({ state: { list, page } }: Lane): string {
+  if (list.pending) return 'Still spinning'
+  if (list.problem) return `Says “${list.problem.message}”`
+  if (list.wasCancelled) return 'Says it was cancelled'
+  if (!page?.items) return 'Takes the error for the list'
+  return `Shows ${page.items.map(({ name }) => name).join(', ')}`
+}

@@ -1,0 +1,93 @@
+import type { Api, Implementation } from '../app/implementation'
+import type { Conditions } from '../app/network-conditions'
+
+export interface Scenario {
+  id: string
+  title: string
+  story: string
+  /** The conditions of each request in turn. The last hold for all further ones. */
+  network: Conditions[]
+  api?: Partial<Api>
+  /** Whether the first page is loaded before the clock starts. */
+  startsLoaded?: boolean
+  /** What the user does, and when. */
+  steps: [at: number, act: (app: Implementation) => unknown][]
+  /** What a careful app shows in the end. */
+  expected: string
+}
+
+const list = (search: string) => (app: Implementation) => app.listExpenses({ search })
+
+export const SCENARIOS: Scenario[] = [
+  {
+    id: 'success',
+    title: 'Success',
+    story: 'A search for “rent” gets its reply.',
+    network: [{ down: 300 }],
+    steps: [[0, list('rent')]],
+    expected: 'Shows Rent',
+  },
+  {
+    id: 'server-error',
+    title: 'Server error',
+    story: 'The server answers every attempt with a 500.',
+    network: [{ down: 200, fault: 'error' }],
+    steps: [[0, list('rent')]],
+    expected: 'Says “The server failed.”',
+  },
+  {
+    id: 'flaky',
+    title: 'Flaky, then fine',
+    story: 'The connection drops, the next attempt gets a 500, and the third gets through.',
+    network: [{ down: 200, fault: 'drop' }, { down: 200, fault: 'error' }, { down: 200 }],
+    steps: [[0, list('rent')]],
+    expected: 'Shows Rent',
+  },
+  {
+    id: 'timeout',
+    title: 'Timeout',
+    story: 'The server never answers. Each attempt is given 350 ms.',
+    network: [{ fault: 'stall' }],
+    api: { timeout: 350 },
+    steps: [[0, list('rent')]],
+    expected: 'Says “The server took too long to answer.”',
+  },
+  {
+    id: 'cancel',
+    title: 'Cancel',
+    story: 'The user cancels a slow search before its reply comes.',
+    network: [{ down: 900 }],
+    steps: [
+      [0, list('rent')],
+      [400, (app) => app.cancelList()],
+    ],
+    expected: 'Says it was cancelled',
+  },
+  {
+    id: 'out-of-order',
+    title: 'Out-of-order search',
+    story: 'The user types “tra”, then “train”. The reply for “tra” is slow, and lands last.',
+    network: [{ down: 1000 }, { down: 300 }],
+    steps: [
+      [0, list('tra')],
+      [330, list('train')],
+    ],
+    expected: 'Shows Train to the coast',
+  },
+  {
+    id: 'overlapping-edits',
+    title: 'Overlapping edits',
+    story:
+      'The user renames an expense to “First”, then to “Second”. The first edit is slow to reach the server.',
+    network: [
+      { up: 700, down: 100 },
+      { up: 100, down: 200 },
+    ],
+    startsLoaded: true,
+    steps: [
+      [0, (app) => app.updateExpense({ id: 1, name: 'First' })],
+      [200, (app) => app.updateExpense({ id: 1, name: 'Second' })],
+    ],
+    expected: 'Shows Second',
+  },
+]

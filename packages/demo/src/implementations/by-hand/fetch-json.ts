@@ -1,0 +1,41 @@
+/* One exchange, for the three implementations that have no library to make it. */
+import type { Api, Failure } from '../../app/implementation'
+
+export interface Call {
+  method?: string
+  path: string
+  query?: object
+  body?: unknown
+}
+
+export class ApiError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.kind)
+  }
+}
+
+export const toFailure = (error: unknown): Failure =>
+  error instanceof ApiError ? error.failure : { kind: 'network' }
+
+export const mayPass = ({ kind, status = 0 }: Failure): boolean =>
+  kind === 'http' ? [408, 429, 500, 502, 503, 504].includes(status) : kind !== 'parse'
+
+export async function fetchJson(api: Api, call: Call, signal: AbortSignal): Promise<unknown> {
+  const { method, path, query = {}, body } = call
+  const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value != null))
+  const response = await api.fetch(`${api.baseUrl}${path}${search.size ? `?${search}` : ''}`, {
+    method,
+    headers: body ? { 'content-type': 'application/json' } : {},
+    body: JSON.stringify(body),
+    signal,
+  })
+  const text = await response.text()
+  let data: unknown = text
+  try {
+    data = JSON.parse(text || 'null')
+  } catch {
+    if (response.ok) throw new ApiError({ kind: 'parse' })
+  }
+  if (!response.ok) throw new ApiError({ kind: 'http', status: response.status, body: data })
+  return data
+}

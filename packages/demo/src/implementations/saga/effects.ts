@@ -1,0 +1,48 @@
+import type { SagaIterator } from 'redux-saga'
+import { call, cancelled, delay, put, race } from 'redux-saga/effects'
+import type { Api, Failure } from '../../app/implementation'
+import { ApiError, fetchJson, mayPass, toFailure, type Call } from '../by-hand/fetch-json'
+
+export function* request(
+  { type, payload: arg }: { type: string; payload: unknown },
+  work: () => SagaIterator,
+): SagaIterator {
+  const meta = { arg }
+  const failure = (payload: Failure) => ({ type: `${type}_FAILURE`, error: true, payload, meta })
+  let final
+  try {
+    yield put({ type: `${type}_STARTED`, meta })
+    final = { type: `${type}_SUCCESS`, payload: yield call(work), meta }
+  } catch (error) {
+    final = failure(toFailure(error))
+  } finally {
+    yield put((yield cancelled()) ? failure({ kind: 'aborted' }) : final!)
+  }
+}
+
+export function* send(api: Api, exchange: Call): SagaIterator {
+  const controller = new AbortController()
+  try {
+    const { data, late } = yield race({
+      data: call(fetchJson, api, exchange, controller.signal),
+      late: delay(api.timeout),
+    })
+    if (late) throw new ApiError({ kind: 'timeout' })
+    return data
+  } finally {
+    // Cancelling a task does not stop its fetch.
+    controller.abort()
+  }
+}
+
+// The `retry` effect repeats every error, a 404 too.
+export function* read(api: Api, exchange: Call): SagaIterator {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return yield call(send, api, exchange)
+    } catch (error) {
+      if (attempt > 2 || !mayPass(toFailure(error))) throw error
+      yield delay(api.backoff(attempt))
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { MouseEvent, ReactNode } from 'react'
+import { CompareView } from './compare/compare-view'
+import { ExpensesView } from './expenses/expenses-view'
+import { hrefWith, useUrlChoice } from './url-state'
+
+const VIEWS = [
+  { id: 'expenses', title: 'Expenses', View: ExpensesView },
+  { id: 'compare', title: 'Compare', View: CompareView },
+]
+
+export function App(): ReactNode {
+  const [current, show] = useUrlChoice('view', VIEWS, ({ id }) => id)
+
+  function follow(event: MouseEvent, view: typeof current): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey) return
+    event.preventDefault()
+    show(view)
+  }
+
+  return (
+    <>
+      <header className="masthead">
+        <span className="brand">Redux Courier</span>
+        <nav aria-label="Views">
+          {VIEWS.map((view) => (
+            <a
+              key={view.id}
+              href={hrefWith('view', view.id)}
+              aria-current={view === current ? 'page' : undefined}
+              onClick={(event) => follow(event, view)}
+            >
+              {view.title}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main>
+        <current.View />
+      </main>
+    </>
+  )
+}
