@@ -38,7 +38,7 @@ export async function runLane(
 ): Promise<Lane> {
   const requests: Span[] = []
   const actions: Lane['actions'] = []
-  let start: number | undefined
+  let start: number | undefined = undefined
   let hasGivenUp = false
   void giveUp.then(() => (hasGivenUp = true))
   const now = (): number => performance.now() - start!

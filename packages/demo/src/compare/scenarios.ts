@@ -11,12 +11,22 @@ export interface Scenario {
   /** Whether the first page is loaded before the clock starts. */
   startsLoaded?: boolean
   /** What the user does, and when. */
-  steps: [at: number, act: (app: Implementation) => unknown][]
+  steps: [at: number, act: Act][]
   /** What a careful app shows in the end. */
   expected: string
 }
 
-const list = (search: string) => (app: Implementation) => app.listExpenses({ search })
+type Act = (app: Implementation) => unknown
+
+const list =
+  (search: string): Act =>
+  (app) =>
+    app.listExpenses({ search })
+const rename =
+  (name: string): Act =>
+  (app) =>
+    app.updateExpense({ id: 1, name })
+const cancel: Act = (app) => app.cancelList()
 
 export const SCENARIOS: Scenario[] = [
   {
@@ -59,7 +69,7 @@ export const SCENARIOS: Scenario[] = [
     network: [{ down: 900 }],
     steps: [
       [0, list('rent')],
-      [400, (app) => app.cancelList()],
+      [400, cancel],
     ],
     expected: 'Says it was cancelled',
   },
@@ -85,8 +95,8 @@ export const SCENARIOS: Scenario[] = [
     ],
     startsLoaded: true,
     steps: [
-      [0, (app) => app.updateExpense({ id: 1, name: 'First' })],
-      [200, (app) => app.updateExpense({ id: 1, name: 'Second' })],
+      [0, rename('First')],
+      [200, rename('Second')],
     ],
     expected: 'Shows Second',
   },

@@ -1,6 +1,8 @@
+import { mountInspector } from '@redux-courier/middleware/inspector'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app'
+import { devtools } from './devtools'
 import './styles/base.css'
 import './styles/expenses.css'
 import './styles/compare.css'
@@ -10,3 +12,4 @@ createRoot(document.getElementById('root')!).render(
     <App />
   </StrictMode>,
 )
+mountInspector(devtools)

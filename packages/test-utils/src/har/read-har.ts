@@ -5,7 +5,13 @@ export interface HarEntry {
   response: {
     status: number
     headers?: { name: string; value: string }[]
-    content?: { text?: string; encoding?: string; mimeType?: string; size?: number }
+    content?: {
+      text?: string
+      encoding?: string
+      mimeType?: string
+      size?: number
+      _omitted?: boolean
+    }
   }
 }
 

@@ -58,7 +58,7 @@ export function replayHar(
 
 const lacksBody = ({ response: { status, content } }: HarEntry): boolean =>
   content?.text === undefined &&
-  (content?.size ?? 0) > 0 &&
+  (content?._omitted || (content?.size ?? 0) > 0) &&
   status >= 200 &&
   ![301, 302, 303, 307, 308].includes(status)
 

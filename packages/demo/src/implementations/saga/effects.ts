@@ -16,7 +16,7 @@ export function* request(
   } catch (error) {
     final = failure(toFailure(error))
   } finally {
-    yield put((yield cancelled()) ? failure({ kind: 'aborted' }) : final!)
+    yield put((yield cancelled()) ? failure({ kind: 'aborted' }) : final)
   }
 }
 

@@ -21,7 +21,7 @@ export function ExpensesView(): ReactNode {
   }
 
   return (
-    <Provider store={storeOf(contender)}>
+    <Provider store={storeOf(contender.name)}>
       <div className="title-row">
         <div>
           <h1>Expenses</h1>

@@ -1,20 +1,22 @@
 import { createLogger } from 'redux-logger'
 import { createAppStore, type AppStore } from '../../app/store'
-import type { Contender } from '../../implementations'
+import { CONTENDERS } from '../../implementations'
+import { devtools } from '../devtools'
 import { tabFetch } from '../network-controls'
 
-const stores = new Map<Contender, AppStore>()
+const stores = new Map<string, AppStore>()
 
 /** One store for each implementation, made when it is first picked. */
-export function storeOf(contender: Contender): AppStore {
+export function storeOf(name: string): AppStore {
   const store =
-    stores.get(contender) ??
-    createAppStore(contender.implementation, {
+    stores.get(name) ??
+    createAppStore(CONTENDERS.find((contender) => contender.name === name)!.implementation, {
       baseUrl: '/api',
       fetch: tabFetch,
-      logger: createLogger({ collapsed: true }),
-      devTools: { name: `Expenses (${contender.name})` },
+      plugins: [devtools.plugin],
+      logger: createLogger(devtools.loggerOptions()),
+      devTools: { ...devtools.reduxDevToolsOptions(), name: `Expenses (${name})` },
     })
-  stores.set(contender, store)
+  stores.set(name, store)
   return store
 }

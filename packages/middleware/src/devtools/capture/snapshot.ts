@@ -1,0 +1,113 @@
+import { isObject, isTagged } from '../../http/values'
+import { REDACTED, type Secrets } from './secrets'
+
+const MAX_DEPTH = 32
+/** What a value costs beside its text, so that many tiny values use up the budget too. */
+const OVERHEAD = 4
+/** Text is searched this far past the cut, so that no secret is left as an unrecognised half. */
+const LOOKAHEAD = 4096
+
+export interface Snapshot {
+  /** Plain JSON data, which shares nothing with the original. */
+  value: unknown
+  isShortened: boolean
+}
+
+/** Copies a value without its secrets. It stops reading after about `budget` characters. */
+export function snapshot(value: unknown, secrets: Secrets, budget: number): Snapshot {
+  const { learnt } = secrets
+  const first = copyWithin(value, secrets, budget)
+  // A secret that was learnt on the way may also stand earlier, under a harmless name.
+  return secrets.learnt === learnt ? first : copyWithin(value, secrets, budget)
+}
+
+/** Says what a body or file is, in place of its contents. */
+export function describeBinary(value: unknown): string | undefined {
+  const isBinary = ArrayBuffer.isView(value) || isTagged(value, /Blob|File]|ArrayBuffer|Stream/)
+  if (!isBinary) return undefined
+  const { size, byteLength = size } = value as { size?: number; byteLength?: number }
+  const kind = {}.toString.call(value).slice('[object '.length, -1)
+  return byteLength === undefined ? `[${kind}]` : `[${kind}, ${byteLength} bytes]`
+}
+
+function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
+  const parents = new Set<unknown>()
+  let left = budget
+  let isShortened = false
+  const leftOut = (what: string): string => ((isShortened = true), `[${what}]`)
+
+  function copyText(text: string): string {
+    const room = Math.max(left, 100)
+    const clean = secrets.scrub(text.slice(0, room + LOOKAHEAD))
+    const kept =
+      text.length > room
+        ? clean.slice(0, room) + leftOut(`${text.length - room} more characters`)
+        : clean
+    left -= kept.length
+    // A slice keeps the whole of its source in memory; a joined string is a new one.
+    return ` ${kept}`.slice(1)
+  }
+
+  function copyList(list: readonly unknown[]): unknown[] {
+    const items: unknown[] = []
+    while (items.length < list.length && left > 0) items.push(copy(list[items.length]))
+    if (items.length < list.length) items.push(leftOut(`${list.length - items.length} more items`))
+    return items
+  }
+
+  function copyFields(names: string[], read: (name: string) => unknown): object {
+    const fields: [string, unknown][] = []
+    for (const [index, name] of names.entries()) {
+      if (left <= 0) {
+        fields.push(['…', leftOut(`${names.length - index} more fields`)])
+        break
+      }
+      const value = read(name)
+      if (value === undefined) continue
+      secrets.learn(name, value)
+      const isSecret = value !== null && typeof value !== 'boolean' && secrets.isSecretName(name)
+      fields.push([copyText(name), isSecret ? REDACTED : copy(value)])
+    }
+    return Object.fromEntries(fields)
+  }
+
+  function copyObject(value: Record<string, unknown>): unknown {
+    if (Array.isArray(value)) return copyList(value)
+    if (isTagged(value, /Date/)) return (value as unknown as Date).toJSON()
+    if (isTagged(value, /URL]/)) return copyText(String(value))
+    if (isTagged(value, /Error/))
+      return copyFields(['name', 'message', ...Object.keys(value)], (name) => value[name])
+    if (isTagged(value, / Set]/)) return copyList([...(value as unknown as Set<unknown>)])
+    if (isTagged(value, / Map]|Headers|Params|FormData/)) {
+      const entries = new Map(
+        Array.from(value as unknown as Map<unknown, unknown>, ([name, item]) => [
+          String(name),
+          item,
+        ]),
+      )
+      return copyFields([...entries.keys()], (name) => entries.get(name))
+    }
+    return describeBinary(value) ?? copyFields(Object.keys(value), (name) => value[name])
+  }
+
+  function copy(value: unknown): unknown {
+    left -= OVERHEAD
+    if (typeof value === 'string') return copyText(value)
+    if (typeof value === 'function') return '[function]'
+    if (typeof value === 'bigint' || typeof value === 'symbol') return String(value)
+    if (!isObject(value)) return value
+    if (parents.has(value)) return '[circular]'
+    if (parents.size >= MAX_DEPTH) return leftOut('nested too deep')
+    parents.add(value)
+    try {
+      return copyObject(value)
+    } catch {
+      return leftOut('unreadable')
+    } finally {
+      parents.delete(value)
+    }
+  }
+
+  const value = copy(root)
+  return { value, isShortened }
+}

@@ -1,0 +1,114 @@
+import type { Plugin } from '../engine/plugin'
+import { createCapture } from './capture/capture'
+import { toCurl } from './export/curl'
+import { toHar, type Har } from './export/har'
+import { toTestFile } from './export/test-file'
+import { createJournal } from './journal'
+import { createSanitizers, type LoggerOptions, type ReduxDevToolsOptions } from './logger'
+import type { RequestRecord } from './record'
+import { createRecorder, type ActionFacts } from './recorder'
+import { createRules, type ActiveRule, type FaultRule } from './rules'
+
+/** The options of `createDevtools`. */
+export interface DevtoolsOptions {
+  /**
+   * How many records to keep. The oldest go first.
+   * @default 500
+   */
+  limit?: number
+  /** Further names of headers, query parameters and fields to hide, in any letter case. */
+  redact?: readonly (string | RegExp)[]
+}
+
+/** A recorder of requests. Secrets are removed at capture, so nothing here can show one. */
+export interface Devtools {
+  /** For the `plugins` of `createRequestMiddleware`. It may serve several stores. */
+  readonly plugin: Plugin
+  /** Oldest first. The list and each record keep their identity until they change. */
+  records(): readonly RequestRecord[]
+  /** Calls back after records or rules have changed, at most once a tick. Returns the undo. */
+  subscribe(listener: () => void): () => void
+  clear(): void
+  /** Aborts a pending request. Returns whether there was one. */
+  abort(requestId: string): boolean
+  /** Dispatches a request again. Returns false if its body was too large to keep. */
+  resend(requestId: string): boolean
+  /** Injects a fault into the running app, and returns its undo. */
+  addRule(rule: FaultRule): () => void
+  /** The rules that are on. */
+  rules(): readonly ActiveRule[]
+  /** Lets one held reply land, or all. */
+  release(requestId?: string): void
+  /** Every attempt that has ended, as HAR 1.2. */
+  toHar(): Har
+  /** The latest attempt of a request, as a command for a POSIX shell. */
+  toCurl(requestId: string): string
+  /** The source of a Vitest file that replays the requests that have ended. */
+  toTest(): string
+  /** For redux-logger: redacted, with each request's duration in the title of its final action. */
+  loggerOptions(): LoggerOptions
+  /** For the Redux DevTools extension: redacted on screen, though not in its own exports. */
+  reduxDevToolsOptions(): ReduxDevToolsOptions
+}
+
+/**
+ * Records the life of each request, from its dispatch to the state that it changed.
+ *
+ * @example
+ * const devtools = createDevtools({ redact: ['x-tenant'] })
+ * createRequestMiddleware({ plugins: [devtools.plugin] })
+ */
+export function createDevtools({
+  limit = 500,
+  redact = [],
+  ...unknown
+}: DevtoolsOptions = {}): Devtools {
+  const [stray] = Object.keys(unknown)
+  if (stray)
+    throw new TypeError(`createDevtools: option "${stray}" is unknown; use limit or redact.`)
+  if (!(typeof limit === 'number' && limit >= 1))
+    throw new TypeError('createDevtools: option "limit" must be at least 1.')
+  if (
+    !Array.isArray(redact) ||
+    !redact.every((name) => typeof name === 'string' || name instanceof RegExp)
+  ) {
+    throw new TypeError('createDevtools: option "redact" must be an array of names or patterns.')
+  }
+
+  const journal = createJournal(limit)
+  const capture = createCapture(redact)
+  const rules = createRules(journal)
+  const facts: ActionFacts = new WeakMap()
+  const { logger, extension } = createSanitizers(capture, facts)
+
+  function control(requestId: string, name: 'abort' | 'resend'): boolean {
+    const act = journal.controlsOf(requestId)?.[name]
+    act?.()
+    return Boolean(act)
+  }
+
+  return {
+    plugin: createRecorder(journal, capture, rules, facts),
+    records: journal.list,
+    subscribe: journal.subscribe,
+    clear: journal.clear,
+    abort: (requestId) => control(requestId, 'abort'),
+    resend: (requestId) => control(requestId, 'resend'),
+    addRule: rules.add,
+    rules: rules.list,
+    release: rules.release,
+    toHar: () => toHar(journal.list()),
+    toCurl(requestId) {
+      const record = journal.get(requestId)
+      const attempt = record?.attempts.at(-1)
+      if (!attempt)
+        throw new Error(
+          `toCurl: ${record ? 'nothing was sent for' : 'there is no record of'} request ${requestId}.`,
+        )
+      return toCurl(attempt.request)
+    },
+    toTest: () => toTestFile(journal.list()),
+    loggerOptions: () => ({ ...logger }),
+    reduxDevToolsOptions: () => ({ ...extension }),
+  }
+}

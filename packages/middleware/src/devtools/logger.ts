@@ -1,0 +1,60 @@
+import { isObject } from '../http/values'
+import type { Capture } from './capture/capture'
+import type { ActionFacts } from './recorder'
+
+/** In characters. These views keep no copy of their own, so they may show far more than a record. */
+const BUDGET = 1_000_000
+
+/** Options for redux-logger's `createLogger`. */
+export interface LoggerOptions {
+  collapsed: boolean
+  actionTransformer(action: unknown): unknown
+  stateTransformer(state: unknown): unknown
+  logErrors: boolean
+  titleFormatter(action: unknown, time: string | undefined): string
+}
+
+/** Options for the Redux DevTools extension, such as `configureStore` takes in `devTools`. */
+export interface ReduxDevToolsOptions {
+  actionSanitizer<Action extends { type: string }>(action: Action): Action
+  stateSanitizer<State>(state: State): State
+}
+
+export function createSanitizers(
+  capture: Capture,
+  facts: ActionFacts,
+): { logger: LoggerOptions; extension: ReduxDevToolsOptions } {
+  const cleanState = <State>(state: State): State => capture.value(state, BUDGET) as State
+
+  function cleanAction<Action>(action: Action): Action {
+    if (!isObject(action)) return action
+    const { meta } = action as { meta?: { request?: { sensitive?: boolean } } }
+    const known = facts.get(action)
+    // A logger ahead of the middleware sees the request action itself.
+    const isRawSecret = meta?.request?.sensitive
+    const shown = isRawSecret ? { ...action, meta: undefined } : action
+    const copy = capture.action(
+      shown as unknown as { type: string },
+      isRawSecret ?? known?.sensitive,
+      BUDGET,
+    )
+    if (known) facts.set(copy, known)
+    return copy as Action
+  }
+
+  return {
+    extension: { actionSanitizer: cleanAction, stateSanitizer: cleanState },
+    logger: {
+      collapsed: true,
+      // redux-logger rethrows whatever it logs, so an error cannot be redacted without being changed.
+      logErrors: false,
+      actionTransformer: cleanAction,
+      stateTransformer: cleanState,
+      titleFormatter(action, time) {
+        const { type = 'thunk' } = Object(action) as { type?: string }
+        const duration = facts.get(action as object)?.duration
+        return `${type} @ ${time}${duration === undefined ? '' : ` (after ${Math.round(duration)} ms)`}`
+      },
+    },
+  }
+}
