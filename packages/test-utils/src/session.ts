@@ -10,6 +10,7 @@ import { paragraphs, section } from './report'
 import { createDefaultStore, type StoreParts } from './store/default-store'
 import { createLedger } from './store/ledger'
 import type { RecordedAction } from './store/pattern'
+import { createPollWatcher } from './store/polls'
 import { recordingEnhancer } from './store/recording'
 import { createSagaWatcher } from './store/sagas'
 import { createThunkWatcher, type AnyDispatch } from './store/thunks'
@@ -45,6 +46,8 @@ export function openSession(options: SessionOptions): Session {
   const ledger = createLedger(work)
   const sagas = createSagaWatcher(work)
   const watchThunks = createThunkWatcher(work)
+  const polls = createPollWatcher()
+  const watchDispatch = (next: AnyDispatch): AnyDispatch => watchThunks(polls.watch(next))
   const actions: RecordedAction[] = []
   const holds: Hold[] = []
   const complaints: string[] = []
@@ -60,13 +63,13 @@ export function openSession(options: SessionOptions): Session {
     }
     const built = options.store
       ? options.store(probe)
-      : createDefaultStore(options, probe, (() => watchThunks) as Middleware)
+      : createDefaultStore(options, probe, (() => watchDispatch) as Middleware)
     if (!isProbed || !built?.dispatch) {
       throw new TypeError(
         'createHarness: "store" must return a store that has probe.enhancer among its enhancers.',
       )
     }
-    const dispatch = watchThunks(built.dispatch as AnyDispatch)
+    const dispatch = watchDispatch(built.dispatch as AnyDispatch)
     const dispatchAsOurs: AnyDispatch = (...args) => network.run(() => dispatch(...args))
     return { ...built, dispatch: dispatchAsOurs as Store['dispatch'] }
   }
@@ -91,6 +94,7 @@ export function openSession(options: SessionOptions): Session {
       const wasBusy = work.jobs.size > 0
       try {
         network.run(sagas.cancelAll)
+        network.run(polls.stopAll)
         if (ledger.hasOpenRequests()) store.dispatch(abortRequests())
       } finally {
         network.abort()

@@ -46,8 +46,22 @@ export interface LifecycleTypes {
   failure: string
 }
 
-/** Everything that describes a request. Plugins add their options to this interface. */
-export interface RequestSpec extends SendOptions, ReplyOptions {
+/** The options that the bundled plugins add. Each throws without its plugin. */
+interface PluginOptions {
+  /** With `authPlugin`: `false` exempts the request from refreshes, and from waiting for one. */
+  auth?: boolean
+  /** With `cachePlugin`: takes a cached reply up to `ttl` milliseconds old, and caches its own. */
+  cache?: { ttl: number }
+  /** With `cachePlugin`: what this request reads. */
+  tags?: readonly string[]
+  /** With `cachePlugin`: the tags that this request makes out of date. */
+  invalidates?: readonly string[]
+  /** With `progressPlugin`: dispatches `X_PROGRESS` actions. */
+  progress?: boolean
+}
+
+/** Everything that describes a request. Your own plugins can add their options to this interface. */
+export interface RequestSpec extends SendOptions, ReplyOptions, PluginOptions {
   /** Merged over the middleware's headers. `undefined` or `null` removes one. */
   headers?: HeaderSource
   /**

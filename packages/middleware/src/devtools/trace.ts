@@ -162,7 +162,7 @@ export function startTrace(
 function resender({ action }: ActiveRequest, store: PluginStore): () => void {
   return () => {
     const { signal, condition, ...spec } = action.meta.request
-    const fresh = 'cache' in spec && spec.cache ? { ...spec, cache: { ttl: 0 } } : spec
+    const fresh = spec.cache ? { ...spec, cache: { ttl: 0 } } : spec
     void store.dispatch({ ...action, meta: { ...action.meta, request: fresh } })
   }
 }

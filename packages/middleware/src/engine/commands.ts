@@ -45,7 +45,7 @@ export function createCommand<Result = void>(
  * @example dispatch(abortRequests(listExpenses.type))
  */
 export function abortRequests(key?: string): Command {
-  if (key !== undefined && !isString(key)) {
+  if (process.env.NODE_ENV !== 'production' && key !== undefined && !isString(key)) {
     throw new TypeError('abortRequests: key must be a string, such as creator.type.')
   }
   return command('courier/abortRequests', key, { run: abortLanes })

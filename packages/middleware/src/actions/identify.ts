@@ -1,4 +1,4 @@
-import type { RequestAction } from '../actions/request-action'
+import type { RequestAction } from './request-action'
 import { isObject, isTagged } from '../http/values'
 
 /**

@@ -1,0 +1,12 @@
+import type { RequestFailure } from '../actions/request-error'
+
+/** Where a request stands. It keeps its identity until it changes. */
+export interface RequestStatus {
+  status: 'idle' | 'loading' | 'success' | 'failure'
+  /** Set when the status is `failure`. An abort is no failure. */
+  error?: RequestFailure
+}
+
+export const IDLE: RequestStatus = { status: 'idle' }
+export const LOADING: RequestStatus = { status: 'loading' }
+export const SUCCESS: RequestStatus = { status: 'success' }
