@@ -45,3 +45,19 @@ export interface Problem {
   message: string
   fields?: Record<string, string>
 }
+
+export const MAX_RECEIPT_BYTES = 5_000_000
+
+export interface Receipt {
+  expenseId: number
+  name: string
+  size: number
+}
+
+export interface Tokens {
+  accessToken: string
+  /** Works once. */
+  refreshToken: string
+  /** Seconds that the access token lasts. */
+  expiresIn: number
+}

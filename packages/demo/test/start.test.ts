@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openDatabase } from '../src/server/database'
+import { createExpenseTable } from '../src/server/expense-table'
 import { listen } from '../src/server/listen'
 import { client, lunch } from './support/api'
 import { startDemo } from './support/demo-process'
@@ -55,4 +56,16 @@ test('a file that is no database is named and left as it is', async () => {
 
 test('a bad PORT is explained', async () => {
   await expect(startDemo({ PORT: 'http' })).rejects.toThrow('PORT must be a number')
+})
+
+test('a database of an older schema version is migrated, and keeps its expenses', () => {
+  const file = temporaryDatabase()
+  const old = openDatabase(file)
+  const expense = createExpenseTable(old).add(lunch)
+  old.exec('DROP TABLE receipts; PRAGMA user_version = 1')
+  old.close()
+
+  const db = openDatabase(file, () => expect.unreachable('seeded again'))
+  expect(createExpenseTable(db).get(expense.id)).toEqual(expense)
+  expect(db.prepare('SELECT * FROM receipts').all()).toEqual([])
 })

@@ -17,7 +17,7 @@ interface RequestStages<Data> {
 
 declare module 'vitest' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this is how Vitest is extended
-  interface Assertion extends HarnessMatchers {}
+  interface Matchers extends HarnessMatchers {}
 }
 
 interface HarnessMatchers {

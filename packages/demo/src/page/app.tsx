@@ -1,11 +1,13 @@
 import type { MouseEvent, ReactNode } from 'react'
 import { CompareView } from './compare/compare-view'
 import { ExpensesView } from './expenses/expenses-view'
+import { LiveView } from './live/live-view'
 import { hrefWith, useUrlChoice } from './url-state'
 
 const VIEWS = [
   { id: 'expenses', title: 'Expenses', View: ExpensesView },
   { id: 'compare', title: 'Compare', View: CompareView },
+  { id: 'live', title: 'Live', View: LiveView },
 ]
 
 export function App(): ReactNode {

@@ -3,7 +3,9 @@ import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
 import { HttpProblem, sendProblem } from './problems'
+import { receiptRoutes } from './receipt-routes'
 import { scratchRoutes } from './scratch-routes'
+import { createSessions } from './sessions'
 
 /** Keeps out pages that point a name of their own at the loopback address. */
 const localOnly: RequestHandler = ({ hostname }, _response, next) => {
@@ -12,11 +14,17 @@ const localOnly: RequestHandler = ({ hostname }, _response, next) => {
 }
 
 export function createApp(db: Db): Express {
+  const expenses = createExpenseTable(db)
+  const sessions = createSessions()
   return express()
     .disable('x-powered-by')
     .disable('etag')
     .use(localOnly)
-    .use('/api/expenses', expenseRoutes(createExpenseTable(db)))
+    .use('/api/expenses', expenseRoutes(expenses))
+    .use('/api/session', sessions.routes)
+    .use('/api/live', sessions.requireToken)
+    .use('/api/live/expenses', expenseRoutes(expenses))
+    .use('/api/live/receipts', receiptRoutes(db, expenses))
     .use('/api/scratch', scratchRoutes())
     .use('/api', () => {
       throw new HttpProblem(404, 'There is no such route.')

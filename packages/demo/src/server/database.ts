@@ -15,6 +15,11 @@ const MIGRATIONS = [
      category TEXT NOT NULL
    ) STRICT;
    CREATE INDEX expenses_by_date ON expenses (spent_on DESC, id DESC);`,
+  `CREATE TABLE receipts (
+     expense_id INTEGER PRIMARY KEY REFERENCES expenses ON DELETE CASCADE,
+     name TEXT NOT NULL,
+     content BLOB NOT NULL
+   ) STRICT;`,
 ]
 
 /** Opens or creates the database, and brings its schema up to date. `seed` fills a new one. */

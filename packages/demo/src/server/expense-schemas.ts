@@ -5,15 +5,18 @@ const AMOUNT = 'Enter an amount such as 12.50, with a point and at most two deci
 // Control characters, and halves of a surrogate pair.
 const PRINTABLE = /^[^\p{Cc}\p{Cs}]*$/u
 
-export const expenseSchema = z.strictObject({
-  // Clients may send back what they got. The URL says which expense is meant.
-  id: z.unknown().optional(),
-  name: z
+export const printableName = (maxLength: number): z.ZodString =>
+  z
     .string('Enter a name.')
     .trim()
     .min(1, 'Enter a name.')
-    .max(120, 'Use at most 120 characters.')
-    .regex(PRINTABLE, 'Use one line of printable text.'),
+    .max(maxLength, `Use at most ${maxLength} characters.`)
+    .regex(PRINTABLE, 'Use one line of printable text.')
+
+export const expenseSchema = z.strictObject({
+  // Clients may send back what they got. The URL says which expense is meant.
+  id: z.unknown().optional(),
+  name: printableName(120),
   amount: z
     .union([z.number(), z.string()], AMOUNT)
     .transform((amount) => String(amount).trim())

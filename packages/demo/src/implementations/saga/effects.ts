@@ -1,5 +1,6 @@
+import type { UnknownAction } from 'redux'
 import type { SagaIterator } from 'redux-saga'
-import { call, cancelled, delay, put, race } from 'redux-saga/effects'
+import { call, delay, put, race } from 'redux-saga/effects'
 import type { Api, Failure } from '../../app/implementation'
 import { ApiError, fetchJson, mayPass, toFailure, type Call } from '../by-hand/fetch-json'
 
@@ -9,14 +10,15 @@ export function* request(
 ): SagaIterator {
   const meta = { arg }
   const failure = (payload: Failure) => ({ type: `${type}_FAILURE`, error: true, payload, meta })
-  let final
+  // If the task is cancelled, only `finally` runs.
+  let final: UnknownAction = failure({ kind: 'aborted' })
   try {
     yield put({ type: `${type}_STARTED`, meta })
     final = { type: `${type}_SUCCESS`, payload: yield call(work), meta }
   } catch (error) {
     final = failure(toFailure(error))
   } finally {
-    yield put((yield cancelled()) ? failure({ kind: 'aborted' }) : final)
+    yield put(final)
   }
 }
 

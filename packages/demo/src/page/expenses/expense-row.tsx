@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Implementation } from '../../app/implementation'
 import type { Expense } from '../../expense'
-import { formatAmount } from '../format'
+import { ExpenseSummary } from '../expense-summary'
 import { useAppSelector, useAppStore } from './use-app'
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function ExpenseRow({ app, expense, onEdit, onDelete }: Props): ReactNode {
-  const { id, name, amount, spentOn, category } = expense
+  const { id, name } = expense
   const store = useAppStore()
   const write = useAppSelector(({ writes }) => writes[id])
 
@@ -24,19 +24,11 @@ export function ExpenseRow({ app, expense, onEdit, onDelete }: Props): ReactNode
 
   return (
     <li aria-busy={Boolean(write?.pending)}>
-      <div className="what">
-        <span className="name">{name}</span>
-        <span className="muted">
-          <span className={`dot ${category}`} /> {category} · {spentOn}
-          {write?.pending ? ' · saving…' : ''}
-        </span>
-        {write?.problem && !write.problem.fields && (
-          <span className="problem" role="alert">
-            {write.problem.message}
-          </span>
-        )}
-      </div>
-      <span className="amount">{formatAmount(amount)}</span>
+      <ExpenseSummary
+        expense={expense}
+        isSaving={Boolean(write?.pending)}
+        problem={write?.problem?.fields ? undefined : write?.problem?.message}
+      />
       <div className="buttons">
         <button id={`edit-${id}`} aria-label={`Edit ${name}`} onClick={() => onEdit(expense)}>
           Edit

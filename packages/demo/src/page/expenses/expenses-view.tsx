@@ -1,27 +1,27 @@
 import { useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
-import type { Expense } from '../../expense'
+import type { Expense, ExpenseDraft, Problem } from '../../expense'
 import { CONTENDERS } from '../../implementations'
 import { ChoiceGroup } from '../choice-group'
+import { Editor } from '../editor'
 import { NetworkControls } from '../network-controls'
 import { useUrlChoice } from '../url-state'
-import { ExpenseForm } from './expense-form'
 import { ExpenseList } from './expense-list'
 import { storeOf } from './stores'
 import { Totals } from './totals'
+import { write } from './use-app'
 
 export function ExpensesView(): ReactNode {
   const [contender, choose] = useUrlChoice('implementation', CONTENDERS, ({ name }) => name)
   const [edited, setEdited] = useState<Expense>()
   const app = contender.implementation
+  const store = storeOf(contender.name)
 
-  function stopEditing(expense: Expense): void {
-    setEdited((current) => (current === expense ? undefined : current))
-    document.getElementById(`edit-${expense.id}`)?.focus()
-  }
+  const save = (draft: ExpenseDraft, id?: number): Promise<Problem | null> =>
+    write(store, id ?? 'new', id ? app.updateExpense({ ...draft, id }) : app.addExpense(draft))
 
   return (
-    <Provider store={storeOf(contender.name)}>
+    <Provider store={store}>
       <div className="title-row">
         <div>
           <h1>Expenses</h1>
@@ -43,13 +43,7 @@ export function ExpensesView(): ReactNode {
           <Totals />
         </div>
         <div className="stack">
-          {edited && (
-            <ExpenseForm key={edited.id} app={app} expense={edited} onClose={stopEditing} />
-          )}
-          {/* Hidden, not removed, so that a half-typed expense survives an edit. */}
-          <div hidden={Boolean(edited)}>
-            <ExpenseForm app={app} />
-          </div>
+          <Editor edited={edited} setEdited={setEdited} save={save} />
           <NetworkControls />
         </div>
       </div>

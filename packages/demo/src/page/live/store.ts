@@ -1,0 +1,10 @@
+import { useSelector } from 'react-redux'
+import { createLiveStore, type LiveState } from '../../live/store'
+import { devtools } from '../devtools'
+import { tabFetch } from '../network-controls'
+
+export const store = createLiveStore(tabFetch, devtools)
+
+export const { dispatch } = store
+
+export const useLiveSelector = useSelector.withTypes<LiveState>()
