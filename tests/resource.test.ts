@@ -185,8 +185,8 @@ test('an id as text finds a numeric one, and a trailing slash stays', async () =
 })
 
 test.each([
-  [{ data: [] }, 'no array; unwrap it with a transform in requests.list'],
-  [[{ _id: 1 }], 'no "id" in the item; set idKey'],
+  [{ data: [] }, 'no array; set transform in requests.list'],
+  [[{ _id: 1 }], 'no "id"; set idKey'],
 ])('a list of another shape fails with the fix, and keeps the items: %#', async (body, message) => {
   const expenses = define()
   const h = setup(expenses)

@@ -21,20 +21,19 @@ export function createRequestMiddleware<State = unknown>(
   options: RequestMiddlewareOptions<State> = {},
 ): Middleware<RequestDispatch> {
   if (process.env.NODE_ENV !== 'production') checkMiddlewareOptions(options)
+  const { headers, credentials, plugins: given = [], ...defaults } = options
   const watchSignal = createSignalWatcher()
 
-  return (api) => {
-    const store = api as PluginStore
-    const plugins = options.plugins?.map((plugin) => plugin(store)) ?? []
-    const context: Context = { store, options, plugins, lanes: new Map() }
+  return (store: PluginStore) => {
+    const plugins = given.map((plugin) => plugin(store))
+    const context: Context = { store, options, defaults, plugins, lanes: Object.create(null) }
     const start = createEngine(context, watchSignal)
 
     return (next) => (action) => {
       const request = (action as { meta?: { request?: unknown } } | undefined)?.meta?.request
       if (isObject(request)) return start(action as RequestAction)
       if (request !== COMMAND) return next(action)
-      const command = action as RunnableCommand
-      return command.meta.run(context, command)
+      return (action as RunnableCommand).meta.run(context, action as RunnableCommand)
     }
   }
 }

@@ -58,8 +58,8 @@ test('observers hear each step', async () => {
   expect(heard.filter((line) => !line.includes('dispatch'))).toEqual([
     'a joined',
     'b queued',
-    'a superseded',
     'b superseded',
+    'a superseded',
     'c backoff',
   ])
   expect(heard.filter((line) => line.includes('dispatch'))).toHaveLength(12)

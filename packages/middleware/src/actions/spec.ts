@@ -47,7 +47,7 @@ export interface LifecycleTypes {
 }
 
 /** The options that the bundled plugins add. Each throws without its plugin. */
-interface PluginOptions {
+export interface PluginOptions {
   /** With `authPlugin`: `false` exempts the request from refreshes, and from waiting for one. */
   auth?: boolean
   /** With `cachePlugin`: takes a cached reply up to `ttl` milliseconds old, and caches its own. */

@@ -1,12 +1,10 @@
-import type { HeaderSource } from '../actions/spec'
 import { mergeHeaders } from '../http/headers'
 import { buildHttpRequest, type HttpRequest } from '../http/http-request'
 import { failed, type Outcome } from '../http/outcome'
-import { readReply } from '../http/read-reply'
 import { isFunction } from '../http/values'
+import { deadline } from './deadline'
 import type { Context } from './engine'
 import type { Flight } from './flight'
-import { deadline } from './deadline'
 
 /**
  * Reads the headers and makes one exchange. It resolves as soon as the timeout passes or the
@@ -20,49 +18,34 @@ export function attempt(
   const { spec } = flight
   const controller = new AbortController()
   const { signal } = controller
-  const read = async (source?: HeaderSource): Promise<unknown> =>
-    isFunction(source) ? source(store.getState()) : source
-
-  async function run(): Promise<Outcome> {
-    let sources: unknown[] = [flight.ownOrigin ? options.headers : undefined, spec.headers]
-    // Nothing is awaited without need, so that a plain request leaves within `dispatch`.
-    if (sources.some(isFunction)) sources = await Promise.all((sources as HeaderSource[]).map(read))
-    // A stream is spent after one attempt, whatever a plugin asks for.
-    if (signal.aborted || flight.http?.init.duplex) return failed('setup')
-    const headers = mergeHeaders(sources as Headers[])
-    return exchange(
-      flight,
-      (flight.http = buildHttpRequest(spec, options.baseUrl, headers, signal)),
-    )
-  }
 
   return new Promise((resolve) => {
     const cancel = deadline(flight, spec.timeout ?? 30_000, () => {
       resolve(failed(flight.ended ? 'aborted' : 'timeout', flight.reply))
       controller.abort()
     })
-    if (flight.ended) return
-    void run()
-      .catch((error) => failed('setup', undefined, error))
-      .then((outcome) => resolve((cancel(), outcome)))
-  })
-}
 
-/** Calls `fetch` and reads the reply. */
-export async function exchange(
-  flight: Flight,
-  { fetch, url, init }: HttpRequest,
-): Promise<Outcome> {
-  let reply
-  try {
-    const response = await fetch(url, init)
-    const { 'set-cookie': cookie, ...headers } = Object.fromEntries(response.headers)
-    reply = { status: response.status, headers }
-    if (!init.signal.aborted) flight.reply = reply
-    return await readReply(response, reply, flight.spec, init.signal)
-  } catch (error) {
-    // Node's fetch says "fetch failed" and keeps the facts in `cause`.
-    const code = (error as { cause?: { code?: string } } | undefined)?.cause?.code
-    return failed(code === 'ERR_INVALID_URL' ? 'setup' : 'network', reply, code ?? error)
-  }
+    async function run(): Promise<void> {
+      try {
+        let sources: unknown[] = [flight.ownOrigin && options.headers, spec.headers]
+        // Nothing is awaited without need, so that a plain request leaves within `dispatch`.
+        if (sources.some(isFunction)) {
+          sources = await Promise.all(
+            sources.map(async (source) =>
+              isFunction(source) ? source(store.getState() as never) : source,
+            ),
+          )
+          if (signal.aborted) return
+        }
+        // A stream is spent after one attempt, whatever a plugin asks for.
+        if (flight.http?.init.duplex) throw new Error('stream spent')
+        flight.http = buildHttpRequest(spec, mergeHeaders(sources as Headers[]), signal)
+        resolve(await exchange(flight, flight.http))
+      } catch (error) {
+        resolve(failed('setup', undefined, error))
+      }
+      cancel()
+    }
+    if (!flight.ended) void run()
+  })
 }

@@ -2,6 +2,7 @@
 import type { Dispatched } from '../actions/request-action'
 import { isString } from '../http/values'
 import type { Context } from './engine'
+import { flightsOf } from './lanes'
 
 /** Commands are marked in `meta.request` too, so that other actions cost a single check. */
 export const COMMAND = 'courier/command'
@@ -68,19 +69,18 @@ function runHandlers({ plugins }: Context, { type, payload, meta }: RunnableComm
 }
 
 function abortLanes({ lanes }: Context, { payload: key }: RunnableCommand): void {
-  const chosen = isString(key) ? [lanes.get(key) ?? []] : [...lanes.values()]
-  // A copy, so that requests set off by these FAILUREs are left to run.
-  for (const flight of chosen.flatMap((lane) => [...lane])) flight.abort()
+  const chosen = isString(key) ? [lanes[key]] : Object.values(lanes)
+  // Requests that these FAILUREs set off are left to run.
+  for (const flight of chosen.flatMap(flightsOf)) flight.abort()
 }
 
 async function drainLanes({ lanes }: Context): Promise<void> {
   do {
-    for (const lane of lanes.values()) {
-      for (const flight of lane) await new Promise<void>(flight.onEnd)
-    }
+    for (const flight of Object.values(lanes).flatMap(flightsOf))
+      await new Promise<void>(flight.onEnd)
     // A chained request can be any number of promise steps away.
     await nextTask()
-  } while (lanes.size)
+  } while (Object.keys(lanes).length)
 }
 
 /** Waits out all pending promise steps. A message, unlike a timer, arrives under fake timers too. */

@@ -1,3 +1,4 @@
+import { identify } from '../actions/identify'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
 import type { RequestDefaults } from '../actions/spec'
 import { failed } from '../http/outcome'
@@ -5,7 +6,6 @@ import { createSpecCheck } from './checks/explain'
 import { checkNames } from './checks/names'
 import { createFlight, type Flight } from './flight'
 import { createHandle } from './handle'
-import { identify } from '../actions/identify'
 import { enterLane, type Lanes } from './lanes'
 import { createPipeline } from './pipeline'
 import type { Plugin, PluginHooks, PluginStore } from './plugin'
@@ -22,7 +22,9 @@ export interface RequestMiddlewareOptions<State = unknown> extends RequestDefaul
 /** What all requests of one store have in common. */
 export interface Context {
   store: PluginStore
-  options: Omit<RequestMiddlewareOptions, 'plugins'>
+  options: RequestMiddlewareOptions
+  /** The options that every spec inherits, wherever it goes. */
+  defaults: RequestDefaults
   plugins: PluginHooks[]
   lanes: Lanes
 }
@@ -42,8 +44,8 @@ export function createEngine(
 
   return (action) => {
     check(action, context.plugins)
-    const { condition, concurrency, signal } = action.meta.request
     const flight = createFlight(context, action, `${idPrefix}-${++idCount}`)
+    const { condition, concurrency, signal } = flight.spec
     const identity = concurrency === 'dedupe' ? identify(action) : undefined
     const twin = joinable.get(identity)
 
@@ -61,16 +63,16 @@ export function createEngine(
       flight.onEnd(() => joinable.delete(identity))
     }
 
-    const lane = enterLane(context.lanes, flight)
-    // Each FAILURE runs app code, which may supersede this request in turn.
-    while (concurrency === 'latest' && !flight.ended && lane.first !== flight) {
-      lane.first!.report({ type: 'superseded' })
-      lane.first!.abort('superseded')
+    enterLane(context.lanes, flight)
+    // Newest first. Each FAILURE runs app code, which may supersede this request in turn.
+    while (concurrency === 'latest' && flight.older) {
+      flight.older.report({ type: 'superseded' })
+      flight.older.abort('superseded')
     }
     if (!flight.ended) flight.start()
 
     const handle = createHandle(flight, signal, watchSignal)
-    if (concurrency === 'queue' && lane.first !== flight) {
+    if (concurrency === 'queue' && flight.older) {
       flight.report({ type: 'queued' })
       flight.onTurn = () => send(flight)
     } else {

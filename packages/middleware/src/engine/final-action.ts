@@ -12,7 +12,7 @@ export function toFinalAction({ action, spec, meta, http }: Flight, outcome: Out
     return {
       type: lifecycleType(action.type, 'success', spec.types),
       payload: outcome.data,
-      meta: { ...meta, ...outcome.meta, ...outcome.reply },
+      meta: Object.assign({}, meta, outcome.meta, outcome.reply),
     }
   }
 
@@ -29,6 +29,6 @@ export function toFinalAction({ action, spec, meta, http }: Flight, outcome: Out
     type: lifecycleType(action.type, 'failure', spec.types),
     error: true,
     payload,
-    meta: { ...meta, ...reply },
+    meta: Object.assign({}, meta, reply),
   }
 }

@@ -25,6 +25,9 @@ export interface Flight extends ActiveRequest {
   ended: boolean
   /** The reply whose body is being read. */
   reply?: ReplyHead
+  /** Its neighbours in its lane. */
+  older?: Flight
+  newer?: Flight
   /** Set while it waits in a queue. */
   onTurn?: () => void
   /** Dispatches STARTED. If the app throws, the request is dropped and the error passes on. */
@@ -33,17 +36,21 @@ export interface Flight extends ActiveRequest {
 }
 
 export function createFlight(
-  { store, plugins, options: { baseUrl, headers, credentials, ...defaults } }: Context,
+  { store, plugins, options, defaults }: Context,
   action: RequestAction,
   requestId: string,
 ): Flight {
-  const { request, ...extra } = action.meta
-  const spec = { ...request, method: request.method?.toUpperCase() ?? 'GET' }
-  const ownOrigin = isOwnOrigin(spec.url, baseUrl)
-  if (ownOrigin) spec.credentials ??= credentials
+  // V8 adds fields to a spread copy many times more slowly than to one made like this.
+  const spec = Object.assign({}, action.meta.request) as Flight['spec']
+  const ownOrigin = isOwnOrigin(spec.url, options.baseUrl)
+  spec.method = spec.method?.toUpperCase() ?? 'GET'
+  if (ownOrigin) spec.credentials ??= options.credentials
   for (const name in defaults) spec[name as 'fetch'] ??= defaults[name as 'fetch']
 
-  const meta = { ...extra, requestId, key: spec.key ?? action.type } as RequestMeta
+  const meta = {} as RequestMeta
+  for (const name in action.meta) if (name !== 'request') meta[name] = action.meta[name]
+  meta.requestId = requestId
+  meta.key = spec.key ?? action.type
   if (!spec.sensitive && action.payload !== undefined) meta.arg = action.payload
 
   const cleanups = new Set<() => void>()

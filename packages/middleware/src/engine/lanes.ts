@@ -1,33 +1,36 @@
 /*
- * A lane holds the unfinished requests of one key, oldest first, and exists only while it has some.
+ * A lane is a chain of the unfinished requests of one key, and exists only while it has some.
  * A request leaves its lane before its final action, so whatever that action sets off finds the
  * lane already moved on.
  */
 import type { Flight } from './flight'
 
-export interface Lane extends Set<Flight> {
-  first?: Flight
-  /** Stays one step behind `first`: a new iterator would walk past every deleted entry again. */
-  rest?: Iterator<Flight, undefined>
-}
-
-export type Lanes = Map<string, Lane>
+/** The newest request of each lane. No `Map`, which V8 reallocates each time that it runs empty. */
+export type Lanes = Record<string, Flight | undefined>
 
 /** Adds the request to its lane until it ends. */
-export function enterLane(lanes: Lanes, flight: Flight): Lane {
+export function enterLane(lanes: Lanes, flight: Flight): void {
   const { key } = flight.meta
-  const lane: Lane = lanes.get(key) ?? new Set()
-  lanes.set(key, lane.add(flight))
-  lane.rest ??= lane.values()
-  lane.first ??= lane.rest.next().value
+  flight.older = lanes[key]
+  if (flight.older) flight.older.newer = flight
+  lanes[key] = flight
 
   flight.onEnd(() => {
-    lane.delete(flight)
-    if (lane.first !== flight) return
-    lane.first = lane.rest!.next().value
+    const { older, newer } = flight
+    flight.older = flight.newer = undefined
+    if (newer) newer.older = older
+    else if (older) lanes[key] = older
+    else delete lanes[key]
+
+    if (older) older.newer = newer
     // The turn is deferred, so that the next request reads the state after this final action.
-    if (lane.first) void Promise.resolve().then(lane.first.onTurn)
-    else lanes.delete(key)
+    else if (newer) void Promise.resolve().then(newer.onTurn)
   })
-  return lane
+}
+
+/** A lane's requests, oldest first. It is a copy, so they may come and go while it is walked. */
+export function flightsOf(newest?: Flight): Flight[] {
+  const flights = []
+  for (let flight = newest; flight; flight = flight.older) flights.push(flight)
+  return flights.reverse()
 }

@@ -1,8 +1,9 @@
 import type { HttpRequest } from '../http/http-request'
 import { failed, type Outcome } from '../http/outcome'
-import { attempt, exchange } from './attempt'
+import { attempt } from './attempt'
 import { deadline } from './deadline'
 import type { Context } from './engine'
+import { exchange } from './exchange'
 import type { Flight } from './flight'
 import { refine } from './refine'
 import { retryDelay } from './retry'
@@ -24,10 +25,11 @@ export function createPipeline(context: Context): (flight: Flight) => Promise<vo
   const exchangeOnce = wrap('exchange', exchange as Step)
   const attemptOnce = wrap('attempt', (flight) => attempt(context, flight, exchangeOnce))
   const send = wrap('send', async (flight) => {
+    const { spec } = flight
     for (let count = 1; ; count++) {
       const outcome = await attemptOnce(flight)
       flight.reply = undefined
-      if (outcome.ok) return refine(flight.spec, outcome)
+      if (outcome.ok) return spec.schema || spec.transform ? refine(spec, outcome) : outcome
 
       const delay = retryDelay(flight, outcome, count)
       if (delay === undefined) return outcome

@@ -4,7 +4,7 @@ import type { RequestAction, RequestDispatch } from '../actions/request-action'
 import type { RequestSpec } from '../actions/spec'
 import type { HttpRequest } from '../http/http-request'
 import type { Outcome } from '../http/outcome'
-import type { OptionRules } from './checks/rule'
+import type { OptionRule } from './checks/rule'
 
 /**
  * Extends the middleware. It is called once for each store, so its state belongs in its closure.
@@ -33,8 +33,8 @@ export interface PluginStore<State = unknown> {
  * for aborts: the request ends at once regardless, and `next` then sends nothing.
  */
 export interface PluginHooks {
-  /** The spec options that this plugin adds. */
-  options?: OptionRules
+  /** The spec options that it adds: each `true`, or a test and the words that finish "must be …". */
+  options?: Record<string, OptionRule | true>
   /** Handlers by command type (see `createCommand`). Every plugin's handler for a type runs. */
   commands?: Record<string, (payload: never) => unknown>
   /** Wraps the request from its turn in the lane to its data: retries, `schema` and `transform`. */
@@ -58,7 +58,7 @@ export interface ActiveRequest {
    * Its own copy of the spec, with the middleware's defaults filled in and `method` in capitals.
    * `headers` are the action's alone. A change applies from the next attempt on.
    */
-  readonly spec: RequestSpec & { method: string }
+  readonly spec: RequestSpec & { method: string; baseUrl?: string }
   /** The `meta` of its lifecycle actions. */
   readonly meta: RequestMeta
   /** Whether it goes to the origin of `baseUrl`, and so gets the default headers. */

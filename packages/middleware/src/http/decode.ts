@@ -1,7 +1,8 @@
-const BYTE_ORDER_MARKS: Record<string, string> = {
-  '239,187': 'utf-8',
-  '255,254': 'utf-16',
-  '254,255': 'utf-16be',
+/** By their first two bytes. */
+const BYTE_ORDER_MARKS: Record<number, string> = {
+  0xefbb: 'utf-8',
+  0xfffe: 'utf-16',
+  0xfeff: 'utf-16be',
 }
 
 /**
@@ -16,7 +17,7 @@ export function decode(
 ): string {
   const label =
     charset ??
-    BYTE_ORDER_MARKS[`${bytes[0]},${bytes[1]}`] ??
+    BYTE_ORDER_MARKS[bytes[0]! * 256 + bytes[1]!] ??
     /charset="?([\w-]+)/i.exec(contentType)?.[1]
   let decoder: TextDecoder
   try {
@@ -25,5 +26,6 @@ export function decode(
     decoder = new TextDecoder('utf-8', { fatal })
   }
   // Outside streaming mode, Node 20 and 22 read windows-1252 as Latin-1 and garble "€".
-  return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode()
+  const stream = decoder.encoding !== 'utf-8'
+  return decoder.decode(bytes, { stream }) + (stream ? decoder.decode() : '')
 }

@@ -30,8 +30,7 @@ export interface HttpRequest {
 
 /** Throws when a part of the request cannot be encoded. */
 export function buildHttpRequest(
-  options: SendOptions & { method: string },
-  baseUrl: string | undefined,
+  options: SendOptions & { method: string; baseUrl?: string },
   headers: Headers,
   signal: AbortSignal,
 ): HttpRequest {
@@ -40,5 +39,5 @@ export function buildHttpRequest(
   if (body && /^(GET|HEAD)$/.test(method)) throw new Error(`${method} takes no body`)
   const duplex = isStream(body) ? 'half' : undefined
   const init = { ...options.init, method, credentials, headers, body, duplex, signal } as const
-  return { url: buildUrl(options, baseUrl), init, fetch }
+  return { url: buildUrl(options), init, fetch }
 }

@@ -43,7 +43,7 @@ export async function readReply(
   }
 
   const [data, problem] = binaryType
-    ? [binaryType === 'blob' ? new Blob([raw], { type }) : (raw as Uint8Array).slice().buffer]
+    ? [binaryType === 'blob' ? new Blob([raw], { type }) : new Uint8Array(raw as Uint8Array).buffer]
     : parseBody(raw as Uint8Array | string, type, responseType, charset)
   try {
     if (!(ok ? await ok({ ...reply, data }) : response.ok)) {

@@ -15,22 +15,26 @@ export async function readBody(
   }
 
   // One buffer that doubles: a list of tiny chunks would cost many times the limit in heap.
-  let buffer = new Uint8Array()
+  let buffer!: Uint8Array<ArrayBuffer>
   let size = 0
   for (;;) {
     const { value: chunk } = await reader.read()
     if (!chunk) break
-    if (size + chunk.length > buffer.length) {
-      const previous = buffer
-      buffer = new Uint8Array(size * 2 + chunk.length)
-      buffer.set(previous)
+    // Most replies are one chunk, which needs no copy.
+    if (!size) buffer = chunk
+    else {
+      if (size + chunk.length > buffer.length) {
+        const previous = buffer
+        buffer = new Uint8Array(size * 2 + chunk.length)
+        buffer.set(previous)
+      }
+      buffer.set(chunk, size)
     }
-    buffer.set(chunk, size)
     size += chunk.length
     if (size > limit || signal.aborted) {
       reader.cancel().catch(() => {})
       break
     }
   }
-  return buffer.subarray(0, size)
+  return size ? buffer.subarray(0, size) : ''
 }

@@ -21,10 +21,10 @@ export interface UrlParts {
 const ABSOLUTE = /^(\w+:)?\/\/|^(data|blob):/
 
 /** Throws when a path or query value cannot be encoded. */
-export function buildUrl({ url, path, params }: UrlParts, baseUrl?: string): string {
+export function buildUrl({ baseUrl, url, path, params }: UrlParts & { baseUrl?: string }): string {
   const [, template = '', ownQuery] = /([^?#]*)\??([^#]*)/.exec(url)!
   const address = join(path ? fillPath(template, path) : template, baseUrl)
-  const query = [ownQuery, params && encodeParams(params)].filter(Boolean).join('&')
+  const query = params ? [ownQuery, encodeParams(params)].filter(Boolean).join('&') : ownQuery
   return query ? `${address}?${query}` : address
 }
 
@@ -45,12 +45,13 @@ function join(path: string, baseUrl?: string): string {
 }
 
 function fillPath(template: string, path: NonNullable<UrlParts['path']>): string {
-  return template.replace(/(^|\/):(\w+)/g, (_, slash: string, name: string) => {
-    const segment = encodeValue(name, path[name] ?? '')
-    // Nothing, "." and ".." would each send the request to another route.
-    if (/^\.?\.?$/.test(segment)) throw new Error(`no valid value for ${name}`)
-    return slash + segment
-  })
+  const [placeholder, slash, name] = /(^|\/):(\w+)/.exec(template) ?? []
+  if (!name) return template
+  const segment = encodeValue(name, path[name] ?? '')
+  // Nothing, "." and ".." would each send the request to another route.
+  if (/^\.?\.?$/.test(segment)) throw new Error(`no valid value for ${name}`)
+  // An encoded value holds no "/", ":" or "$", so it cannot pass for a placeholder or a pattern.
+  return fillPath(template.replace(placeholder!, slash + segment), path)
 }
 
 function encodeParams(params: object | string): string {
@@ -66,7 +67,7 @@ function encodeParams(params: object | string): string {
 }
 
 function encodeValue(name: string, value: unknown): string {
-  if (isTagged(value, /Date/)) value = (value as Date).toISOString()
-  if (Object(value) === value) throw new Error(`no valid value for ${name}`)
-  return encodeURIComponent(value as string)
+  if (Object(value) !== value) return encodeURIComponent(value as string)
+  if (isTagged(value, /Date/)) return encodeURIComponent((value as Date).toISOString())
+  throw new Error(`no valid value for ${name}`)
 }

@@ -4,7 +4,6 @@
  * A request is sent at most once after a refresh, so there is no loop.
  */
 import type { RequestAction } from '../actions/request-action'
-import { ofType } from '../engine/checks/rule'
 import type { Plugin, PluginStore } from '../engine/plugin'
 import { isFunction, isObject } from '../http/values'
 
@@ -48,7 +47,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
     }
 
     return {
-      options: { auth: ofType('boolean') },
+      options: { auth: true },
 
       async send(request, next) {
         if (request.spec.auth === false || !request.ownOrigin) return next()
@@ -66,7 +65,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         const mayResend = (await latest) && !request.http?.init.duplex
         request.report({
           type: 'note',
-          text: mayResend ? 'Auth: sent again after a refresh' : 'Auth: not sent again',
+          text: mayResend ? 'Auth: sent again' : 'Auth: not sent again',
         })
         return mayResend ? next() : outcome
       },

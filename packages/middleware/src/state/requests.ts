@@ -70,7 +70,9 @@ const without = <Item>(
 ): readonly Item[] => (list.some(isRemoved) ? list.filter((item) => !isRemoved(item)) : list)
 
 function sliceOf({ requests }: { requests: RequestsState }): RequestsState {
-  if (!requests?.pending) throw new TypeError('Mount requestsReducer at "requests".')
+  if (process.env.NODE_ENV !== 'production' && !requests?.pending) {
+    throw new TypeError('Mount requestsReducer at "requests".')
+  }
   return requests
 }
 

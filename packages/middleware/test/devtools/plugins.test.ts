@@ -43,12 +43,12 @@ test.each(['first', 'last'])('placed %s, devtools shows what each plugin did', a
   expect(written.notes).toEqual(
     expect.arrayContaining([
       'Offline: waited for the connection',
-      'Auth: sent again after a refresh',
+      'Auth: sent again',
       'Cache: invalidated x',
     ]),
   )
   expect(written.attempts.map(({ reply }) => reply.status)).toEqual([401, 200])
   expect(written.actions.map(({ action }) => action.type)).toContain('X_PROGRESS')
-  expect(watched.notes).toEqual(['Watch: first run', 'Cache: invalidated in flight, so sent again'])
+  expect(watched.notes).toEqual(['Watch: first run', 'Cache: invalidated, sent again'])
   expect(hit).toMatchObject({ cached: true, attempts: [], reply: { body: [3] } })
 })

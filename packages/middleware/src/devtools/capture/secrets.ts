@@ -14,6 +14,8 @@ const AUTH_SCHEME = /\b(Bearer|Basic) [\w.~+/=-]{8,}/g
 const JWT = /\beyJ[\w-]{8,}\.[\w-]+\.[\w-]*/g
 const QUERY_PAIR = /(^|[?&#;\s])([\w.[\]%-]{1,100})=([^&#\s?]*)/g
 const JSON_PAIR = /"([^"\\\n]{1,100})"(\s*:\s*)("(?:[^"\\]|\\.)*"?|[\d.]+)/g
+/** Each pattern above needs one of these, and most text has none. */
+const MAY_MATCH = /[@="]|Bearer |Basic |eyJ/
 
 const MIN_LENGTH = 6
 const MAX_LENGTH = 4096
@@ -54,8 +56,14 @@ export function createSecrets(extraNames: readonly (string | RegExp)[]): Secrets
   }
 
   function scrub(text: string): string {
-    if (text.length < 4) return text
-    let clean = text
+    let clean = MAY_MATCH.test(text) ? scrubPatterns(text) : text
+    if (clean.length < MIN_LENGTH) return clean
+    for (const value of values) clean = clean.replaceAll(value, REDACTED)
+    return clean
+  }
+
+  function scrubPatterns(text: string): string {
+    return text
       .replace(URL_USER, '//')
       .replace(AUTH_SCHEME, `$1 ${REDACTED}`)
       .replace(JWT, REDACTED)
@@ -70,8 +78,6 @@ export function createSecrets(extraNames: readonly (string | RegExp)[]): Secrets
       .replace(JSON_PAIR, (pair, name: string, colon: string) =>
         isSecretName(name) ? `"${name}"${colon}"${REDACTED}"` : pair,
       )
-    for (const value of values) clean = clean.replaceAll(value, REDACTED)
-    return clean
   }
 
   return {

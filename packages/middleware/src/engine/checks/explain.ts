@@ -3,16 +3,7 @@ import type { RequestAction } from '../../actions/request-action'
 import { isString } from '../../http/values'
 import type { PluginHooks } from '../plugin'
 import { findMisfit, type OptionRules } from './rule'
-import { middlewareRules, specRules } from './rules'
-
-/** Only for the advice: plugins bring the rules for their options themselves. */
-const PLUGIN_OF = new Map([
-  ['auth', 'authPlugin'],
-  ['cache', 'cachePlugin'],
-  ['tags', 'cachePlugin'],
-  ['invalidates', 'cachePlugin'],
-  ['progress', 'progressPlugin'],
-])
+import { ANYTHING, bundledPluginRules, middlewareRules, specRules } from './rules'
 
 export function checkMiddlewareOptions(options: object): void {
   if ('dispatch' in options) {
@@ -27,12 +18,16 @@ export function createSpecCheck(plugins: PluginHooks[]): (action: RequestAction)
   if (plugins.some((hooks) => typeof hooks !== 'object')) {
     throw new TypeError('A plugin must return its hooks. Write cachePlugin(), not cachePlugin.')
   }
-  const rules: OptionRules = Object.assign(specRules(), ...plugins.map(({ options }) => options))
+  const rules: OptionRules = specRules()
+  const bundled = bundledPluginRules()
+  for (const [name, rule] of plugins.flatMap(({ options = {} }) => Object.entries(options))) {
+    rules[name] = rule === true ? (bundled.get(name)?.rule ?? ANYTHING) : rule
+  }
 
   return ({ type, meta: { request } }) => {
     if (!isString(type)) throw new TypeError('A request action needs a string as its type.')
     const name = findMisfit(request, rules) ?? (request.url === undefined ? 'url' : undefined)
-    if (name !== undefined) throw explain(type, name, rules, PLUGIN_OF.get(name))
+    if (name !== undefined) throw explain(type, name, rules, bundled.get(name)?.plugin)
   }
 }
 

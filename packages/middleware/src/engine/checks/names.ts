@@ -2,33 +2,8 @@ import type { RequestAction } from '../../actions/request-action'
 import { isString } from '../../http/values'
 import type { PluginHooks } from '../plugin'
 
-const NAMES = [
-  'url',
-  'method',
-  'path',
-  'params',
-  'body',
-  'headers',
-  'credentials',
-  'init',
-  'fetch',
-  'timeout',
-  'retry',
-  'concurrency',
-  'key',
-  'condition',
-  'signal',
-  'responseType',
-  'charset',
-  'maxBytes',
-  'ok',
-  'schema',
-  'transform',
-  'sensitive',
-  'types',
-] as const
-
-export type OptionName = (typeof NAMES)[number]
+const OPTION_NAME =
+  /^(url|method|path|params|body|headers|credentials|init|fetch|timeout|retry|concurrency|key|condition|signal|responseType|charset|maxBytes|ok|schema|transform|sensitive|types)$/
 
 /** The check that stays in production: a `url`, and no option that would be silently ignored. */
 export function checkNames(
@@ -36,9 +11,8 @@ export function checkNames(
   plugins: PluginHooks[],
 ): void {
   for (const name in { url: '', ...(request as object) }) {
-    const value = request[name as OptionName]
-    const isKnown =
-      NAMES.includes(name as OptionName) || plugins.some(({ options }) => options?.[name])
+    const value = request[name as 'url']
+    const isKnown = OPTION_NAME.test(name) || plugins.some(({ options }) => options?.[name])
     if (name === 'url' ? !isString(value) : value !== undefined && !isKnown) {
       throw new TypeError(`${type}: invalid option "${name}"`)
     }

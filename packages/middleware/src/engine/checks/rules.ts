@@ -1,6 +1,6 @@
 /* The rules are built by functions, so that production bundles drop them whole. */
+import type { PluginOptions, RequestDefaults, RequestSpec } from '../../actions/spec'
 import { isFunction, isObject, isString } from '../../http/values'
-import type { OptionName } from './names'
 import {
   isCount,
   isRecord,
@@ -12,12 +12,9 @@ import {
   type OptionRules,
 } from './rule'
 
-type SharedName = Extract<
-  OptionName,
-  'headers' | 'credentials' | 'init' | 'fetch' | 'timeout' | 'retry' | 'charset' | 'maxBytes' | 'ok'
->
+export const ANYTHING: OptionRule = [(): boolean => true, 'anything']
 
-function sharedRules(): Record<SharedName, OptionRule> {
+function sharedRules(): Record<keyof RequestDefaults, OptionRule> {
   const count: OptionRule = [isCount, 'a number, 0 or more']
   const [isPolicy, policy] = shape({
     limit: count,
@@ -64,14 +61,14 @@ export function middlewareRules(): OptionRules {
   }
 }
 
-export function specRules(): Record<OptionName, OptionRule> {
+export function specRules(): Record<Exclude<keyof RequestSpec, keyof PluginOptions>, OptionRule> {
   const string = ofType('string')
   return {
     url: string,
     method: [(value) => isString(value) && /^[\w-]+$/.test(value), 'a method, such as POST'],
     path: [isRecord, 'an object, such as { id }'],
     params: [(value) => isRecord(value) || isString(value), 'an object or a string'],
-    body: [() => true, 'anything'],
+    body: ANYTHING,
     ...sharedRules(),
     concurrency: oneOf('parallel', 'latest', 'queue', 'dedupe'),
     key: string,
@@ -83,6 +80,18 @@ export function specRules(): Record<OptionName, OptionRule> {
     sensitive: ofType('boolean'),
     types: shape({ started: string, success: string, failure: string }),
   }
+}
+
+/** Kept here and not with the plugins, so that an error can name a plugin that is missing. */
+export function bundledPluginRules(): Map<string, { plugin: string; rule: OptionRule }> {
+  const hasTtl = (value: unknown): boolean => isRecord(value) && isCount(value.ttl)
+  return new Map([
+    ['auth', { plugin: 'authPlugin', rule: ofType('boolean') }],
+    ['cache', { plugin: 'cachePlugin', rule: [hasTtl, '{ ttl: milliseconds }'] }],
+    ['tags', { plugin: 'cachePlugin', rule: listOf('string') }],
+    ['invalidates', { plugin: 'cachePlugin', rule: listOf('string') }],
+    ['progress', { plugin: 'progressPlugin', rule: ofType('boolean') }],
+  ])
 }
 
 function isKnownCharset(label: unknown): boolean {

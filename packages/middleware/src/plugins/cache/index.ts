@@ -3,7 +3,7 @@
  * stored only once its request has passed `schema` and `transform`. Age is checked on reading, so
  * there are no timers.
  */
-import { isCount, listOf } from '../../engine/checks/rule'
+import { isCount } from '../../engine/checks/rule'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import type { Outcome, Succeeded } from '../../http/outcome'
 import { keyOf, preserve } from './entry'
@@ -63,7 +63,7 @@ export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
       let outcome = await next()
       while (isOutdated && outcome.ok) {
         isOutdated = false
-        request.report({ type: 'note', text: 'Cache: invalidated in flight, so sent again' })
+        request.report({ type: 'note', text: 'Cache: invalidated, sent again' })
         fetched.delete(request)
         outcome = await next()
       }
@@ -85,14 +85,7 @@ export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
     }
 
     return {
-      options: {
-        cache: [
-          (value) => isCount((value as { ttl?: number } | null)?.ttl),
-          '{ ttl: milliseconds }',
-        ],
-        tags: listOf('string'),
-        invalidates: listOf('string'),
-      },
+      options: { cache: true, tags: true, invalidates: true },
       commands: { [INVALIDATE]: index.invalidate },
 
       send(request, next) {

@@ -1,5 +1,4 @@
 import type { RequestMeta } from '../../actions/lifecycle'
-import { ofType } from '../../engine/checks/rule'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import { countDownload, type OnProgress } from './download'
 import { fetchByXhr } from './xhr'
@@ -17,7 +16,7 @@ export type ProgressAction<Arg = unknown> = {
 /** Adds the spec option `progress`, which dispatches `X_PROGRESS` between STARTED and the final action. */
 export function progressPlugin(): Plugin {
   return () => ({
-    options: { progress: ofType('boolean') },
+    options: { progress: true },
     send(request, next) {
       if (request.spec.progress) reportProgress(request)
       return next()

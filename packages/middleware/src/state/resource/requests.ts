@@ -35,13 +35,12 @@ export function defineRequests({
 
   function requireItem(data: unknown): Fields {
     const item = toItem(data)
-    if (!item) throw new Error(`no "${idKey}" in the item; set idKey, fromServer or a transform`)
+    if (!item) throw new Error(`no "${idKey}"; set idKey or transform`)
     return item
   }
 
   function toList(data: unknown): Fields[] {
-    if (!Array.isArray(data))
-      throw new Error('no array; unwrap it with a transform in requests.list')
+    if (!Array.isArray(data)) throw new Error('no array; set transform in requests.list')
     return data.map(requireItem)
   }
 

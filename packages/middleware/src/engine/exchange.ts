@@ -1,0 +1,23 @@
+import type { HttpRequest } from '../http/http-request'
+import { failed, type Outcome } from '../http/outcome'
+import { readReply } from '../http/read-reply'
+import type { Flight } from './flight'
+
+/** Calls `fetch` and reads the reply. */
+export async function exchange(
+  flight: Flight,
+  { fetch, url, init }: HttpRequest,
+): Promise<Outcome> {
+  let reply
+  try {
+    const response = await fetch(url, init)
+    const headers = Object.fromEntries(response.headers)
+    delete headers['set-cookie']
+    flight.reply = reply = { status: response.status, headers }
+    return await readReply(response, reply, flight.spec, init.signal)
+  } catch (error) {
+    // Node's fetch says "fetch failed" and keeps the facts in `cause`.
+    const code = (error as { cause?: { code?: string } } | undefined)?.cause?.code
+    return failed(code === 'ERR_INVALID_URL' ? 'setup' : 'network', reply, code ?? error)
+  }
+}
