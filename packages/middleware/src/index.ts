@@ -25,7 +25,7 @@ export type { HttpRequest } from './http/http-request'
 export type { FailureKind, Outcome, ReplyHead } from './http/outcome'
 
 export { authPlugin, type AuthOptions } from './plugins/auth'
-export { cachePlugin } from './plugins/cache'
+export { cachePlugin, type CacheOptions } from './plugins/cache'
 export { invalidateTags } from './plugins/cache/tags'
 export { offlinePlugin } from './plugins/offline'
 export { progressPlugin, type ProgressAction } from './plugins/progress'
