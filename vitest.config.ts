@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 const BROWSER_TESTS = '**/test/browser/*.test.ts'
+const INSTALLATION_TESTS = 'tests/installation/*.test.ts'
 
 export default defineConfig({
   test: {
@@ -13,8 +14,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['packages/*/test/**/*.test.{ts,tsx}', 'tests/*.test.{ts,tsx}'],
-          exclude: [BROWSER_TESTS, '**/node_modules/**'],
+          include: ['packages/*/test/**/*.test.{ts,tsx}', 'tests/**/*.test.{ts,tsx}'],
+          exclude: [BROWSER_TESTS, INSTALLATION_TESTS, '**/node_modules/**'],
           typecheck: {
             enabled: true,
             include: ['packages/*/test/**/*.test-d.ts'],
@@ -29,6 +30,15 @@ export default defineConfig({
           include: [BROWSER_TESTS],
           fileParallelism: false,
           expect: { poll: { timeout: 15_000 } },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'installation',
+          include: [INSTALLATION_TESTS],
+          testTimeout: 120_000,
+          hookTimeout: 600_000,
         },
       },
     ],

@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises'
 import { defineConfig } from 'tsup'
 
 const shared = { target: 'node20', dts: true, silent: true, removeNodeProtocol: false }
@@ -10,6 +11,8 @@ export default defineConfig([
     format: 'esm',
     outDir: 'dist/esm',
     clean: true,
+    // redux-thunk is bundled, with its licence: as a dependency it would demand Redux 5.
+    onSuccess: () => copyFile('node_modules/redux-thunk/LICENSE.md', 'dist/LICENSE-redux-thunk'),
   },
   { ...shared, entry: ['src/index.ts'], format: 'cjs', outDir: 'dist/cjs', clean: true },
 ])
