@@ -65,7 +65,7 @@ async function timePlainActions(): Promise<string[]> {
 
 const realFetch = globalThis.fetch
 globalThis.fetch = instantFetch as typeof fetch
-const instant = await race('http://api.test', 41, 1000)
+const instant = await race('http://api.test', 121, 1000)
 globalThis.fetch = realFetch
 
 const server = fork(new URL('server.js', import.meta.url))

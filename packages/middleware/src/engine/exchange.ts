@@ -11,8 +11,8 @@ export async function exchange(
   let reply
   try {
     const response = await fetch(url, init)
-    const headers = Object.fromEntries(response.headers)
-    delete headers['set-cookie']
+    const headers: Record<string, string> = {}
+    for (const [name, value] of response.headers) if (name !== 'set-cookie') headers[name] = value
     flight.reply = reply = { status: response.status, headers }
     return await readReply(response, reply, flight.spec, init.signal)
   } catch (error) {

@@ -20,7 +20,7 @@ export async function readBody(
   for (;;) {
     const { value: chunk } = await reader.read()
     if (!chunk) break
-    // Most replies are one chunk, which needs no copy.
+    // Most replies are one chunk. That needs no copy, and no look at the signal, which is slow.
     if (!size) buffer = chunk
     else {
       if (size + chunk.length > buffer.length) {
@@ -31,10 +31,11 @@ export async function readBody(
       buffer.set(chunk, size)
     }
     size += chunk.length
-    if (size > limit || signal.aborted) {
+    if (size > limit || (buffer !== chunk && signal.aborted)) {
       reader.cancel().catch(() => {})
       break
     }
   }
-  return size ? buffer.subarray(0, size) : ''
+  if (!size) return ''
+  return size < buffer.length ? buffer.subarray(0, size) : buffer
 }
