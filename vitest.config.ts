@@ -37,6 +37,7 @@ export default defineConfig({
         test: {
           name: 'installation',
           include: [INSTALLATION_TESTS],
+          fileParallelism: false,
           testTimeout: 120_000,
           hookTimeout: 600_000,
         },

@@ -1,25 +1,15 @@
 /* The packages as a user gets them: packed, and installed by npm outside this repository. */
-import { execFile } from 'node:child_process'
 import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { startServer } from '../../packages/middleware/test/support/server'
+import { root, run } from './run'
 
 const PACKAGES = ['middleware', 'test-utils']
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const folder = mkdtempSync(join(tmpdir(), 'courier-'))
 const tarballOf = (name) => join(folder, `${name}.tgz`)
-
-/** Gives the output, or rejects with it. */
-const run = (cwd, command, ...args) =>
-  promisify(execFile)(command, args, { cwd }).then(
-    ({ stdout }) => stdout,
-    ({ message, stdout }) => Promise.reject(new Error(message + stdout)),
-  )
 
 beforeAll(async () => {
   for (const name of PACKAGES) {
