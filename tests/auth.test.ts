@@ -1,6 +1,6 @@
 import { authPlugin, defineRequest } from '@redux-courier/middleware'
 import { createHarness, exploreOrders } from '@redux-courier/test-utils/vitest'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 
 const get = defineRequest('GET', (url) => ({ url }))
 const renew = defineRequest('RENEW', (refreshToken) => ({
@@ -124,4 +124,29 @@ test('a stream body is not sent again, and keeps its 401', async () => {
   h.api.post('/upload').reply(401).post('/refresh').reply(200, { access: 'a1' })
   const request = { method: 'POST', url: '/upload', body: new Blob(['x']).stream() }
   expect((await h.dispatch({ type: 'UP', meta: { request } })).payload.status).toBe(401)
+})
+
+test('a refresh that waits for its own request is pointed out', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const h = setup(() => h.store.dispatch(renew('r0')))
+  h.api.get('/a').reply(401)
+  h.dispatch(get('/a'))
+  await h.waitFor(renew.started)
+  await vi.advanceTimersByTimeAsync(5000)
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^RENEW has waited .* auth: false/)]])
+})
+
+test('a bug in refresh is logged, and a refused refresh is not', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const h = setup(async ({ dispatch, getState }) => {
+    await dispatch(renew('r0')).unwrap()
+    return getState().sesion.token
+  })
+  h.api.get('/a').twice().reply(401).post('/refresh').reply(401).post('/refresh').reply(200, {})
+  await h.dispatch(get('/a'))
+  expect(logged).not.toHaveBeenCalled()
+  await h.dispatch(get('/a'))
+  expect(logged.mock.calls).toEqual([['authPlugin: refresh threw.', expect.any(TypeError)]])
 })

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createDevtools } from '@redux-courier/middleware/devtools'
+import { createHarness as createPlainHarness } from '@redux-courier/test-utils'
 import { createHarness, replayHar } from '@redux-courier/test-utils/vitest'
 import Ajv from 'ajv'
 import draft6 from 'ajv/lib/refs/json-schema-draft-06.json'
@@ -151,4 +152,16 @@ test('the exported test passes as it is, and fails when a reply in it is changed
 
 test('there is no test of nothing', () => {
   expect(() => createDevtools().toTest()).toThrow('no request has ended yet')
+})
+
+test('a body that devtools shortened is not replayed as if it were whole', async () => {
+  const { devtools, h, send } = setUp()
+  h.api.get('/long').reply(200, Array(30_000).fill('item'))
+  await send('/long')
+
+  const again = createPlainHarness()
+  replayHar(again, devtools.toHar())
+  const { error } = await again.dispatch({ type: 'X', meta: { request: { url: '/long' } } })
+  await expect(again.dispose()).rejects.toThrow('saved with only part of the body of GET /long')
+  expect(error).toBe(true)
 })

@@ -229,3 +229,22 @@ test('bad options are explained', () => {
     'option "requests" must be { list: a function',
   )
 })
+
+test('sensitive is refused where the reducer needs the argument, and works elsewhere', async () => {
+  const sensitive = () => ({ sensitive: true })
+  const requests = { add: sensitive, update: sensitive, remove: sensitive }
+  const [eager, plain] = [define({ requests }), define({ requests, optimistic: false })]
+  for (const write of [() => eager.add({}), () => eager.update(lunch), () => plain.remove(1)]) {
+    expect(write).toThrow('cannot be sensitive')
+  }
+  const h = setup(plain)
+  h.api.patch('/expenses/1').reply(200, { id: 1, name: 'Brunch' })
+  await h.dispatch(plain.update({ id: 1, pin: '1234' }))
+  expect(h.all()).toEqual([{ ...lunch, name: 'Brunch' }, taxi])
+})
+
+test.each(['selectAll', 'selectById', 'selectStatus'])('%s refuses the root state', (name) => {
+  const expenses = define()
+  const root = { expenses: expenses.reducer(undefined, { type: '' }) }
+  expect(() => expenses[name](root, 1)).toThrow(`${name} takes the resource's slice`)
+})

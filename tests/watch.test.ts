@@ -146,6 +146,8 @@ test('a harness stops the watchers that a test leaves', async () => {
 test('mistakes are explained', () => {
   expect(() => watchRequest(total)).toThrow('takes a request action')
   expect(() => watchRequest(total(), { every: '1s' })).toThrow('every: milliseconds')
+  const restless = defineRequest('X', () => ({ url: '/x', tags: ['a'], invalidates: ['a'] }))
+  expect(() => watchRequest(restless())).toThrow('X invalidates its own tag')
   expect(() => setup([]).dispatch(watchRequest(total()))).toThrow('needs watchPlugin()')
   expect(() => setup([watchPlugin()]).dispatch(watchRequest(total()))).toThrow(
     'needs cachePlugin()',

@@ -24,7 +24,8 @@ export function createRequestMiddleware<State = unknown>(
   const { headers, credentials, plugins: given = [], ...defaults } = options
   const watchSignal = createSignalWatcher()
 
-  return (store: PluginStore) => {
+  // test-utils knows it by this name.
+  return function courierMiddleware(store: PluginStore) {
     const plugins = given.map((plugin) => plugin(store))
     const context: Context = { store, options, defaults, plugins, lanes: Object.create(null) }
     const start = createEngine(context, watchSignal)

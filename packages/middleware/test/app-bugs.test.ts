@@ -65,6 +65,8 @@ describe('a malformed spec throws before anything is dispatched', () => {
     [{ init: { headers: {} } }, 'which are options of their own'],
     [{ headers: { a: Promise.resolve('') } }, '"headers" must be an object of strings'],
     [{ charset: 'klingon' }, 'must be the name of an encoding'],
+    [{ condition: async () => false }, 'must be a function that is not async'],
+    [{ params: new Map([['a', 1]]) }, '"params" must be a plain object'],
     [{ schema: {} }, 'must be a Standard Schema'],
     [{ signal: new AbortController() }, 'must be an AbortSignal'],
     [{ constructor: 1 }, '"constructor" is unknown'],
@@ -104,4 +106,17 @@ test.each([
   [() => abortRequests(() => {}), 'key must be a string'],
 ])('misuse %# is explained', (misuse, message) => {
   expect(misuse).toThrow(message)
+})
+
+test('a baseUrl without its scheme is refused, and a relative one in Node names the fix', async () => {
+  expect(() => createTestStore({ baseUrl: 'localhost:4000' })).toThrow('a path or an absolute URL')
+  expect((await createTestStore({ baseUrl: '/api' }).send()).payload).toEqual({
+    kind: 'setup',
+    message: 'GET /api/x failed: ERR_INVALID_URL; in Node, baseUrl or url must be absolute',
+  })
+})
+
+test("types in a creator's spec are refused, since its lifecycle creators would miss them", () => {
+  const create = defineRequest('X', () => ({ url: '/x', types: { success: 'DONE' } }))
+  expect(create).toThrow("X: give { types } as defineRequest's third argument.")
 })

@@ -178,6 +178,8 @@ test('any mix of lane modes, aborts, faults and reply orders keeps the law and e
 test('so do all plugins together, in any order', async () => {
   vi.useFakeTimers()
   const logged = vi.spyOn(console, 'error')
+  // A refresh here may outlast the warning about one that is stuck.
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   const devtools = createDevtools()
   const refreshing = {
     type: 'REFRESH',

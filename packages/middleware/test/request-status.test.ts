@@ -74,3 +74,13 @@ test('only the 200 lanes that finished last are kept', async () => {
 test('a reducer that is not mounted is named', () => {
   expect(() => selectRequest({}, load)).toThrow('Mount requestsReducer at "requests"')
 })
+
+test.each([selectRequest, selectPending])(
+  'an action in place of its creator is named',
+  (select) => {
+    const state = { requests: requestsReducer(undefined, { type: '' }) }
+    expect(() => select(state, load(200))).toThrow(
+      'creator, such as listExpenses without parentheses',
+    )
+  },
+)

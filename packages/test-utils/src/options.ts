@@ -57,4 +57,12 @@ export function checkOptions(options: Record<string, unknown>): void {
           : undefined
     if (fix) throw new TypeError(`createHarness: option "${name}" ${fix}.`)
   }
+  // The harness's own request middleware comes first, and would leave a second one nothing to do.
+  if (
+    [options.middleware].flat().some((each) => (each as Middleware)?.name === 'courierMiddleware')
+  ) {
+    throw new TypeError(
+      'createHarness has a request middleware already. Give its options as "request".',
+    )
+  }
 }

@@ -235,6 +235,7 @@ test.each([
   [{ reducers: {} }, 'option "reducers" is unknown'],
   [{ reducer, store: () => {} }, 'option "reducer" does not go with "store"'],
   [{ store: () => configureStore({ reducer }) }, 'probe.enhancer'],
+  [{ middleware: [createRequestMiddleware()] }, 'Give its options as "request"'],
   [{ baseUrl: 'api.example.test' }, 'option "baseUrl" must be like'],
 ])('bad options are explained, and patch nothing: %#', (options, message) => {
   const before = fetch

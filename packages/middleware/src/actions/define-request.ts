@@ -106,6 +106,9 @@ function checkDefinition<Arg, Spec>(type: string, build: (arg: Arg) => Spec): (a
     const spec = build(arg)
     // Without a spec this would pass for an ordinary action, and nothing would say why.
     if (!isObject(spec)) throw new TypeError(`${type}: return a spec, such as () => ({ url }).`)
+    // The creator's lifecycle creators would keep their default names, and match nothing.
+    if (spec.types)
+      throw new TypeError(`${type}: give { types } as defineRequest's third argument.`)
     return spec
   }
 }

@@ -47,7 +47,9 @@ export function createCommand<Result = void>(
  */
 export function abortRequests(key?: string): Command {
   if (process.env.NODE_ENV !== 'production' && key !== undefined && !isString(key)) {
-    throw new TypeError('abortRequests: key must be a string, such as creator.type.')
+    throw new TypeError(
+      "abortRequests: key must be a string: the spec's key, or else creator.type.",
+    )
   }
   return command('courier/abortRequests', key, { run: abortLanes })
 }

@@ -18,6 +18,9 @@ export async function exchange(
   } catch (error) {
     // Node's fetch says "fetch failed" and keeps the facts in `cause`.
     const code = (error as { cause?: { code?: string } } | undefined)?.cause?.code
+    if (process.env.NODE_ENV !== 'production' && code === 'ERR_INVALID_URL') {
+      return failed('setup', reply, `${code}; in Node, baseUrl or url must be absolute`)
+    }
     return failed(code === 'ERR_INVALID_URL' ? 'setup' : 'network', reply, code ?? error)
   }
 }

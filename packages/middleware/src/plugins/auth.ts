@@ -4,7 +4,8 @@
  * A request is sent at most once after a refresh, so there is no loop.
  */
 import type { RequestAction } from '../actions/request-action'
-import type { Plugin, PluginStore } from '../engine/plugin'
+import { RequestError } from '../actions/request-error'
+import type { ActiveRequest, Plugin, PluginStore } from '../engine/plugin'
 import { isFunction, isObject } from '../http/values'
 
 /** The options of `authPlugin`. */
@@ -39,7 +40,11 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         const store = { dispatch: exempting(dispatch as AnyDispatch), getState }
         const result = await options.refresh(store as PluginStore<State>)
         return result !== false && !(isObject(result) && result.error)
-      } catch {
+      } catch (error) {
+        // The requests end with their own 401s, which would hide a bug in `refresh`.
+        if (process.env.NODE_ENV !== 'production' && !(error instanceof RequestError)) {
+          console.error('authPlugin: refresh threw.', error)
+        }
         return false
       } finally {
         isRefreshing = false
@@ -53,6 +58,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         if (request.spec.auth === false || !request.ownOrigin) return next()
         if (isRefreshing) {
           request.report({ type: 'note', text: 'Auth: waited for a refresh' })
+          if (process.env.NODE_ENV !== 'production') warnIfStuck(request, latest!)
           await latest
           return next()
         }
@@ -71,6 +77,19 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
       },
     }
   }
+}
+
+/** A refresh may be slow for good reason, such as a sign-in dialog, so this only warns. */
+function warnIfStuck(request: ActiveRequest, refreshed: Promise<boolean>): void {
+  const timer = setTimeout(() => {
+    console.warn(
+      `${request.action.type} has waited 5 s for authPlugin's refresh. If the refresh sent it, ` +
+        'they wait for each other: use the dispatch that refresh is given, or set auth: false.',
+    )
+  }, 5000)
+  const cancel = (): void => clearTimeout(timer)
+  request.onEnd(cancel)
+  void refreshed.then(cancel)
 }
 
 type AnyDispatch = (action: unknown) => unknown

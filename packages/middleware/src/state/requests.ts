@@ -69,11 +69,13 @@ const without = <Item>(
   isRemoved: (item: Item) => unknown,
 ): readonly Item[] => (list.some(isRemoved) ? list.filter((item) => !isRemoved(item)) : list)
 
-function sliceOf({ requests }: { requests: RequestsState }): RequestsState {
-  if (process.env.NODE_ENV !== 'production' && !requests?.pending) {
-    throw new TypeError('Mount requestsReducer at "requests".')
-  }
-  return requests
+function checkSelection(
+  state: { requests: RequestsState },
+  isTarget: unknown,
+  takes: string,
+): void {
+  if (!state?.requests?.pending) throw new TypeError('Mount requestsReducer at "requests".')
+  if (!isTarget) throw new TypeError(`${takes}, such as listExpenses without parentheses.`)
 }
 
 const belongsTo =
@@ -90,7 +92,11 @@ export function selectRequest(
   state: { requests: RequestsState },
   creatorOrKey: Target,
 ): RequestStatus {
-  const { pending, finished } = sliceOf(state)
+  if (process.env.NODE_ENV !== 'production') {
+    const isTarget = isString(creatorOrKey) || creatorOrKey?.started
+    checkSelection(state, isTarget, 'selectRequest takes a key or a creator')
+  }
+  const { pending, finished } = state.requests
   const isWanted = belongsTo(creatorOrKey)
   return pending.some(isWanted) ? LOADING : (finished.find(isWanted)?.result ?? IDLE)
 }
@@ -108,7 +114,10 @@ export function selectPending<Arg>(
   state: { requests: RequestsState },
   creator: { started: { type: string; match(action: unknown): action is { meta: { arg: Arg } } } },
 ): readonly Arg[] {
-  const own = sliceOf(state).pending.filter(({ type }) => type === creator.started.type)
+  if (process.env.NODE_ENV !== 'production') {
+    checkSelection(state, creator?.started, 'selectPending takes a creator')
+  }
+  const own = state.requests.pending.filter(({ type }) => type === creator.started.type)
   if (!own[0]) return NONE
   const last = lastArgs.get(own[0])
   if (last?.length !== own.length || own.some(({ arg }, index) => !Object.is(arg, last[index]))) {

@@ -10,7 +10,9 @@ export interface HarEntry {
       encoding?: string
       mimeType?: string
       size?: number
+      /** Our devtools mark a body that they did not keep, or not whole. */
       _omitted?: boolean
+      _shortened?: boolean
     }
   }
 }

@@ -47,9 +47,11 @@ export function replayHar(
       const { method } = entry.request
       const mock = network.scope(url.origin).intercept(url.pathname, method).optionally()
       if (url.search) mock.query(url.searchParams)
-      if (!lacksBody(entry)) answer(mock, entry)
+      const isShortened = entry.response.content?._shortened
+      if (!isShortened && !lacksBody(entry)) answer(mock, entry)
       else {
-        const complaint = `replayHar: the HAR was saved without the body of ${method} ${url.pathname}.`
+        const how = isShortened ? 'with only part of' : 'without'
+        const complaint = `replayHar: the HAR was saved ${how} the body of ${method} ${url.pathname}.`
         mock.replyWithError(brokenConnection()).on('request', () => complaints.push(complaint))
       }
     }

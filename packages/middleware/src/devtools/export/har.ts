@@ -79,7 +79,8 @@ function toContent({ headers, body, fidelity }: RecordedReply, isUnparsed: boole
     }
   const isText = typeof body === 'string' && (isUnparsed || !mimeType.includes('json'))
   const text = isText ? body : body === null ? '' : JSON.stringify(body)
-  return { size: new Blob([text]).size, mimeType, text, ...commentOn(fidelity) }
+  const mark = fidelity === 'shortened' && { _shortened: true }
+  return { size: new Blob([text]).size, mimeType, text, ...mark, ...commentOn(fidelity) }
 }
 
 const commentOn = (fidelity: string): object =>

@@ -45,7 +45,7 @@ test('replays the recording', async () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
 
-  // YOUR STORE GOES HERE: pass { reducer }, or { store: (probe) => makeStore(probe) }.
+  // YOUR STORE GOES HERE: pass { reducer }, or { store: (probe) => makeStore(probe.enhancer) }.
   // Then add what you expect of h.getState() at the end.
   const h = createHarness({})
 

@@ -1,6 +1,6 @@
 /* The rules are built by functions, so that production bundles drop them whole. */
 import type { PluginOptions, RequestDefaults, RequestSpec } from '../../actions/spec'
-import { isFunction, isObject, isString } from '../../http/values'
+import { isFunction, isObject, isString, isTagged } from '../../http/values'
 import {
   isCount,
   isRecord,
@@ -55,7 +55,10 @@ function sharedRules(): Record<keyof RequestDefaults, OptionRule> {
 
 export function middlewareRules(): OptionRules {
   return {
-    baseUrl: [(value) => isString(value) && !/[?#]/.test(value), 'a string without "?" or "#"'],
+    baseUrl: [
+      (value) => isString(value) && !/[?#]|^[\w.-]+:\d/.test(value),
+      'a path or an absolute URL, without "?" or "#"',
+    ],
     plugins: listOf('function'),
     ...sharedRules(),
   }
@@ -67,12 +70,18 @@ export function specRules(): Record<Exclude<keyof RequestSpec, keyof PluginOptio
     url: string,
     method: [(value) => isString(value) && /^[\w-]+$/.test(value), 'a method, such as POST'],
     path: [isRecord, 'an object, such as { id }'],
-    params: [(value) => isRecord(value) || isString(value), 'an object or a string'],
+    params: [
+      (value) => isString(value) || (isRecord(value) && !isTagged(value, /Map|Set|FormData/)),
+      'a plain object, a URLSearchParams or a string',
+    ],
     body: ANYTHING,
     ...sharedRules(),
     concurrency: oneOf('parallel', 'latest', 'queue', 'dedupe'),
     key: string,
-    condition: ofType('function'),
+    condition: [
+      (value) => isFunction(value) && !isTagged(value, /Async/),
+      'a function that is not async',
+    ],
     signal: [(value) => isObject(value) && value.addEventListener, 'an AbortSignal'],
     responseType: oneOf('auto', 'json', 'text', 'blob', 'arrayBuffer'),
     schema: [(value) => '~standard' in Object(value), "a Standard Schema, such as Zod's"],

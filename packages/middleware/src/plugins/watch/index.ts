@@ -75,4 +75,10 @@ function checkWatch(action: RequestAction, options: WatchOptions): void {
       'watchRequest takes a request action and { every: milliseconds, onFocus, onReconnect }.',
     )
   }
+  const { tags, invalidates } = action.meta.request
+  if (tags?.some?.((tag) => invalidates?.includes(tag))) {
+    throw new TypeError(
+      `watchRequest: ${action.type} invalidates its own tag, so it would never rest.`,
+    )
+  }
 }

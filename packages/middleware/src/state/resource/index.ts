@@ -1,8 +1,8 @@
 import type { RequestCreator } from '../../actions/define-request'
 import type { RequestSpec } from '../../actions/spec'
-import { findMisfit, ofType, shape } from '../../engine/checks/rule'
 import type { RequestStatus } from '../status'
 import type { Id } from './change'
+import { checkOptions, guardResource } from './checks'
 import { createReducer, statusOf, type ResourceState } from './reducer'
 import { defineRequests, type RequestSettings } from './requests'
 import { createSelectors } from './selectors'
@@ -101,32 +101,6 @@ export function createResource<
     reducer: createReducer(creators, idKey, optimistic),
     selectStatus: statusOf,
   }
+  if (process.env.NODE_ENV !== 'production') guardResource(resource, optimistic)
   return resource as unknown as Resource<Item, IdKey>
-}
-
-function checkOptions(options: { name: string; url: string }): void {
-  if (!options?.name || typeof options.url !== 'string')
-    throw new TypeError('createResource needs { name, url }.')
-  const [text, callback] = [ofType('string'), ofType('function')]
-  const rules = {
-    name: text,
-    url: text,
-    idKey: text,
-    fromServer: callback,
-    toServer: callback,
-    requests: shape({
-      list: callback,
-      get: callback,
-      add: callback,
-      update: callback,
-      remove: callback,
-    }),
-    optimistic: ofType('boolean'),
-  }
-  const misfit = findMisfit(options, rules) as keyof typeof rules | undefined
-  if (!misfit) return
-  const fix = rules[misfit]
-    ? `must be ${rules[misfit][1]}`
-    : `is unknown; use one of ${Object.keys(rules).join(', ')}`
-  throw new TypeError(`createResource: option "${misfit}" ${fix}.`)
 }
