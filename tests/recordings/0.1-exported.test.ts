@@ -5,7 +5,7 @@ test('replays the recording', async () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
 
-  // YOUR STORE GOES HERE: pass { reducer }, or { store: (probe) => makeStore(probe) }.
+  // YOUR STORE GOES HERE: pass { reducer }, or { store: (probe) => makeStore(probe.enhancer) }.
   // Then add what you expect of h.getState() at the end.
   const h = createHarness({})
 
@@ -64,14 +64,14 @@ test('replays the recording', async () => {
     body: { message: 'Gone' },
   })
 
-  const reply4 = h.hold('GET', '/old')
+  h.hold('GET', '/old')
   const request4 = h.dispatch({
     type: 'X',
     payload: '/old',
     meta: { request: { url: h.baseUrl + '/old', key: 'search', retry: false } },
   })
 
-  const reply5 = h.hold('GET', '/queued')
+  h.hold('GET', '/queued')
   const request5 = h.dispatch({
     type: 'X',
     payload: '/queued',
@@ -98,7 +98,7 @@ test('replays the recording', async () => {
     },
   })
 
-  const reply7 = h.hold('GET', '/backoff')
+  h.hold('GET', '/backoff')
   const request7 = h.dispatch({
     type: 'X',
     payload: '/backoff',
@@ -112,7 +112,7 @@ test('replays the recording', async () => {
   })
 
   const reply8_1 = h.hold('GET', '/stall')
-  const reply8 = h.hold('GET', '/stall')
+  h.hold('GET', '/stall')
   const request8 = h.dispatch({
     type: 'X',
     payload: '/stall',
@@ -127,7 +127,7 @@ test('replays the recording', async () => {
   await reply8_1.fail()
   await vi.advanceTimersByTimeAsync(0)
 
-  const reply9 = h.hold('GET', '/stall2')
+  h.hold('GET', '/stall2')
   const request9 = h.dispatch({
     type: 'X',
     payload: '/stall2',

@@ -33,6 +33,7 @@ describe('the URL', () => {
       { url: 'http://h.test:80/a:b/:id?t=/:x', path: { id: '費' } },
       'http://h.test:80/a:b/%E8%B2%BB?t=/:x',
     ],
+    [{ url: '/e/:id:cancel', path: { id: 7 } }, '/e/7:cancel'],
     [{ url: '/e/:id' }, '/e/:id'],
     [
       { params: { a: [1, null, 2], b: undefined, c: null, d: 0, e: false, f: '' } },

@@ -104,9 +104,11 @@ function beginning(record: RequestRecord, number: number, timeout: number): stri
   ]
   if (outcome === 'setup') return dispatch
 
-  const names = [...retried.map((_, index) => `reply${number}_${index + 1}`), `reply${number}`]
+  const names = retried.map((_, index) => `reply${number}_${index + 1}`)
+  const isAnswered = outcome !== 'aborted' && outcome !== 'timeout'
   return [
     ...names.map((name) => `const ${name} = ${hold}`),
+    isAnswered ? `const reply${number} = ${hold}` : hold,
     ...dispatch,
     ...retried.flatMap((attempt, index) => {
       const status = statusToRetry(attempt)
