@@ -25,7 +25,8 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   })
 
   test('passes Are the Types Wrong', async () => {
-    const attw = (...args) => run(root, 'pnpm', 'exec', 'attw', tarballOf(name), ...args)
+    const attw = (...args) =>
+      run(root, 'pnpm', 'exec', 'attw', tarballOf(name), '--format=ascii', '--no-color', ...args)
     expect(await attw('--exclude-entrypoints', 'vitest')).toContain('No problems found')
     // The entry for Vitest is ESM only, as Vitest is.
     await expect(attw('--profile', 'esm-only')).resolves.toContain('bundler: 🟢')
