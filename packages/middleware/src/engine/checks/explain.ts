@@ -31,7 +31,13 @@ export function createSpecCheck(plugins: PluginHooks[]): (action: RequestAction)
   }
 }
 
-function explain(owner: string, name: string, rules: OptionRules, plugin?: string): TypeError {
+/** The error for an option that has no rule, or breaks it. */
+export function explain(
+  owner: string,
+  name: string,
+  rules: OptionRules,
+  plugin?: string,
+): TypeError {
   const expected = rules[name]?.[1]
   const fix = expected
     ? `must be ${expected}`

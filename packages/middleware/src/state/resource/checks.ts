@@ -1,4 +1,5 @@
 /* The checks of development builds. */
+import { explain } from '../../engine/checks/explain'
 import { findMisfit, ofType, shape } from '../../engine/checks/rule'
 import type { Id } from './change'
 import type { State } from './reducer'
@@ -25,12 +26,8 @@ export function checkOptions(options: { name: string; url: string }): void {
     }),
     optimistic: ofType('boolean'),
   }
-  const misfit = findMisfit(options, rules) as keyof typeof rules | undefined
-  if (!misfit) return
-  const fix = rules[misfit]
-    ? `must be ${rules[misfit][1]}`
-    : `is unknown; use one of ${Object.keys(rules).join(', ')}`
-  throw new TypeError(`createResource: option "${misfit}" ${fix}.`)
+  const misfit = findMisfit(options, rules)
+  if (misfit) throw explain('createResource', misfit, rules)
 }
 
 /** Makes its creators and selectors refuse what they cannot serve. */

@@ -77,24 +77,8 @@ export function createResource<
   IdKey extends string = 'id',
 >(options: ResourceOptions<Item, IdKey>): Resource<Item, IdKey> {
   if (process.env.NODE_ENV !== 'production') checkOptions(options)
-  const same = (value: unknown): unknown => value
-  const {
-    name,
-    url,
-    idKey = 'id',
-    fromServer = same,
-    toServer = same,
-    requests = {},
-    optimistic = false,
-  } = options
-  const creators = defineRequests({
-    name,
-    url,
-    idKey,
-    fromServer,
-    toServer,
-    requests,
-  } as RequestSettings)
+  const { idKey = 'id', optimistic = false } = options
+  const creators = defineRequests(options as RequestSettings, idKey)
   const resource = {
     ...creators,
     ...createSelectors(idKey),

@@ -11,22 +11,19 @@ export type Verb = 'list' | 'get' | 'add' | 'update' | 'remove'
 export interface RequestSettings {
   name: string
   url: string
-  idKey: string
-  fromServer(raw: unknown): unknown
-  toServer(fields: Fields): unknown
-  requests: Partial<Record<Verb, (arg: unknown) => Partial<RequestSpec>>>
+  fromServer?(raw: unknown): unknown
+  toServer?(fields: Fields): unknown
+  requests?: Partial<Record<Verb, (arg: unknown) => Partial<RequestSpec>>>
 }
 
 export type Creators = Record<Verb, RequestCreator<unknown, unknown>>
 
-export function defineRequests({
-  name,
-  url,
-  idKey,
-  fromServer,
-  toServer,
-  requests,
-}: RequestSettings): Creators {
+const same = (value: unknown): unknown => value
+
+export function defineRequests(
+  { name, url, fromServer = same, toServer = same, requests = {} }: RequestSettings,
+  idKey: string,
+): Creators {
   /** An empty reply, or one such as `{ ok: true }`, holds no item. */
   function toItem(data: unknown): Fields | null {
     const item = isRecord(data) ? (fromServer(data) as Fields) : undefined
@@ -63,7 +60,7 @@ export function defineRequests({
     read: (data: unknown) => unknown,
   ): Creators[Verb] {
     return defineRequest(`${prefix}_${name}`, (arg: unknown) => {
-      const { transform = (data: unknown) => data, ...own } = requests[verb]?.(arg) ?? {}
+      const { transform = same, ...own } = requests[verb]?.(arg) ?? {}
       return {
         ...build(arg as Arg),
         ...own,
