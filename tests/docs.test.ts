@@ -17,8 +17,9 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  'packages/middleware/README.md',
-  'packages/test-utils/README.md',
+  ...readdirSync(join(root, 'packages'))
+    .map((name) => `packages/${name}/README.md`)
+    .filter((page) => existsSync(join(root, page))),
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -27,11 +28,11 @@ const read = (page) => readFileSync(join(root, page), 'utf8')
 
 /** Each example is a module. One that begins with a comment such as `// store.ts` can be imported by the others. */
 const examples = pages.flatMap((page) =>
-  Array.from(read(page).matchAll(/^```ts\n([^]*?)^```/gm), ([, code], index) => ({
+  Array.from(read(page).matchAll(/^```(tsx?)\n([^]*?)^```/gm), ([, extension, code], index) => ({
     code,
     file:
-      /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ??
-      `${page.replace(/\W/g, '-')}-${index}${code.includes("from 'vitest'") ? '.test' : ''}.ts`,
+      /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ??
+      `${page.replace(/\W/g, '-')}-${index}${code.includes("from 'vitest'") ? '.test' : ''}.${extension}`,
   })),
 )
 
@@ -47,7 +48,10 @@ beforeAll(() => {
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction')
   writeFileSync(
     join(folder, 'tsconfig.json'),
-    JSON.stringify({ extends: join(root, 'tsconfig.base.json') }),
+    JSON.stringify({
+      extends: join(root, 'tsconfig.base.json'),
+      compilerOptions: { jsx: 'react-jsx' },
+    }),
   )
   for (const { file, code } of examples) writeFileSync(join(folder, file), code)
 })
