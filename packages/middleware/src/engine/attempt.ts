@@ -20,10 +20,14 @@ export function attempt(
   const { signal } = controller
 
   return new Promise((resolve) => {
-    const cancel = deadline(flight, spec.timeout ?? 30_000, () => {
+    // test-utils tells this timer from the app's own by its name.
+    function courierTimeout(): void {
+      cancel()
       resolve(failed(flight.ended ? 'aborted' : 'timeout', flight.reply))
       controller.abort()
-    })
+    }
+    let cancel = (): void => {}
+    cancel = deadline(flight, spec.timeout ?? 30_000, courierTimeout)
 
     async function run(): Promise<void> {
       try {
