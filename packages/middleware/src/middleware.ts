@@ -1,11 +1,11 @@
 import type { Middleware } from 'redux'
 import type { RequestAction, RequestDispatch } from './actions/request-action'
-import { checkMiddlewareOptions } from './engine/checks/explain'
+import { checkMiddlewareOptions } from './checks/explain'
 import { COMMAND, type RunnableCommand } from './engine/commands'
 import { createEngine, type Context, type RequestMiddlewareOptions } from './engine/engine'
 import type { PluginStore } from './engine/plugin'
 import { createSignalWatcher } from './engine/signals'
-import { isObject } from './http/values'
+import { isObject } from './values/kinds'
 
 /**
  * Creates the middleware that turns each request action into STARTED, then SUCCESS or FAILURE.

@@ -1,5 +1,5 @@
 import type { ReplyHead } from '../http/outcome'
-import { isFunction, isObject, isString } from '../http/values'
+import { isFunction, isObject, isString } from '../values/kinds'
 import {
   lifecycleType,
   type FailureAction,

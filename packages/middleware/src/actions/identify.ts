@@ -1,5 +1,5 @@
 import type { RequestAction } from './request-action'
-import { isObject, isTagged } from '../http/values'
+import { isObject, isTagged } from '../values/kinds'
 
 /**
  * Text that is equal for identical requests. One that holds something JSON cannot compare, such as

@@ -1,5 +1,5 @@
 import type { ReplyHead } from '../http/outcome'
-import { isObject, isString } from '../http/values'
+import { isObject, isString } from '../values/kinds'
 import type { RequestFailure } from './request-error'
 import type { LifecycleTypes } from './spec'
 

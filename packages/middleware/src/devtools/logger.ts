@@ -1,4 +1,4 @@
-import { isObject } from '../http/values'
+import { isObject } from '../values/kinds'
 import type { Capture } from './capture/capture'
 import type { ActionFacts } from './recorder'
 

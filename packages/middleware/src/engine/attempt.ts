@@ -1,7 +1,7 @@
 import { mergeHeaders } from '../http/headers'
 import { buildHttpRequest, type HttpRequest } from '../http/http-request'
 import { failed, type Outcome } from '../http/outcome'
-import { isFunction } from '../http/values'
+import { isFunction } from '../values/kinds'
 import { deadline } from './deadline'
 import type { Context } from './engine'
 import type { Flight } from './flight'

@@ -1,6 +1,6 @@
 /* A command carries its own code, so a bundle pays only for the commands that it imports. */
 import type { Dispatched } from '../actions/request-action'
-import { isString } from '../http/values'
+import { isString } from '../values/kinds'
 import type { Context } from './engine'
 import { flightsOf } from './lanes'
 

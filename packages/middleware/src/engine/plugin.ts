@@ -4,7 +4,7 @@ import type { RequestAction, RequestDispatch } from '../actions/request-action'
 import type { RequestSpec } from '../actions/spec'
 import type { HttpRequest } from '../http/http-request'
 import type { Outcome } from '../http/outcome'
-import type { OptionRule } from './checks/rule'
+import type { OptionRule } from '../values/option-rule'
 
 /**
  * Extends the middleware. It is called once for each store, so its state belongs in its closure.

@@ -1,6 +1,6 @@
 import type { RetryOptions } from '../actions/spec'
 import type { Failed } from '../http/outcome'
-import { isObject } from '../http/values'
+import { isObject } from '../values/kinds'
 import type { Flight } from './flight'
 
 /** Milliseconds to wait before the next attempt, or `undefined` to give up. */

@@ -1,5 +1,5 @@
 import { decode } from './decode'
-import { isString } from './values'
+import { isString } from '../values/kinds'
 
 /** How to read a reply. */
 export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'

@@ -1,4 +1,4 @@
-import { isString, isTagged } from './values'
+import { isString, isTagged } from '../values/kinds'
 
 /** A stream can be read once, so it is never sent twice. */
 export const isStream = (body: unknown): boolean =>

@@ -1,4 +1,4 @@
-import { isString, isTagged } from './values'
+import { isString, isTagged } from '../values/kinds'
 
 type ParamValue = string | number | boolean | bigint | Date | null | undefined
 

@@ -6,7 +6,7 @@
 import type { RequestAction } from '../actions/request-action'
 import { RequestError } from '../actions/request-error'
 import type { ActiveRequest, Plugin, PluginStore } from '../engine/plugin'
-import { isFunction, isObject } from '../http/values'
+import { isFunction, isObject } from '../values/kinds'
 
 /** The options of `authPlugin`. */
 export interface AuthOptions<State = unknown> {

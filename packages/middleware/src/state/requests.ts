@@ -1,5 +1,5 @@
 import { isFailure, isStarted, isSuccess } from '../actions/lifecycle'
-import { isString } from '../http/values'
+import { isString } from '../values/kinds'
 import { IDLE, LOADING, SUCCESS, type RequestStatus } from './status'
 
 const MAX_FINISHED = 200

@@ -2,7 +2,7 @@
 import type { ActiveRequest } from '../../engine/plugin'
 import type { HttpRequest } from '../../http/http-request'
 import type { ReplyHead } from '../../http/outcome'
-import { isObject, isString, isTagged } from '../../http/values'
+import { isObject, isString, isTagged } from '../../values/kinds'
 import type { RecordedAction, RecordedReply, SentRequest, StateChange } from '../record'
 import { createSecrets, REDACTED } from './secrets'
 import { describeBinary, snapshot } from './snapshot'

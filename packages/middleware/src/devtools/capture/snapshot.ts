@@ -1,4 +1,4 @@
-import { isObject, isTagged } from '../../http/values'
+import { isObject, isTagged } from '../../values/kinds'
 import { REDACTED, type Secrets } from './secrets'
 
 const MAX_DEPTH = 32

@@ -1,4 +1,4 @@
-import { isObject, isTagged } from '../../http/values'
+import { isObject, isTagged } from '../../values/kinds'
 
 const MAX_CHANGES = 30
 const MAX_DEPTH = 6

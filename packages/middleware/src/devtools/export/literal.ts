@@ -1,4 +1,4 @@
-import { isObject } from '../../http/values'
+import { isObject } from '../../values/kinds'
 
 /** Source code, where `literal` would make a string. */
 export class Code {

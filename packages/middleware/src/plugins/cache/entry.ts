@@ -1,7 +1,7 @@
 import type { ActiveRequest } from '../../engine/plugin'
 import type { HttpRequest } from '../../http/http-request'
 import type { Succeeded } from '../../http/outcome'
-import { isObject, isTagged } from '../../http/values'
+import { isObject, isTagged } from '../../values/kinds'
 
 /** Everything that could make two replies differ. A body that is not text has no key. */
 export function keyOf(

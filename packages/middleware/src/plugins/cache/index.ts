@@ -3,7 +3,7 @@
  * stored only once its request has passed `schema` and `transform`. Age is checked on reading, so
  * there are no timers.
  */
-import { isCount } from '../../engine/checks/rule'
+import { isCount } from '../../values/option-rule'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import type { Outcome, Succeeded } from '../../http/outcome'
 import { keyOf, preserve } from './entry'

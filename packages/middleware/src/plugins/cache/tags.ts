@@ -1,4 +1,4 @@
-import { listOf } from '../../engine/checks/rule'
+import { listOf } from '../../values/option-rule'
 import { createCommand, type Command } from '../../engine/commands'
 
 export const INVALIDATE = 'courier/invalidateTags'

@@ -1,9 +1,9 @@
 import { identify } from '../../actions/identify'
 import type { RequestAction } from '../../actions/request-action'
 import { createCommand, type Command } from '../../engine/commands'
-import { findMisfit, ofType } from '../../engine/checks/rule'
+import { findMisfit, ofType } from '../../values/option-rule'
 import type { Plugin } from '../../engine/plugin'
-import { isObject } from '../../http/values'
+import { isObject } from '../../values/kinds'
 import { INVALIDATE } from '../cache/tags'
 import { createPoller, type Poller, type WatchOptions } from './poller'
 

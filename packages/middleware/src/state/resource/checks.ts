@@ -1,6 +1,6 @@
 /* The checks of development builds. */
-import { explain } from '../../engine/checks/explain'
-import { findMisfit, ofType, shape } from '../../engine/checks/rule'
+import { explain } from '../../checks/explain'
+import { findMisfit, ofType, shape } from '../../values/option-rule'
 import type { Id } from './change'
 import type { State } from './reducer'
 import type { Creators } from './requests'

@@ -1,8 +1,8 @@
 /* The checks of development builds: every value is tested, and each error names its fix. */
-import type { RequestAction } from '../../actions/request-action'
-import { isString } from '../../http/values'
-import type { PluginHooks } from '../plugin'
-import { findMisfit, type OptionRules } from './rule'
+import type { RequestAction } from '../actions/request-action'
+import { isString } from '../values/kinds'
+import type { PluginHooks } from '../engine/plugin'
+import { findMisfit, type OptionRules } from '../values/option-rule'
 import { ANYTHING, bundledPluginRules, middlewareRules, specRules } from './rules'
 
 export function checkMiddlewareOptions(options: object): void {

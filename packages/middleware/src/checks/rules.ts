@@ -1,6 +1,6 @@
 /* The rules are built by functions, so that production bundles drop them whole. */
-import type { PluginOptions, RequestDefaults, RequestSpec } from '../../actions/spec'
-import { isFunction, isObject, isString, isTagged } from '../../http/values'
+import type { PluginOptions, RequestDefaults, RequestSpec } from '../actions/spec'
+import { isFunction, isObject, isString, isTagged } from '../values/kinds'
 import {
   isCount,
   isRecord,
@@ -10,7 +10,7 @@ import {
   shape,
   type OptionRule,
   type OptionRules,
-} from './rule'
+} from '../values/option-rule'
 
 export const ANYTHING: OptionRule = [(): boolean => true, 'anything']
 

@@ -1,6 +1,6 @@
-import type { RequestAction } from '../../actions/request-action'
-import { isString } from '../../http/values'
-import type { PluginHooks } from '../plugin'
+import type { RequestAction } from '../actions/request-action'
+import { isString } from '../values/kinds'
+import type { PluginHooks } from '../engine/plugin'
 
 const OPTION_NAME =
   /^(url|method|path|params|body|headers|credentials|init|fetch|timeout|retry|concurrency|key|condition|signal|responseType|charset|maxBytes|ok|schema|transform|sensitive|types)$/

@@ -1,4 +1,4 @@
-import { isObject } from '../../http/values'
+import { isObject } from './kinds'
 
 /** A test for an option's value, and the words that finish "must be …" when it fails. */
 export type OptionRule = readonly [accepts: (value: unknown) => unknown, expected: string]
