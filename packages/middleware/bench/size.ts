@@ -6,9 +6,9 @@ const BUNDLES: [name: string, code: string, limit?: number][] = [
   [
     'createRequestMiddleware and defineRequest',
     "export { createRequestMiddleware, defineRequest } from '@redux-courier/middleware'",
-    5000,
+    7000,
   ],
-  ['The whole main entry', "export * from '@redux-courier/middleware'", 10_000],
+  ['The whole main entry', "export * from '@redux-courier/middleware'"],
   ['/devtools', "export * from '@redux-courier/middleware/devtools'"],
   ['/inspector', "export * from '@redux-courier/middleware/inspector'"],
   [

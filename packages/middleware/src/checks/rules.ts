@@ -1,9 +1,8 @@
 /* The rules are built by functions, so that production bundles drop them whole. */
 import type { PluginOptions, RequestDefaults, RequestSpec } from '../actions/spec'
-import { isFunction, isObject, isString, isTagged } from '../values/kinds'
+import { isFunction, isObject, isRecord, isString, isTagged } from '../values/kinds'
 import {
   isCount,
-  isRecord,
   listOf,
   ofType,
   oneOf,

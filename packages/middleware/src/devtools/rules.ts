@@ -1,7 +1,7 @@
 import type { ActiveRequest } from '../engine/plugin'
-import { findMisfit, isCount, isRecord, ofType, type OptionRules } from '../values/option-rule'
+import { findMisfit, isCount, ofType, type OptionRules } from '../values/option-rule'
 import type { Fetch, HttpRequest } from '../http/http-request'
-import { isFunction, isString } from '../values/kinds'
+import { isFunction, isRecord, isString } from '../values/kinds'
 import type { Journal } from './journal'
 
 /** A fault to inject into each attempt that matches. */

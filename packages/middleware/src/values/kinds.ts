@@ -1,10 +1,41 @@
+/* The language's own kinds of value. Each test holds across realms, such as iframes and jsdom. */
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
+
+/** An object that is no array. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value)
 
 export const isString = (value: unknown): value is string => typeof value === 'string'
 
 export const isFunction = (value: unknown): value is (...args: never[]) => unknown =>
   typeof value === 'function'
 
-/** Reads the class tag. Unlike `instanceof`, it holds across realms such as iframes and jsdom. */
+/** The name that a value's class gives itself, such as `Map`. It is `Object` for most of an app's. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+/** An object literal, or one without a prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date'
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> => tagOf(value) === 'Map'
+
+export const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === 'Set'
+
+export const isArrayBuffer = (value: unknown): value is ArrayBuffer =>
+  tagOf(value) === 'ArrayBuffer'
+
+/** A whole number too large to be exact, as a 64-bit id is after `JSON.parse`. */
+export const isUnsafeInteger = (value: unknown): boolean =>
+  Number.isInteger(value) && !Number.isSafeInteger(value)
+
+export const hasOwn = (object: object, name: PropertyKey): boolean =>
+  Object.prototype.hasOwnProperty.call(object, name)
+
 export const isTagged = (value: unknown, tag: RegExp): boolean => tag.test({}.toString.call(value))

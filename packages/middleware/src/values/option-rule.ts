@@ -1,13 +1,10 @@
-import { isObject } from './kinds'
+import { isRecord } from './kinds'
 
 /** A test for an option's value, and the words that finish "must be …" when it fails. */
 export type OptionRule = readonly [accepts: (value: unknown) => unknown, expected: string]
 
 /** Rules by option name. */
 export type OptionRules = Record<string, OptionRule>
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value)
 
 export const isCount = (value: unknown): value is number => typeof value === 'number' && value >= 0
 
@@ -36,4 +33,19 @@ export function findMisfit(options: object, rules: OptionRules): string | undefi
   return Object.entries(options).find(
     ([name, value]) => value !== undefined && !rules[name]?.[0]?.(value),
   )?.[0]
+}
+
+/** The error for an option that has no rule, or breaks it. */
+export function explainMisfit(owner: string, name: string, rules: OptionRules): TypeError {
+  const expected = rules[name]?.[1]
+  const fix = expected
+    ? `must be ${expected}`
+    : `is unknown; use one of ${Object.keys(rules).join(', ')}`
+  return new TypeError(`${owner}: option "${name}" ${fix}.`)
+}
+
+/** Throws for the first option that has no rule, or breaks it. */
+export function checkOptions(owner: string, options: object, rules: OptionRules): void {
+  const name = findMisfit(options, rules)
+  if (name !== undefined) throw explainMisfit(owner, name, rules)
 }

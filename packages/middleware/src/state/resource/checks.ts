@@ -1,6 +1,5 @@
 /* The checks of development builds. */
-import { explain } from '../../checks/explain'
-import { findMisfit, ofType, shape } from '../../values/option-rule'
+import { explainMisfit, findMisfit, ofType, shape } from '../../values/option-rule'
 import type { Id } from './change'
 import type { State } from './reducer'
 import type { Creators } from './requests'
@@ -27,7 +26,7 @@ export function checkOptions(options: { name: string; url: string }): void {
     optimistic: ofType('boolean'),
   }
   const misfit = findMisfit(options, rules)
-  if (misfit) throw explain('createResource', misfit, rules)
+  if (misfit) throw explainMisfit('createResource', misfit, rules)
 }
 
 /** Makes its creators and selectors refuse what they cannot serve. */

@@ -1,6 +1,6 @@
 import { defineRequest, type RequestCreator } from '../../actions/define-request'
 import type { RequestSpec } from '../../actions/spec'
-import { isRecord } from '../../values/option-rule'
+import { isRecord } from '../../values/kinds'
 import type { Fields, Id } from './change'
 
 /** An optimistic item has this in front of its id until the server has given it one. */

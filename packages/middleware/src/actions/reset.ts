@@ -1,0 +1,20 @@
+import { isObject } from '../values/kinds'
+
+export const RESET = 'courier/resetRequests'
+
+/** The plain action that ends a user's session. */
+export type ResetAction = { type: typeof RESET }
+
+/**
+ * The one call for signing out. It aborts every request, empties the cache and the offline line,
+ * and then reaches the reducers, where all of Courier's start afresh. Yours can do the same, with
+ * `resetRequests.type` or `resetRequests.match`.
+ *
+ * @example dispatch(resetRequests())
+ */
+export const resetRequests = /* @__PURE__ */ Object.assign((): ResetAction => ({ type: RESET }), {
+  type: RESET as typeof RESET,
+  match: (action: unknown): action is ResetAction => isObject(action) && action.type === RESET,
+  // Without its own toString, redux-saga would take the creator for a predicate.
+  toString: (): string => RESET,
+})
