@@ -86,6 +86,9 @@ importers:
       redux-logger:
         specifier: ^4.0.0
         version: 4.0.0
+      redux-persist:
+        specifier: ^6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
       redux-saga:
         specifier: ^1.5.1
         version: 1.5.1
@@ -2398,6 +2401,15 @@ packages:
 
   redux-logger@4.0.0:
     resolution: {integrity: sha512-dl+5mQjk70HIlrgOgPMAL0d0hOhBTPQcG5zPPlPZKa/Yf4lU6A37mv3Xqn3lFp0eUguSApIa2GD/YJVOIQQi5A==}
+
+  redux-persist@6.0.0:
+    resolution: {integrity: sha512-71LLMbUq2r02ng2We9S215LtPu3fY0KgaGE0k8WRgl6RkqxtGfl7HUozz1Dftwsb0D/5mZ8dwAaPbtnzfvbEwQ==}
+    peerDependencies:
+      react: '>=16'
+      redux: '>4.0.0'
+    peerDependenciesMeta:
+      react:
+        optional: true
 
   redux-saga@1.5.1:
     resolution: {integrity: sha512-ZwnV/p+ABHoaDzyBrZshmIG/axRQG6AQJre8p9t1bPI/i6UzE5C9jGG9wgSKi8ojLMVyFLwmiDwFtuaul9c3wQ==}
@@ -4768,6 +4780,12 @@ snapshots:
   redux-logger@4.0.0:
     dependencies:
       deep-diff: 0.3.8
+
+  redux-persist@6.0.0(react@19.3.1)(redux@5.0.1):
+    dependencies:
+      redux: 5.0.1
+    optionalDependencies:
+      react: 19.3.1
 
   redux-saga@1.5.1:
     dependencies:
