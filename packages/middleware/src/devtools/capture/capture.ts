@@ -2,8 +2,10 @@
 import type { ActiveRequest } from '../../engine/plugin'
 import type { HttpRequest } from '../../http/http-request'
 import type { ReplyHead } from '../../http/outcome'
-import { isObject, isString, isTagged } from '../../values/kinds'
+import { isObject, isString } from '../../values/kinds'
+import { isFormData, isSearchParams } from '../../values/web-classes'
 import type { RecordedAction, RecordedReply, SentRequest, StateChange } from '../record'
+import { formEntries } from './form-entries'
 import { createSecrets, REDACTED } from './secrets'
 import { describeBinary, snapshot } from './snapshot'
 import { findChanges } from './state-changes'
@@ -48,12 +50,12 @@ export function createCapture(extraNames: readonly (string | RegExp)[]): Capture
   }
 
   function formBody(form: FormData): Pick<SentRequest, 'fields' | 'fidelity'> {
-    const entries = [...form].map(([name, field]) => ({ [name]: field }))
+    const entries = formEntries(form).map(([name, field]) => ({ [name]: field }))
     const { value: copies, isShortened } = snapshot(entries, secrets, BODY_BUDGET)
     const fields = (copies as unknown[]).filter(isObject).flatMap((copy, index) =>
       Object.entries(copy).map(([name, field]) => ({
         name,
-        value: String(field),
+        value: isString(field) ? field : '[File]',
         isFile: !isString(Object.values(entries[index]!)[0]),
       })),
     )
@@ -69,8 +71,8 @@ export function createCapture(extraNames: readonly (string | RegExp)[]): Capture
   ): Pick<SentRequest, 'body' | 'fields' | 'fidelity'> {
     if (body == null) return { fidelity: 'whole' }
     if (sensitive) return { body: REDACTED, fidelity: 'omitted' }
-    if (isString(body) || isTagged(body, /Params/)) return textBody(String(body))
-    if (isTagged(body, /FormData/)) return formBody(body as FormData)
+    if (isString(body) || isSearchParams(body)) return textBody(String(body))
+    if (isFormData(body)) return formBody(body)
     return { body: describeBinary(body) ?? '[stream]', fidelity: 'omitted' }
   }
 
@@ -84,7 +86,7 @@ export function createCapture(extraNames: readonly (string | RegExp)[]): Capture
       // What `fetch` will add, so that an export sends the same.
       const implied = isString(body)
         ? 'text/plain;charset=UTF-8'
-        : isTagged(body, /Params/)
+        : isSearchParams(body)
           ? 'application/x-www-form-urlencoded;charset=UTF-8'
           : undefined
       const headers = headersOf({ 'content-type': implied, ...Object.fromEntries(given) })

@@ -1,4 +1,13 @@
-import { isObject, isTagged } from '../../values/kinds'
+import { isDate, isMap, isObject, isSet, tagOf } from '../../values/kinds'
+import {
+  isBlob,
+  isBytes,
+  isFormData,
+  isHeaders,
+  isSearchParams,
+  isStream,
+} from '../../values/web-classes'
+import { formEntries } from './form-entries'
 import { REDACTED, type Secrets } from './secrets'
 
 const MAX_DEPTH = 32
@@ -23,12 +32,20 @@ export function snapshot(value: unknown, secrets: Secrets, budget: number): Snap
 
 /** Says what a body or file is, in place of its contents. */
 export function describeBinary(value: unknown): string | undefined {
-  const isBinary = ArrayBuffer.isView(value) || isTagged(value, /Blob|File]|ArrayBuffer|Stream/)
-  if (!isBinary) return undefined
-  const { size, byteLength = size } = value as { size?: number; byteLength?: number }
-  const kind = {}.toString.call(value).slice('[object '.length, -1)
-  return byteLength === undefined ? `[${kind}]` : `[${kind}, ${byteLength} bytes]`
+  if (isBytes(value)) return `[${tagOf(value)}, ${value.byteLength} bytes]`
+  if (isBlob(value)) return `[${'name' in value ? 'File' : 'Blob'}, ${value.size} bytes]`
+  if (isStream(value)) return tagOf(value) === 'Object' ? '[stream]' : `[${tagOf(value)}]`
+  return undefined
 }
+
+/** The entries of a collection that has names for its values. */
+function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
+  if (isFormData(value)) return formEntries(value)
+  return isMap(value) || isHeaders(value) || isSearchParams(value) ? value : undefined
+}
+
+/** React Native's `URL` has no tag, and throws when most of its fields are read. */
+const isUrl = (value: object): boolean => 'href' in value && 'searchParams' in value
 
 function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
   const parents = new Set<unknown>()
@@ -73,19 +90,15 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
 
   function copyObject(value: Record<string, unknown>): unknown {
     if (Array.isArray(value)) return copyList(value)
-    if (isTagged(value, /Date/)) return (value as unknown as Date).toJSON()
-    if (isTagged(value, /URL]/)) return copyText(String(value))
-    if (isTagged(value, /Error/))
+    if (isDate(value)) return value.toJSON()
+    if (isSet(value)) return copyList([...value])
+    if (isUrl(value)) return copyText(String(value))
+    if (tagOf(value).endsWith('Error'))
       return copyFields(['name', 'message', ...Object.keys(value)], (name) => value[name])
-    if (isTagged(value, / Set]/)) return copyList([...(value as unknown as Set<unknown>)])
-    if (isTagged(value, / Map]|Headers|Params|FormData/)) {
-      const entries = new Map(
-        Array.from(value as unknown as Map<unknown, unknown>, ([name, item]) => [
-          String(name),
-          item,
-        ]),
-      )
-      return copyFields([...entries.keys()], (name) => entries.get(name))
+    const entries = entriesOf(value)
+    if (entries) {
+      const named = new Map(Array.from(entries, ([name, item]) => [String(name), item]))
+      return copyFields([...named.keys()], (name) => named.get(name))
     }
     return describeBinary(value) ?? copyFields(Object.keys(value), (name) => value[name])
   }

@@ -1,4 +1,4 @@
-import { isObject, isTagged } from '../../values/kinds'
+import { tagOf } from '../../values/kinds'
 
 const MAX_CHANGES = 30
 const MAX_DEPTH = 6
@@ -12,7 +12,7 @@ export interface RawChange {
 }
 
 const isBranch = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && isTagged(value, /Object]|Array]/)
+  Array.isArray(value) || tagOf(value) === 'Object'
 
 /** Where two states differ. What kept its identity is not looked into. */
 export function findChanges(before: unknown, after: unknown, path: string[] = []): RawChange[] {
