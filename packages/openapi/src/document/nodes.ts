@@ -1,0 +1,61 @@
+/* Checked access to a parsed document, which may hold anything anywhere. */
+
+/** An object of the document. */
+export type Node = Record<string, unknown>
+
+/** Something is wrong with `node`, or with its field `key`. */
+export class DocumentError extends Error {
+  constructor(
+    message: string,
+    readonly node: object,
+    readonly key?: string,
+  ) {
+    super(message)
+  }
+}
+
+export const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** An absent object is an empty one. */
+export function objectAt(parent: Node, key: string): Node {
+  const value = parent[key] ?? {}
+  if (isNode(value)) return value
+  throw new DocumentError(`"${key}" must be an object.`, parent, key)
+}
+
+/** An absent list is an empty one. */
+export function listAt(parent: Node, key: string): unknown[] {
+  const value = parent[key] ?? []
+  if (Array.isArray(value)) return value
+  throw new DocumentError(`"${key}" must be a list.`, parent, key)
+}
+
+/** The items of a list of objects. */
+export function objectsAt(parent: Node, key: string): Node[] {
+  return listAt(parent, key).map((item, index, list) => {
+    if (isNode(item)) return item
+    throw new DocumentError(`Each item of "${key}" must be an object.`, list, String(index))
+  })
+}
+
+/** YAML makes a number or a boolean of some text that lacks quotes. */
+export function textAt(parent: Node, key: string): string | undefined {
+  const value = parent[key]
+  return value === undefined || typeof value === 'object' ? undefined : String(value)
+}
+
+/** The fields of an object whose keys the author chooses, without the `x-` extensions. */
+export const keysOf = (node: Node): string[] =>
+  Object.keys(node).filter((key) => !key.startsWith('x-'))
+
+/** The keys that lead from `tree` to the first object that passes the test. */
+export function findPath(tree: unknown, test: (node: object) => boolean): string[] | undefined {
+  if (typeof tree !== 'object' || tree === null) return undefined
+  if (test(tree)) return []
+  for (const [key, child] of Object.entries(tree)) {
+    const path = findPath(child, test)
+    if (path) return [key, ...path]
+  }
+  return undefined
+}

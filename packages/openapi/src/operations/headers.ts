@@ -1,0 +1,43 @@
+import { kindsOf } from '../schemas/inspect'
+import { stringRecord } from '../source/text'
+import { groupOf, swaggerDelimiterOf, type Context, type Parameter, type Part } from './parameters'
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+/** Those that the Fetch Standard keeps for the browser. */
+const FORBIDDEN =
+  /^(accept-(charset|encoding)|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|te|trailer|transfer-encoding|upgrade|via|(proxy|sec)-.*)$/i
+
+export function describeHeaders(declared: Parameter[], context: Context): Part {
+  const parameters = declared.flatMap((parameter) => admit(parameter, context))
+  if (!parameters.length) return {}
+
+  const styles = parameters.flatMap(({ name, node, isJson }): [string, string][] => {
+    const style = isJson ? 'json' : node.explode === true ? 'explode' : swaggerDelimiterOf(node)
+    return style && style !== ',' ? [[name, style]] : []
+  })
+  const isPlain = parameters.every(
+    ({ schema, isJson }) =>
+      !isJson &&
+      kindsOf(context.root, schema).every((kind) => ['string', 'number', 'null'].includes(kind)),
+  )
+  const code = isPlain
+    ? 'headers'
+    : context.helpers.call('styledHeaders', 'headers', stringRecord(styles))
+  return { field: groupOf('headers', parameters, context), headers: [`...${code}`] }
+}
+
+function admit(parameter: Parameter, { warn }: Context): Parameter[] {
+  const { name } = parameter
+  if (!TOKEN.test(name)) {
+    warn(`The header "${name}" is left out, since HTTP does not allow that name.`)
+    return []
+  }
+  if (/^(accept|content-type)$/i.test(name)) {
+    warn(`The header "${name}" is left out, since OpenAPI takes it from the media types.`)
+    return []
+  }
+  if (FORBIDDEN.test(name)) warn(`Browsers do not let a request set the header "${name}".`)
+  // The middleware's own `headers` are the usual place for a credential.
+  const isSetElsewhere = FORBIDDEN.test(name) || /^authorization$/i.test(name)
+  return [isSetElsewhere ? { ...parameter, required: false } : parameter]
+}

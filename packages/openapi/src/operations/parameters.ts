@@ -1,0 +1,95 @@
+import { DocumentError, textAt, type Node } from '../document/nodes'
+import { parametersOf } from '../document/path-item'
+import { COLLECTION_FORMAT } from '../document/upgrade'
+import { commentOf, schemaAt } from '../schemas/schema'
+import type { SchemaTypes } from '../schemas/schema-types'
+import { objectOf, type Field } from '../schemas/shapes'
+import type { Helpers } from '../source/helpers'
+import type { Operation } from './list'
+import { mediaOf } from './media'
+
+/** What the code for one operation is made with. */
+export interface Context {
+  root: Node
+  types: SchemaTypes
+  helpers: Helpers
+  /** Reports what cannot be expressed. */
+  warn(text: string): void
+}
+
+/** What the path, query, headers or body adds to a creator. */
+export interface Part {
+  /** Its field in the creator's argument. */
+  field?: Field
+  /** The code of its options in the spec. */
+  spec?: string[]
+  /** The code of its entries in the spec's `headers`. */
+  headers?: string[]
+}
+
+export interface Parameter {
+  name: string
+  required: boolean
+  schema: Node
+  /** Whether it is sent as JSON, in place of a style. */
+  isJson: boolean
+  node: Node
+}
+
+type Location = 'path' | 'query' | 'header'
+
+export function readParameters(
+  { item, node }: Operation,
+  { root, warn }: Context,
+): Record<Location, Parameter[]> {
+  const parameters: Record<Location, Parameter[]> = { path: [], query: [], header: [] }
+  for (const parameter of parametersOf(root, item, node)) {
+    const name = String(parameter.name)
+    if (parameter.in === 'cookie') {
+      warn(`The cookie "${name}" is left out, since only the browser can set it.`)
+      continue
+    }
+    const [media] = mediaOf(root, parameter)
+    const isJson = media?.format === 'json'
+    if (media && !isJson) warn(`"${name}" is ${media.type}. Pass it as text in that format.`)
+    // `parametersOf` has checked the location.
+    parameters[parameter.in as Location].push({
+      name,
+      required: parameter.required === true,
+      schema: media ? (isJson ? media.schema : { type: 'string' }) : schemaAt(parameter, 'schema'),
+      isJson,
+      node: parameter,
+    })
+  }
+  return parameters
+}
+
+/** The field of the argument that holds these parameters. */
+export function groupOf(name: string, parameters: Parameter[], { types }: Context): Field {
+  const fields = parameters.map(({ name, required, schema, node }) => ({
+    name,
+    required,
+    shape: types.shapeOf(schema, 'request'),
+    comment: commentOf(schema, node),
+  }))
+  return { name, shape: objectOf(fields), required: fields.some((field) => field.required) }
+}
+
+/** The `style` of a parameter or an encoding. The first of `allowed` is the default. */
+export function styleOf(node: Node, allowed: [string, ...string[]]): string {
+  const style = textAt(node, 'style') ?? allowed[0]
+  if (allowed.includes(style)) return style
+  const message = `The style "${style}" does not fit here. Use one of ${allowed.join(', ')}.`
+  throw new DocumentError(message, node, 'style')
+}
+
+const DELIMITERS = new Map<unknown, string>([
+  ['csv', ','],
+  ['ssv', ' '],
+  ['tsv', '\t'],
+  ['pipes', '|'],
+])
+
+/** What joins the items of a Swagger 2.0 array, unless they repeat the name. */
+export const swaggerDelimiterOf = (node: Node): string | undefined =>
+  DELIMITERS.get(node[COLLECTION_FORMAT])

@@ -1,0 +1,55 @@
+import type { Node } from '../document/nodes'
+import { depthOf } from '../schemas/inspect'
+import { quote, stringRecord } from '../source/text'
+import {
+  groupOf,
+  styleOf,
+  swaggerDelimiterOf,
+  type Context,
+  type Parameter,
+  type Part,
+} from './parameters'
+
+const DELIMITERS = new Map([
+  ['form', ','],
+  ['spaceDelimited', ' '],
+  ['pipeDelimited', '|'],
+])
+
+/** The `params`, with an encoder if the middleware's own would not send what the document says. */
+export function describeQuery(parameters: Parameter[], context: Context): Part {
+  if (!parameters.length) return {}
+  const styles = parameters.flatMap(({ name, node, schema, isJson }): [string, string][] => {
+    const style = isJson ? 'json' : queryStyleOf(context.root, node, schema)
+    return style ? [[name, style]] : []
+  })
+  const reserved = parameters.filter(({ node }) => node.allowReserved === true)
+  const call = styledQuery('params', styles, reserved, context)
+  return {
+    field: groupOf('query', parameters, context),
+    spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])],
+  }
+}
+
+/** The style of a parameter or an encoding, unless the middleware sends such a value that way. */
+export function queryStyleOf(root: Node, node: Node, schema: Node): string | undefined {
+  const style = styleOf(node, ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'])
+  const depth = depthOf(root, schema)
+  if (depth === 'scalar') return undefined
+  if (style === 'deepObject') return 'deep'
+  const explode = node.explode ?? style === 'form'
+  const delimiter = swaggerDelimiterOf(node) ?? (explode ? undefined : DELIMITERS.get(style))
+  return delimiter ?? (depth === 'list' ? undefined : 'explode')
+}
+
+/** The code that encodes the variable `values`, if any of its fields needs it. */
+export function styledQuery(
+  values: string,
+  styles: [name: string, style: string][],
+  reserved: { name: string }[],
+  { helpers }: Context,
+): string | undefined {
+  if (!styles.length && !reserved.length) return undefined
+  const names = reserved.length ? [`[${reserved.map(({ name }) => quote(name)).join(', ')}]`] : []
+  return helpers.call('styledQuery', values, stringRecord(styles), ...names)
+}

@@ -1,0 +1,32 @@
+import { mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { CommandError, reasonOf, UsageError } from './command-error'
+
+const realPathOf = (path: string): Promise<string> => realpath(path).catch(() => path)
+
+/** Throws if writing `out` would destroy the document. */
+export async function refuseToOverwrite(input: string, out: string): Promise<void> {
+  if ((await realPathOf(input)) === (await realPathOf(out))) {
+    throw new UsageError(`--out names the document itself, ${input}.`)
+  }
+}
+
+/** Line endings do not count, since git may have changed them. */
+export async function isUpToDate(path: string, code: string): Promise<boolean> {
+  const existing = await readFile(path, 'utf8').catch(() => undefined)
+  return existing?.replaceAll('\r\n', '\n') === code
+}
+
+/** Replaces the file in one step, so that neither a watcher nor a crash meets half of it. */
+export async function writeWhole(path: string, code: string): Promise<void> {
+  const target = await realPathOf(path)
+  const draft = `${target}.${process.pid}.tmp`
+  try {
+    await mkdir(dirname(target), { recursive: true })
+    await writeFile(draft, code)
+    await rename(draft, target)
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => {})
+    throw new CommandError(`${path} cannot be written: ${reasonOf(error)}.`)
+  }
+}

@@ -1,0 +1,34 @@
+/* Identifiers from any text, in any script. */
+
+const SEPARATORS = /[\P{ID_Continue}\p{Pc}\p{Cf}]+/u
+/** Inside `petId` and `v1Pod`, and after the `HTTP` of `HTTPStatus`, but not inside `IDs`. */
+const CASE_CHANGE =
+  /(?<=[\p{Ll}\p{Lo}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u
+
+/** The words of a name, whatever its style. */
+export const wordsOf = (text: string): string[] =>
+  text
+    .normalize()
+    .split(SEPARATORS)
+    .flatMap((part) => part.split(CASE_CHANGE))
+    .filter(Boolean)
+
+const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
+const asIdentifier = (name: string): string => (/^\p{ID_Start}/u.test(name) ? name : `_${name}`)
+
+export function camelCase(words: string[]): string {
+  const [first = '', ...rest] = words.map((word) => word.toLowerCase())
+  return asIdentifier(first + rest.map(capitalize).join(''))
+}
+
+/** Keeps capitals within a word, so that `PetDTO` stays as it is. */
+export const pascalCase = (words: string[]): string => asIdentifier(words.map(capitalize).join(''))
+
+export const constantCase = (words: string[]): string => words.join('_').toUpperCase()
+
+/** The words as they are if they are free, else with the first number from 2 that makes them so. */
+export function numbered(words: string[], isFree: (words: string[]) => boolean): string[] {
+  let candidate = words
+  for (let number = 2; !isFree(candidate); number++) candidate = [...words, String(number)]
+  return candidate
+}
