@@ -2,6 +2,7 @@ import express, { type Express, type RequestHandler } from 'express'
 import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
+import { openApiDocument } from './openapi'
 import { HttpProblem, sendProblem } from './problems'
 import { receiptRoutes } from './receipt-routes'
 import { scratchRoutes } from './scratch-routes'
@@ -20,6 +21,7 @@ export function createApp(db: Db): Express {
     .disable('x-powered-by')
     .disable('etag')
     .use(localOnly)
+    .get('/api/openapi.json', (_request, response) => void response.json(openApiDocument))
     .use('/api/expenses', expenseRoutes(expenses))
     .use('/api/session', sessions.routes)
     .use('/api/live', sessions.requireToken)
