@@ -19,3 +19,8 @@ const perEdit = await timeEach(500, async () => {
 console.log(
   `An optimistic edit among 10,000 items, with selectById after each action: ${(perEdit / 1000).toFixed(2)} ms`,
 )
+
+const perRemoval = await timeEach(500, async () => {
+  for (let id = 0; id < 10_000; id += 20) await store.dispatch(items.remove(id)).unwrap()
+})
+console.log(`An optimistic removal, in the same way: ${(perRemoval / 1000).toFixed(2)} ms`)

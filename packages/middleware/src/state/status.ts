@@ -10,3 +10,9 @@ export interface RequestStatus {
 export const IDLE: RequestStatus = { status: 'idle' }
 export const LOADING: RequestStatus = { status: 'loading' }
 export const SUCCESS: RequestStatus = { status: 'success' }
+
+/** The status that a request's end leaves. An abort leaves none. */
+export function statusAfter(failure: RequestFailure | undefined): RequestStatus | undefined {
+  if (!failure) return SUCCESS
+  return failure.kind === 'aborted' ? undefined : { status: 'failure', error: failure }
+}

@@ -1,29 +1,57 @@
-export type Id = string | number
+import { hasOwn, isRecord } from '../../values/kinds'
+import type { Fields, Id, Items, ItemTable } from './items'
 
-export type Fields = Record<string, unknown>
+export type WriteVerb = 'add' | 'update' | 'remove'
 
-/** What one write does to the items. The same value serves as a pending edit and as a confirmed one. */
+/** What one request does to one item. It serves as a pending edit and as a confirmed one. */
 export interface Change {
-  verb: 'add' | 'update' | 'remove'
+  verb: WriteVerb | 'replace'
   id: Id
   fields?: Fields
 }
 
-/** An id from a route is text, where the server's may be a number. */
-export const isSameId = (a: unknown, b: unknown): boolean =>
-  a === b || (typeof a !== typeof b && `${a}` === `${b}`)
-
-/** Leaves every other item, and the list if nothing changes, as it is. */
-export function applyChange(
-  items: readonly Fields[],
+/** The item after the change. `undefined` stands for no item. */
+export function changeItem(
+  item: Fields | undefined,
   { verb, id, fields }: Change,
   idKey: string,
-): readonly Fields[] {
-  const index = items.findIndex((item) => isSameId(item[idKey], id))
-  const item = items[index]
-  if (!item) return verb === 'add' ? [...items, { ...fields, [idKey]: id }] : items
-  const changed = items.slice()
-  if (verb === 'remove') changed.splice(index, 1)
-  else changed[index] = { ...item, ...fields, [idKey]: item[idKey] }
-  return changed
+): Fields | undefined {
+  if (verb === 'remove') return undefined
+  if (verb === 'replace') return fields
+  if (item) return { ...item, ...fields, [idKey]: item[idKey] }
+  return verb === 'add' ? { ...fields, [idKey]: id } : undefined
+}
+
+export const applyChange = (table: ItemTable, items: Items, change: Change): Items =>
+  table.set(items, change.id, changeItem(table.find(items, change.id), change, table.idKey))
+
+const fieldsWhere = (value: unknown, isKept: (value: unknown, name: string) => boolean): Fields =>
+  Object.fromEntries(
+    Object.entries(isRecord(value) ? value : {}).filter(([name, field]) => isKept(field, name)),
+  )
+
+/** A field that is `undefined` was neither sent nor received. */
+export const definedFields = (value: unknown): Fields =>
+  fieldsWhere(value, (field) => field !== undefined)
+
+/**
+ * The fields that a successful write sets. A reply that describes the item alone counts, since the
+ * server may keep something to itself, such as a password. One that only acknowledges, such as
+ * `{ id }`, adds to what was sent.
+ */
+export function confirmedFields(
+  sent: Fields,
+  reply: Fields,
+  item: Fields | undefined,
+  idKey: string,
+): Fields {
+  const namesOf = (fields: Fields): string[] => Object.keys(fields).filter((name) => name !== idKey)
+  const isInReply = (name: string): boolean => hasOwn(reply, name)
+  const known = namesOf(definedFields(item))
+  const describesItem =
+    namesOf(sent).some(isInReply) || (known.length > 0 && known.every(isInReply))
+  if (!describesItem) return { ...sent, ...reply }
+  // Many servers leave empty fields out, which must not bring back the value that was cleared.
+  const cleared = fieldsWhere(sent, (field, name) => field === null && known.includes(name))
+  return { ...cleared, ...reply }
 }

@@ -1,109 +1,95 @@
-/*
- * `items` holds only what the server has confirmed. Pending edits lie beside it, so a failed one
- * is simply dropped. A list in flight collects the writes that finish meanwhile, and they are laid
- * over it when it lands, so that it cannot undo them.
- */
-import type { FinalAction, StartedAction } from '../../actions/lifecycle'
-import { IDLE, LOADING, SUCCESS, type RequestStatus } from '../status'
-import { applyChange, type Change, type Fields, type Id } from './change'
-import { PROVISIONAL, type Creators } from './requests'
+import type { FinalAction, RequestMeta } from '../../actions/lifecycle'
+import type { RequestFailure } from '../../actions/request-error'
+import { RESET } from '../../actions/reset'
+import { isUnreduced } from '../../actions/unreduced'
+import { findRestored, isLeftOver } from '../saved'
+import { IDLE } from '../status'
+import type { Fields, Items, ItemTable } from './items'
+import * as reads from './reads'
+import { VERBS, type Creators, type Verb } from './requests'
+import type { Slice, State } from './state'
+import { landWrite, startEdit } from './writes'
 
-/** The slice of a resource. Read it with the resource's selectors. */
-export interface ResourceState<Item> {
-  items: readonly Item[]
-  /** Empty unless the resource is optimistic. */
-  edits: readonly (Change & { requestId: string })[]
-  lists: readonly { requestId: string; missed: readonly Change[] }[]
-  /** How the last list ended. */
-  listed: RequestStatus
+export type { ResourceState } from './state'
+
+interface ReducerSettings {
+  name: string
+  optimistic: boolean
+  creators: Creators
+  table: ItemTable
 }
 
-export type State = ResourceState<Fields>
+export function createReducer({
+  name,
+  optimistic,
+  creators,
+  table,
+}: ReducerSettings): (slice: Slice | undefined, action: { type: string }) => Slice {
+  const initialState: State = { name, items: [], edits: [], lists: [], gets: [], listed: IDLE }
 
-export const statusOf = ({ lists, listed }: ResourceState<unknown>): RequestStatus =>
-  lists.length ? LOADING : listed
+  /** A saved slice may lack fields. */
+  const complete = (slice: Slice): State => ({ ...initialState, ...slice })
 
-export function createReducer(
-  creators: Creators,
-  idKey: string,
-  optimistic: boolean,
-): (state: State | undefined, action: { type: string }) => State {
-  const initialState: State = { items: [], edits: [], lists: [], listed: IDLE }
-  const apply = (items: State['items'], change: Change): State['items'] =>
-    applyChange(items, change, idKey)
-
-  /** What was asked for, corrected by what the server said, if it has. */
-  function toChange(verb: Change['verb'], arg: unknown, reply?: unknown): Change {
-    if (verb === 'remove') return { verb, id: arg as Id }
-    const given = [arg, reply].flatMap((part) => Object.entries(part ?? {}))
-    const fields = Object.fromEntries(given.filter(([, value]) => value !== undefined))
-    return { verb, id: fields[idKey] as Id, fields }
+  function start(state: State, verb: Verb, meta: RequestMeta): State {
+    if (verb === 'list') return reads.startList(state, meta)
+    if (verb === 'get') return reads.startGet(state, meta)
+    return startEdit(table, state, verb, meta)
   }
 
-  function reduceList(state: State, action: StartedAction | FinalAction): State {
+  /** The payloads are what the creators' own `transform` made of the replies. */
+  function land(state: State, verb: Verb, action: FinalAction): State {
     const { requestId } = action.meta
-    if (!('payload' in action)) {
-      return {
-        ...state,
-        lists: [...state.lists, { requestId, missed: [] }],
-        listed: state.listed.error ? IDLE : state.listed,
-      }
-    }
-    const index = state.lists.findIndex((list) => list.requestId === requestId)
-    const own = state.lists[index]
-    if (!own) return state
-    if (action.error) {
-      const listed: RequestStatus =
-        action.payload.kind === 'aborted'
-          ? state.listed
-          : { status: 'failure', error: action.payload }
-      return { ...state, lists: state.lists.filter((list) => list !== own), listed }
-    }
-    // Older lists that are still in flight no longer count.
+    if (action.error) return reads.failList(state, requestId, action.payload)
+    if (verb === 'list') return reads.landList(table, state, requestId, action.payload as Items)
+    if (verb === 'get') return reads.landGet(table, state, requestId, action.payload as Fields)
+    return landWrite(table, state, verb, action)
+  }
+
+  function end(state: State, verb: Verb, action: FinalAction): State {
+    const landed = forget(land(state, verb, action), action.meta.requestId)
+    return reads.advanceLane(landed, action.meta)
+  }
+
+  function abandon(slice: Slice, requestId: string, failure: RequestFailure): Slice {
+    const { edits, lists, gets = [] } = slice
+    if (![...edits, ...lists, ...gets].some((entry) => entry.requestId === requestId)) return slice
+    return forget(reads.failList(complete(slice), requestId, failure), requestId)
+  }
+
+  /** Takes the saved items, unless a list has come since, and keeps this store's own requests. */
+  function restore(state: State, saved: Partial<Slice>): State {
+    const { items, listed } = state.listed.status === 'success' ? state : { ...state, ...saved }
     return {
-      ...state,
-      items: own.missed.reduce(apply, action.payload as Fields[]),
-      lists: state.lists.slice(index + 1),
-      listed: SUCCESS,
+      name,
+      items: [...items],
+      edits: [...state.edits],
+      lists: [...state.lists],
+      gets: [...state.gets],
+      listed: { ...listed },
     }
   }
 
-  function startWrite(
-    state: State,
-    verb: Change['verb'],
-    { meta: { requestId, arg } }: StartedAction,
-  ): State {
-    const change = toChange(verb, arg)
-    return {
-      ...state,
-      edits: [...state.edits, { ...change, id: change.id ?? PROVISIONAL + requestId, requestId }],
+  return (slice = initialState, action) => {
+    if (action.type === RESET) return initialState
+    if (isUnreduced(action)) return abandon(slice, action.payload.requestId, action.payload.failure)
+    const saved = findRestored<Slice>(action, (other) => other.name === name && 'items' in other)
+    if (saved) return restore(complete(slice), saved)
+
+    if (isLeftOver(slice.edits[0] ?? slice.lists[0] ?? slice.gets?.[0], action)) {
+      slice = { ...slice, edits: [], lists: [], gets: [] }
     }
-  }
-
-  function endWrite(
-    state: State,
-    verb: Change['verb'],
-    { error, payload, meta }: FinalAction,
-  ): State {
-    const edits = state.edits.filter(({ requestId }) => requestId !== meta.requestId)
-    const change = error ? undefined : toChange(verb, meta.arg, payload)
-    // An add whose reply names no id shows with the next list.
-    if (change?.id == null) return { ...state, edits }
-    const lists = state.lists.map((list) => ({ ...list, missed: [...list.missed, change] }))
-    return { ...state, items: apply(state.items, change), edits, lists }
-  }
-
-  return (state = initialState, action) => {
-    const { list, get } = creators
-    if (list.started.match(action) || list.success.match(action) || list.failure.match(action))
-      return reduceList(state, action)
-    if (get.success.match(action))
-      return { ...state, items: apply(state.items, toChange('add', undefined, action.payload)) }
-    for (const verb of ['add', 'update', 'remove'] as const) {
+    for (const verb of VERBS) {
       const { started, success, failure } = creators[verb]
-      if (started.match(action)) return optimistic ? startWrite(state, verb, action) : state
-      if (success.match(action) || failure.match(action)) return endWrite(state, verb, action)
+      if (success.match(action) || failure.match(action)) return end(complete(slice), verb, action)
+      const isTracked = optimistic || verb === 'list' || verb === 'get'
+      if (isTracked && started.match(action)) return start(complete(slice), verb, action.meta)
     }
-    return state
+    return slice
   }
 }
+
+const forget = (state: State, requestId: string): State => ({
+  ...state,
+  edits: reads.withoutRequest(state.edits, requestId),
+  gets: reads.withoutRequest(state.gets, requestId),
+})

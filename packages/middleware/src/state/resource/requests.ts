@@ -1,22 +1,32 @@
 import { defineRequest, type RequestCreator } from '../../actions/define-request'
 import type { RequestSpec } from '../../actions/spec'
-import { isRecord } from '../../values/kinds'
-import type { Fields, Id } from './change'
+import type { Optional } from '../../values/optional'
+import { faultOfId, laneKey } from './ids'
+import type { Fields, Id } from './items'
+import { createReplyReader } from './replies'
 
-/** An optimistic item has this in front of its id until the server has given it one. */
-export const PROVISIONAL = 'pending:'
+export const VERBS = ['list', 'get', 'add', 'update', 'remove'] as const
 
-export type Verb = 'list' | 'get' | 'add' | 'update' | 'remove'
+export type Verb = (typeof VERBS)[number]
 
-export interface RequestSettings {
+export interface RequestSettings extends Optional<{
+  fromServer(raw: unknown): unknown
+  toServer(fields: Fields): unknown
+  requests: Optional<Record<Verb, (arg: unknown) => Partial<RequestSpec>>>
+}> {
   name: string
   url: string
-  fromServer?(raw: unknown): unknown
-  toServer?(fields: Fields): unknown
-  requests?: Partial<Record<Verb, (arg: unknown) => Partial<RequestSpec>>>
 }
 
 export type Creators = Record<Verb, RequestCreator<unknown, unknown>>
+
+/** One request, before the user's overrides. */
+interface Plan {
+  /** The item that it is for, if that has an id. */
+  id?: unknown
+  spec: RequestSpec
+  read(data: unknown, body: unknown): unknown
+}
 
 const same = (value: unknown): unknown => value
 
@@ -24,85 +34,63 @@ export function defineRequests(
   { name, url, fromServer = same, toServer = same, requests = {} }: RequestSettings,
   idKey: string,
 ): Creators {
-  /** An empty reply, or one such as `{ ok: true }`, holds no item. */
-  function toItem(data: unknown): Fields | null {
-    const item = isRecord(data) ? (fromServer(data) as Fields) : undefined
-    return item?.[idKey] == null ? null : item
-  }
+  const reader = createReplyReader(idKey, fromServer)
+  // The id goes before any trailing slash or query.
+  const itemUrl = url.replace(/\/?(\?|$)/, '/:id$&')
 
-  function requireItem(data: unknown): Fields {
-    const item = toItem(data)
-    if (!item) throw new Error(`no "${idKey}"; set idKey or transform`)
-    return item
-  }
+  const laneOf = (id: unknown) => ({ key: laneKey(name, id), concurrency: 'queue' as const })
+  const toItem = (id: unknown) => ({ ...laneOf(id), url: itemUrl, path: { id: id as Id } })
 
-  function toList(data: unknown): Fields[] {
-    if (!Array.isArray(data)) throw new Error('no array; set transform in requests.list')
-    return data.map(requireItem)
-  }
-
-  const lane = (id: unknown): Partial<RequestSpec> => ({
-    key: `${name}/${id as Id}`,
-    concurrency: 'queue',
-  })
-  const toOne = (id: unknown): RequestSpec => ({
-    ...lane(id),
-    // Before any trailing slash or query.
-    url: url.replace(/\/?(\?|$)/, '/:id$&'),
-    // A provisional id means nothing to the server, so the request fails before it is sent.
-    path: { id: String(id).startsWith(PROVISIONAL) ? undefined : (id as Id) },
-  })
-
-  function define<Arg>(
-    verb: Verb,
-    prefix: string,
-    build: (arg: Arg) => RequestSpec,
-    read: (data: unknown) => unknown,
-  ): Creators[Verb] {
+  function define<Arg>(verb: Verb, prefix: string, plan: (arg: Arg) => Plan): Creators[Verb] {
     return defineRequest(`${prefix}_${name}`, (arg: unknown) => {
-      const { transform = same, ...own } = requests[verb]?.(arg) ?? {}
+      const { id, spec: planned, read } = plan(arg as Arg)
+      const { transform = same, ...overrides } = requests[verb]?.(arg) ?? {}
+      const spec = { ...planned, ...overrides, ...refusalOf(id) }
       return {
-        ...build(arg as Arg),
-        ...own,
-        transform: async (data, reply) => read(await transform(data, reply)),
+        ...spec,
+        transform: async (data, reply) => read(await transform(data, reply), spec.body),
       }
     })
   }
 
   return {
-    list: define(
-      'list',
-      'LIST',
-      (params: RequestSpec['params']) => ({ url, params, concurrency: 'latest' }),
-      toList,
-    ),
-    get: define('get', 'GET', toOne, requireItem),
-    add: define(
-      'add',
-      'ADD',
-      (draft: Fields) => ({
-        ...(draft[idKey] != null && lane(draft[idKey])),
-        url,
-        method: 'POST',
-        body: toServer(draft),
-      }),
-      toItem,
-    ),
-    update: define(
-      'update',
-      'UPDATE',
-      ({ [idKey]: id, ...fields }: Fields) => ({
-        ...toOne(id),
-        method: 'PATCH',
-        body: toServer(fields),
-      }),
-      toItem,
-    ),
-    remove: define(
-      'remove',
-      'DELETE',
-      (id) => ({ ...toOne(id), method: 'DELETE' }),
-      () => null,
-    ),
+    list: define('list', 'LIST', (params: RequestSpec['params']) => ({
+      spec: { url, params, concurrency: 'latest' },
+      read: reader.list,
+    })),
+    get: define('get', 'GET', (id) => ({ id, spec: toItem(id), read: reader.item })),
+    add: define('add', 'ADD', (fields: Fields) => {
+      const id = fields[idKey] ?? undefined
+      const lane = id === undefined ? {} : laneOf(id)
+      return {
+        id,
+        spec: { ...lane, url, method: 'POST', body: toServer(fields) },
+        read: (data, body) => reader.written(data, { isNew: true, fields, body }),
+      }
+    }),
+    update: define('update', 'UPDATE', ({ [idKey]: id, ...fields }: Fields) => ({
+      id,
+      spec: { ...toItem(id), method: 'PATCH', body: toServer(fields) },
+      read: (data, body) => reader.written(data, { isNew: false, fields, body }),
+    })),
+    remove: define('remove', 'DELETE', (id) => ({
+      id,
+      spec: { ...toItem(id), method: 'DELETE' },
+      read: () => null,
+    })),
+  }
+}
+
+/**
+ * Makes a request for a bad id a `setup` failure. Overrides can put the id anywhere in the URL or
+ * the body, but no request leaves without its headers.
+ */
+function refusalOf(id: unknown): Pick<RequestSpec, 'headers'> {
+  const fault = faultOfId(id)
+  if (fault === undefined) return {}
+  return {
+    headers() {
+      throw new Error(fault)
+    },
   }
 }

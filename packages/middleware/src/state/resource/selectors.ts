@@ -1,41 +1,50 @@
-import { applyChange, type Fields, type Id } from './change'
-import type { State } from './reducer'
+import { changeItem, type Change } from './change'
+import { isSameId, type Fields, type Id, type Items, type ItemTable } from './items'
+import { statusOf, type Slice } from './state'
 
 export interface Selectors {
-  selectAll(slice: State): readonly Fields[]
-  selectById(slice: State, id: Id): Fields | undefined
+  selectAll(slice: Slice): Items
+  selectById(slice: Slice, id: Id): Fields | undefined
+  selectStatus: typeof statusOf
 }
 
 /** The memos are keyed by parts of the state, so stores share nothing and nothing outlives its slice. */
-export function createSelectors(idKey: string): Selectors {
-  const overlays = new WeakMap<State['edits'], { items: State['items']; result: State['items'] }>()
-  const edited = new WeakMap<object, { base?: Fields; item: Fields }>()
-  const indexes = new WeakMap<State['items'], Map<string, Fields>>()
+export function createSelectors(table: ItemTable): Selectors {
+  const overlays = new WeakMap<Slice['edits'], { items: Items; result: Items }>()
+  const edited = new WeakMap<Change, { before: Fields | undefined; after: Fields | undefined }>()
 
   /** An edited item keeps its identity while other items change. */
-  function layOver(items: State['items'], edit: State['edits'][number]): State['items'] {
-    const result = applyChange(items, edit, idKey) as Fields[]
-    const index = edit.verb === 'remove' ? -1 : result.findIndex((item, at) => item !== items[at])
-    if (index < 0) return result
+  function layOver(before: Fields | undefined, edit: Change): Fields | undefined {
     const last = edited.get(edit)
-    if (last && last.base === items[index]) result[index] = last.item
-    else edited.set(edit, { base: items[index], item: result[index]! })
+    if (last && last.before === before) return last.after
+    const after = changeItem(before, edit, table.idKey)
+    edited.set(edit, { before, after })
+    return after
+  }
+
+  function layAllOver({ items, edits }: Slice): Items {
+    const shown: (Fields | undefined)[] = items.slice()
+    const added = new Map<string, Fields | undefined>()
+    for (const edit of edits) {
+      const at = table.indexOf(items, edit.id)
+      if (at >= 0) shown[at] = layOver(shown[at], edit)
+      else added.set(String(edit.id), layOver(added.get(String(edit.id)), edit))
+    }
+    return shown.concat([...added.values()]).filter((item) => item !== undefined)
+  }
+
+  function selectAll(slice: Slice): Items {
+    const { items, edits } = slice
+    if (edits.length === 0) return items
+    const last = overlays.get(edits)
+    if (last?.items === items) return last.result
+    const result = layAllOver(slice)
+    overlays.set(edits, { items, result })
     return result
   }
 
-  function selectAll({ items, edits }: State): readonly Fields[] {
-    if (overlays.get(edits)?.items !== items)
-      overlays.set(edits, { items, result: edits.reduce(layOver, items) })
-    return overlays.get(edits)!.result
-  }
+  const selectById = ({ items, edits }: Slice, id: Id): Fields | undefined =>
+    edits.filter((edit) => isSameId(edit.id, id)).reduce(layOver, table.find(items, id))
 
-  return {
-    selectAll,
-    selectById(slice, id) {
-      const items = selectAll(slice)
-      if (!indexes.has(items))
-        indexes.set(items, new Map(items.map((item) => [String(item[idKey]), item])))
-      return indexes.get(items)!.get(String(id))
-    },
-  }
+  return { selectAll, selectById, selectStatus: statusOf }
 }

@@ -1,0 +1,2 @@
+export { requestsReducer, type RequestsState } from './reducer'
+export { selectPending, selectRequest } from './selectors'

@@ -1,0 +1,52 @@
+/*
+ * Counts by name, as plain arrays. The names are spread over 64 shelves of 64 buckets, so that a
+ * change copies three short arrays where an object would be copied whole.
+ */
+
+type Bucket = readonly (readonly [name: string, count: number])[]
+
+export type Tally = readonly (readonly Bucket[])[]
+
+const WIDTH = 64
+
+/** FNV-1a, cut to the 30 bits that engines keep as a small integer. */
+export function hashOf(name: string): number {
+  let hash = 0x811c9dc5
+  for (let index = 0; index < name.length; index++) {
+    hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193)
+  }
+  return hash >>> 2
+}
+
+function placeOf(name: string): { shelf: number; bucket: number } {
+  const hash = hashOf(name)
+  return { shelf: hash % WIDTH, bucket: Math.floor(hash / WIDTH) % WIDTH }
+}
+
+export function isTallied(tally: Tally, name: string): boolean {
+  const { shelf, bucket } = placeOf(name)
+  return tally[shelf]?.[bucket]?.some(([other]) => other === name) ?? false
+}
+
+export function addToTally(tally: Tally, name: string, amount: 1 | -1): Tally {
+  const place = placeOf(name)
+  const shelf = tally[place.shelf] ?? []
+  const bucket = shelf[place.bucket] ?? []
+  const old = bucket.find(([other]) => other === name)
+  const count = (old?.[1] ?? 0) + amount
+  const changed = bucket.filter((entry) => entry !== old)
+  if (count > 0) changed.push([name, count])
+  return replace(tally, place.shelf, replace(shelf, place.bucket, changed))
+}
+
+/** Leaves no holes, which JSON would turn into `null`. */
+function replace<Item>(
+  lists: readonly (readonly Item[])[],
+  index: number,
+  list: readonly Item[],
+): (readonly Item[])[] {
+  const copy = lists.slice()
+  while (copy.length < index) copy.push([])
+  copy[index] = list
+  return copy
+}

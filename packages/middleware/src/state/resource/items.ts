@@ -1,0 +1,86 @@
+/* The list of items, and how one is found in it. */
+import { share } from '../../values/share'
+
+export type Id = string | number | bigint
+
+export type Fields = Record<string, unknown>
+
+export type Items = readonly Fields[]
+
+/** An id from a route is text, where the server's may be a number. */
+export function isSameId(a: unknown, b: unknown): boolean {
+  if (typeof a === typeof b && typeof a !== 'object') return a === b
+  return String(a) === String(b)
+}
+
+/** Building an index costs about as much as this many searches, so a list gets one only after them. */
+const SEARCHES_BEFORE_INDEX = 10
+
+/** What lists with the same ids in the same order have in common. */
+interface Layout {
+  searches: number
+  index?: Map<string, number>
+}
+
+/** Operations on the items of one resource. Each leaves as it is whatever it does not change. */
+export interface ItemTable {
+  idKey: string
+  /** -1 if there is no such item. */
+  indexOf(items: Items, id: unknown): number
+  find(items: Items, id: unknown): Fields | undefined
+  /** Replaces, appends or, without an item, removes. */
+  set(items: Items, id: unknown, item: Fields | undefined): Items
+  /** Gives `next`, in which each item that did not change is the one from `previous`. */
+  replaceAll(previous: Items, next: Items): Items
+}
+
+export function createItemTable(idKey: string): ItemTable {
+  // Keyed by parts of the state, so stores share nothing and nothing outlives its slice.
+  const layouts = new WeakMap<Items, Layout>()
+
+  function layoutOf(items: Items): Layout {
+    const layout = layouts.get(items) ?? { searches: 0 }
+    layouts.set(items, layout)
+    return layout
+  }
+
+  function buildIndex(items: Items): Map<string, number> {
+    const index = new Map<string, number>()
+    // Backwards, so that of two items with one id the first counts.
+    for (let at = items.length - 1; at >= 0; at--) index.set(String(items[at]![idKey]), at)
+    return index
+  }
+
+  function indexOf(items: Items, id: unknown): number {
+    const layout = layoutOf(items)
+    layout.searches++
+    if (layout.searches <= SEARCHES_BEFORE_INDEX) {
+      return items.findIndex((item) => isSameId(item[idKey], id))
+    }
+    layout.index ??= buildIndex(items)
+    return layout.index.get(String(id)) ?? -1
+  }
+
+  const find = (items: Items, id: unknown): Fields | undefined => items[indexOf(items, id)]
+
+  function set(items: Items, id: unknown, item: Fields | undefined): Items {
+    const at = indexOf(items, id)
+    if (at < 0) return item ? [...items, item] : items
+    if (!item) return items.slice(0, at).concat(items.slice(at + 1))
+    const shared = share(items[at], item)
+    if (shared === items[at]) return items
+    const changed = items.slice()
+    changed[at] = shared
+    layouts.set(changed, layoutOf(items))
+    return changed
+  }
+
+  function replaceAll(previous: Items, next: Items): Items {
+    const items = next.map((item) => share(find(previous, item[idKey]), item))
+    const isUnchanged =
+      items.length === previous.length && items.every((item, at) => item === previous[at])
+    return isUnchanged ? previous : items
+  }
+
+  return { idKey, indexOf, find, set, replaceAll }
+}
