@@ -2,12 +2,13 @@ import type { Plugin } from '../engine/plugin'
 import { createCapture } from './capture/capture'
 import { toCurl } from './export/curl'
 import { toHar, type Har } from './export/har'
-import { toTestFile } from './export/test-file'
+import { toReplayTest } from './export/replay-test'
 import { createJournal } from './journal'
 import { createSanitizers, type LoggerOptions, type ReduxDevToolsOptions } from './logger'
 import type { RequestRecord } from './record'
 import { createRecorder, type ActionFacts } from './recorder'
-import { createRules, type ActiveRule, type FaultRule } from './rules'
+import type { FaultRule } from './rules/fault-rule'
+import { createRules, type ActiveRule } from './rules/rules'
 
 /** The options of `createDevtools`. */
 export interface DevtoolsOptions {
@@ -15,9 +16,9 @@ export interface DevtoolsOptions {
    * How many records to keep. The oldest go first.
    * @default 500
    */
-  limit?: number
-  /** Further names of headers, query parameters and fields to hide, in any letter case. */
-  redact?: readonly (string | RegExp)[]
+  limit?: number | undefined
+  /** Further names of headers, query parameters and fields to hide, in any letter case and style. */
+  redact?: readonly (string | RegExp)[] | undefined
 }
 
 /** A recorder of requests. Secrets are removed at capture, so nothing here can show one. */
@@ -100,14 +101,18 @@ export function createDevtools({
     toHar: () => toHar(journal.list()),
     toCurl(requestId) {
       const record = journal.get(requestId)
+      if (record?.run)
+        throw new Error(
+          `toCurl: ${record.type} is a run request, and devtools cannot see what its function sends.`,
+        )
       const attempt = record?.attempts.at(-1)
       if (!attempt)
         throw new Error(
           `toCurl: ${record ? 'nothing was sent for' : 'there is no record of'} request ${requestId}.`,
         )
-      return toCurl(attempt.request)
+      return toCurl(attempt)
     },
-    toTest: () => toTestFile(journal.list()),
+    toTest: () => toReplayTest(journal.list()),
     loggerOptions: () => ({ ...logger }),
     reduxDevToolsOptions: () => ({ ...extension }),
   }

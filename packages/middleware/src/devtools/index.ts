@@ -1,3 +1,3 @@
 export { createDevtools, type Devtools, type DevtoolsOptions } from './devtools'
 export type { RequestRecord } from './record'
-export type { FaultRule } from './rules'
+export type { FaultRule } from './rules/fault-rule'

@@ -1,5 +1,6 @@
+import type { RequestAction } from '../actions/request-action'
 import { isObject } from '../values/kinds'
-import type { Capture } from './capture/capture'
+import type { Capture, LooseAction, RequestCapture } from './capture/capture'
 import type { ActionFacts } from './recorder'
 
 /** In characters. These views keep no copy of their own, so they may show far more than a record. */
@@ -28,18 +29,19 @@ export function createSanitizers(
 
   function cleanAction<Action>(action: Action): Action {
     if (!isObject(action)) return action
-    const { meta } = action as { meta?: { request?: { sensitive?: boolean } } }
     const known = facts.get(action)
-    // A logger ahead of the middleware sees the request action itself.
-    const isRawSecret = meta?.request?.sensitive
-    const shown = isRawSecret ? { ...action, meta: undefined } : action
-    const copy = capture.action(
-      shown as unknown as { type: string },
-      isRawSecret ?? known?.sensitive,
+    const copy = (known?.capture ?? captureOf(action)).action(
+      action as Action & LooseAction,
       BUDGET,
     )
     if (known) facts.set(copy, known)
     return copy as Action
+  }
+
+  /** A logger ahead of the middleware sees the request action itself. */
+  function captureOf(action: { meta?: unknown }): RequestCapture {
+    const isRequest = isObject(action.meta) && isObject(action.meta.request)
+    return isRequest ? capture.of(action as RequestAction) : capture
   }
 
   return {

@@ -1,3 +1,4 @@
+import type { RequestSpec } from '../actions/spec'
 import type { FailureKind } from '../http/outcome'
 
 /** What devtools knows of one request. Times in it are milliseconds since `startedAt`. */
@@ -6,17 +7,28 @@ export interface RequestRecord {
   readonly type: string
   /** Its lane. */
   readonly key: string
+  readonly concurrency?: RequestSpec['concurrency']
+  /** The names that it gives its actions, if they are not the usual ones. */
+  readonly types?: RequestSpec['types']
   readonly method: string
-  /** The spec's `url` until an attempt is sent. */
+  /** In full, as far as it is known until an attempt is sent. A `run` request has none. */
   readonly url: string
+  /** Whether it calls a function in place of `fetch`. */
+  readonly run?: boolean
   readonly outcome: 'pending' | 'success' | FailureKind
   /** Milliseconds since 1970. */
   readonly startedAt: number
   readonly duration?: number
+  /** The latest 100. */
   readonly attempts: readonly RecordedAttempt[]
+  /** How many earlier attempts were dropped. */
+  readonly droppedAttempts?: number
   readonly waits: readonly RecordedWait[]
   /** The reply that decided the outcome, before `schema` and `transform`. */
   readonly reply?: RecordedReply
+  /** What a stream has delivered. */
+  readonly messages?: RecordedMessages
+  /** The first 50, and the final one. */
   readonly actions: readonly RecordedAction[]
   /** The paths in the state that its actions changed. */
   readonly changedPaths: readonly string[]
@@ -35,13 +47,21 @@ export interface RequestRecord {
   readonly refined: boolean
 }
 
-/** One call of `fetch`. */
+export interface RecordedMessages {
+  readonly count: number
+  /** The first ones. */
+  readonly kept: readonly unknown[]
+}
+
+/** One call of `fetch`, or of `run`. */
 export interface RecordedAttempt {
   readonly start: number
   readonly end?: number
   readonly request: SentRequest
   readonly reply?: RecordedReply
   readonly failure?: FailureKind
+  /** Whether `fetch` followed a redirect. */
+  readonly redirected?: boolean
 }
 
 /** Time spent in a queue, or between attempts. */
@@ -51,7 +71,7 @@ export interface RecordedWait {
   readonly end?: number
 }
 
-/** How much of a body was kept: `omitted` is for binary and `sensitive` ones. */
+/** How much of a body was kept: `omitted` is for binary, streamed and `sensitive` ones. */
 export type Fidelity = 'whole' | 'shortened' | 'omitted'
 
 export interface SentRequest {
@@ -62,13 +82,16 @@ export interface SentRequest {
   readonly body?: string
   readonly fields?: readonly { name: string; value: string; isFile: boolean }[]
   readonly fidelity: Fidelity
+  readonly redirect?: RequestRedirect
 }
 
 export interface RecordedReply {
   readonly status: number
   readonly headers: Record<string, string>
-  /** Parsed. */
+  /** Parsed. A bigint in it is a string of digits. */
   readonly body: unknown
+  /** The body as JSON with its bigints as numbers, if it has any. */
+  readonly json?: string
   readonly fidelity: Fidelity
 }
 

@@ -1,12 +1,14 @@
 import { isFailure, isSuccess } from '../actions/lifecycle'
 import type { ActiveRequest, Plugin, RequestEvent } from '../engine/plugin'
-import type { Capture } from './capture/capture'
+import type { Outcome } from '../http/outcome'
+import type { OpenAttempt } from './attempts'
+import type { Capture, RequestCapture } from './capture/capture'
 import { isolate, type Journal } from './journal'
-import type { Rules } from './rules'
+import type { Rules } from './rules/rules'
 import { startTrace, type Trace } from './trace'
 
 /** What the logger cannot tell from an action alone. */
-export type ActionFacts = WeakMap<object, { sensitive?: boolean; duration?: number }>
+export type ActionFacts = WeakMap<object, { capture: RequestCapture; duration?: number }>
 
 interface Lane {
   open: number
@@ -36,7 +38,7 @@ export function createRecorder(
       lane.open++
       request.onEnd(() => --lane.open || lanes.delete(key))
       traces.set(request, {
-        trace: startTrace(request, store, journal, capture),
+        trace: startTrace(request, store, journal, capture.of(request.action)),
         lane,
         place: ++order,
       })
@@ -53,15 +55,14 @@ export function createRecorder(
       closePassing()
       if (!traces.has(request)) begin(request)
       const { trace, lane, place } = traces.get(request)!
-      const duration = trace.dispatching(action, ++order)
+      const isKept = trace.dispatching(action, ++order)
       const isFinal = request.ended && (isSuccess(action) || isFailure(action))
-      facts.set(action, {
-        sensitive: request.spec.sensitive,
-        duration: isFinal ? duration : undefined,
-      })
+      // Most chunks of a long stream need no entry.
+      if (isKept || request.spec.sensitive)
+        facts.set(action, { capture: trace.capture, duration: isFinal ? trace.age() : undefined })
       if (isFinal) trace.finish(action, !action.error && lane.newestSuccess > place)
       if (isFinal && !action.error) lane.newestSuccess = Math.max(lane.newestSuccess, place)
-      passing = { trace, order, before: store.getState() }
+      if (isKept) passing = { trace, order, before: store.getState() }
     }
 
     function observe(request: ActiveRequest, event: RequestEvent): void {
@@ -73,15 +74,20 @@ export function createRecorder(
     return {
       observe,
       exchange(request, next, http) {
-        const finish = isolate(() => traces.get(request)?.trace.startAttempt(http))
-        const outcome = next(isolate(() => rules.apply(request, http)))
-        // A side branch, so that the request neither waits for the recorder nor fails with it.
-        outcome.then(
-          (result) => isolate(() => finish?.(result)),
-          () => {},
-        )
-        return outcome
+        const attempt = isolate(() => traces.get(request)?.trace.attempts.startExchange(http))
+        const watched = attempt?.http ?? http
+        const outcome = next(isolate(() => rules.applyToExchange(request, watched)) ?? watched)
+        return endWith(outcome, attempt)
       },
     }
   }
+}
+
+/** A side branch, so that the request neither waits for the recorder nor fails with it. */
+function endWith(outcome: Promise<Outcome>, attempt?: OpenAttempt): Promise<Outcome> {
+  outcome.then(
+    (result) => isolate(() => attempt?.end(result)),
+    (reason) => isolate(() => attempt?.end({ ok: false, kind: 'setup', reason })),
+  )
+  return outcome
 }

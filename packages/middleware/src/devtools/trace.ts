@@ -1,22 +1,27 @@
 import type { FinalAction } from '../actions/lifecycle'
 import type { ActiveRequest, PluginStore, RequestEvent } from '../engine/plugin'
-import type { HttpRequest } from '../http/http-request'
-import type { Outcome } from '../http/outcome'
-import type { Capture } from './capture/capture'
+import { traceAttempts, type Attempts } from './attempts'
+import type { LooseAction, RequestCapture } from './capture/capture'
 import type { Controls, Journal } from './journal'
-import type { RecordedAttempt, RecordedWait, RequestRecord } from './record'
+import { traceMessages } from './messages'
+import type { RequestRecord } from './record'
+import { createWriter, endWaits, MAX_ENTRIES } from './writer'
 
-/** Progress actions beyond this are left out. The final action always has room. */
+/** Progress and chunk actions beyond this are left out. The final action always has room. */
 const MAX_ACTIONS = 50
+/** In characters, for each action between the first and the final one. */
+const INTERIM_BUDGET = 1000
 
 /** Keeps one request's record up to date. */
 export interface Trace {
-  /** Returns the request's age. */
-  dispatching(action: { type: string }, order: number): number
+  readonly capture: RequestCapture
+  readonly attempts: Attempts
+  /** Milliseconds since the request started. */
+  age(): number
+  /** Returns whether the record had room for the action. */
+  dispatching(action: LooseAction, order: number): boolean
   changed(order: number, before: unknown, after: unknown): void
   hear(event: RequestEvent): void
-  /** Returns the function that ends the attempt. */
-  startAttempt(http: HttpRequest): (outcome: Outcome) => void
   finish(final: FinalAction, stale: boolean): void
 }
 
@@ -24,46 +29,18 @@ export function startTrace(
   request: ActiveRequest,
   store: PluginStore,
   journal: Journal,
-  capture: Capture,
+  capture: RequestCapture,
 ): Trace {
-  const { requestId, key } = request.meta
-  const { method, url, sensitive, schema, transform } = request.spec
-  const origin = performance.now()
-  const now = (): number => Math.round((performance.now() - origin) * 10) / 10
-  const update = (change: (record: RequestRecord) => Partial<RequestRecord>): void =>
-    journal.update(requestId, change)
-  const endWaits = (waits: readonly RecordedWait[]): RecordedWait[] =>
-    waits.map((wait) => ({ end: now(), ...wait }))
+  const writer = createWriter(request.meta.requestId, journal, capture)
+  const { now, update } = writer
+  const addMessages = traceMessages(writer)
   const controls: Controls = {
     abort: () => request.abort('aborted in devtools'),
     resend: resender(request, store),
   }
+  let actionCount = 0
 
-  capture.learnFrom(request)
-  journal.add(
-    {
-      requestId,
-      type: request.action.type,
-      key: sensitive ? request.action.type : capture.text(key),
-      method,
-      url: capture.text(url),
-      outcome: 'pending',
-      startedAt: Date.now(),
-      attempts: [],
-      waits: [],
-      actions: [],
-      changedPaths: [],
-      notes: [],
-      queued: false,
-      joined: false,
-      cached: false,
-      superseded: false,
-      stale: false,
-      held: false,
-      refined: Boolean(schema ?? transform),
-    },
-    controls,
-  )
+  journal.add(newRecord(request, capture), controls)
   request.onEnd(() => {
     // The request holds its reply, so the journal must let go of it.
     controls.abort = undefined
@@ -71,64 +48,34 @@ export function startTrace(
     update(({ waits }) => ({
       outcome: 'setup',
       duration: now(),
-      waits: endWaits(waits),
+      waits: endWaits(waits, now()),
       held: false,
     }))
   })
 
-  function startAttempt(http: HttpRequest): (outcome: Outcome) => void {
-    const sent: RecordedAttempt = { start: now(), request: capture.request(request, http) }
-    // Sending it again would mean keeping a body of any size.
-    if (sent.request.fidelity !== 'whole' && !sensitive) controls.resend = undefined
-    update(({ attempts, waits }) => ({
-      attempts: [...attempts, sent],
-      waits: endWaits(waits),
-      url: sent.request.url,
-      reply: undefined,
-    }))
-
-    function end(outcome: Outcome): void {
-      http.init.signal.removeEventListener('abort', onAbort)
-      update(({ attempts }) => {
-        if (!attempts.includes(sent)) return {}
-        const reply =
-          outcome.reply &&
-          capture.reply(outcome.reply, outcome.ok ? outcome.data : outcome.body, sensitive)
-        const ended = { ...sent, end: now(), reply, failure: outcome.ok ? undefined : outcome.kind }
-        const wasSent = !(outcome.ok && outcome.meta?.cached)
-        return {
-          reply,
-          attempts: attempts.flatMap((other) => (other !== sent ? other : wasSent ? ended : [])),
-        }
-      })
-    }
-    const onAbort = (): void => end({ ok: false, kind: request.ended ? 'aborted' : 'timeout' })
-    http.init.signal.addEventListener('abort', onAbort)
-    return end
-  }
-
   return {
-    startAttempt,
+    capture,
+    age: now,
+
+    attempts: traceAttempts(request, writer, ({ fidelity }) => {
+      // Sending it again would mean keeping a body of any size.
+      if (fidelity !== 'whole' && !request.spec.sensitive) controls.resend = undefined
+    }),
 
     dispatching(action, order) {
+      const isInterim = ++actionCount > 1 && !request.ended
+      if (isInterim && Array.isArray(action.payload)) addMessages(action.payload)
+      if (isInterim && actionCount > MAX_ACTIONS) return false
       const at = now()
-      update(({ actions }) =>
-        actions.length < MAX_ACTIONS || request.ended
-          ? {
-              actions: [
-                ...actions,
-                { at, order, action: capture.action(action, sensitive), changes: [] },
-              ],
-            }
-          : {},
-      )
-      return at
+      const copy = capture.action(action, isInterim ? INTERIM_BUDGET : undefined)
+      update(({ actions }) => ({ actions: [...actions, { at, order, action: copy, changes: [] }] }))
+      return true
     },
 
     changed(order, before, after) {
       if (before === after) return
       update(({ actions, changedPaths }) => {
-        const changes = capture.changes(before, after, sensitive)
+        const changes = capture.changes(before, after)
         return {
           actions: actions.map((entry) => (entry.order === order ? { ...entry, changes } : entry)),
           changedPaths: [...new Set([...changedPaths, ...changes.map(({ path }) => path)])],
@@ -138,11 +85,14 @@ export function startTrace(
 
     hear(event) {
       const { type } = event
-      if (type === 'note') update(({ notes }) => ({ notes: [...notes, capture.text(event.text)] }))
+      if (type === 'note')
+        update(({ notes }) => ({ notes: [...notes, capture.note(event.text)].slice(-MAX_ENTRIES) }))
       if (type === 'queued' || type === 'joined' || type === 'superseded')
         update(() => ({ [type]: true }))
       if (type === 'queued' || type === 'backoff')
-        update(({ waits }) => ({ waits: [...waits, { kind: type, start: now() }] }))
+        update(({ waits }) => ({
+          waits: [...endWaits(waits, now()), { kind: type, start: now() }].slice(-MAX_ENTRIES),
+        }))
     },
 
     finish(final, stale) {
@@ -152,9 +102,39 @@ export function startTrace(
         cached: Boolean(final.meta.cached),
         // A plugin further out may have answered without an exchange.
         reply:
-          reply ?? (final.error ? undefined : capture.reply(final.meta, final.payload, sensitive)),
+          reply ??
+          (final.error
+            ? undefined
+            : capture.reply({ ok: true, data: final.payload, reply: final.meta })),
       }))
     },
+  }
+}
+
+function newRecord(request: ActiveRequest, capture: RequestCapture): RequestRecord {
+  const { method, url, concurrency, types, schema, transform } = request.spec
+  return {
+    requestId: request.meta.requestId,
+    type: request.action.type,
+    key: capture.key(request.meta.key),
+    ...(concurrency && { concurrency }),
+    ...(types && { types: { ...types } }),
+    method,
+    url: capture.url(url),
+    outcome: 'pending',
+    startedAt: Date.now(),
+    attempts: [],
+    waits: [],
+    actions: [],
+    changedPaths: [],
+    notes: [],
+    queued: false,
+    joined: false,
+    cached: false,
+    superseded: false,
+    stale: false,
+    held: false,
+    refined: Boolean(schema ?? transform),
   }
 }
 

@@ -8,8 +8,11 @@ import {
   isStream,
 } from '../../values/web-classes'
 import { formEntries } from './form-entries'
-import { REDACTED, type Secrets } from './secrets'
+import { REDACTED } from './secret-patterns'
+import type { Secrets } from './secrets'
 
+/** In characters. */
+export const BODY_BUDGET = 32_000
 const MAX_DEPTH = 32
 /** What a value costs beside its text, so that many tiny values use up the budget too. */
 const OVERHEAD = 4
@@ -20,14 +23,23 @@ export interface Snapshot {
   /** Plain JSON data, which shares nothing with the original. */
   value: unknown
   isShortened: boolean
+  hasBigint: boolean
 }
 
-/** Copies a value without its secrets. It stops reading after about `budget` characters. */
-export function snapshot(value: unknown, secrets: Secrets, budget: number): Snapshot {
+/**
+ * Copies a value without its secrets. It stops reading after about `budget` characters.
+ * A bigint becomes its digits, after `bigintMark`.
+ */
+export function snapshot(
+  value: unknown,
+  secrets: Secrets,
+  budget: number,
+  bigintMark = '',
+): Snapshot {
   const { learnt } = secrets
-  const first = copyWithin(value, secrets, budget)
+  const first = copyWithin(value, secrets, budget, bigintMark)
   // A secret that was learnt on the way may also stand earlier, under a harmless name.
-  return secrets.learnt === learnt ? first : copyWithin(value, secrets, budget)
+  return secrets.learnt === learnt ? first : copyWithin(value, secrets, budget, bigintMark)
 }
 
 /** Says what a body or file is, in place of its contents. */
@@ -47,11 +59,19 @@ function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
 /** React Native's `URL` has no tag, and throws when most of its fields are read. */
 const isUrl = (value: object): boolean => 'href' in value && 'searchParams' in value
 
-function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
+const isSensitiveAction = ({ meta }: Record<string, unknown>): boolean =>
+  isObject(meta) && isObject(meta.request) && Boolean(meta.request.sensitive)
+
+function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark: string): Snapshot {
   const parents = new Set<unknown>()
   let left = budget
   let isShortened = false
-  const leftOut = (what: string): string => ((isShortened = true), `[${what}]`)
+  let hasBigint = false
+
+  function leftOut(what: string): string {
+    isShortened = true
+    return `[${what}]`
+  }
 
   function copyText(text: string): string {
     const room = Math.max(left, 100)
@@ -90,6 +110,8 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
 
   function copyObject(value: Record<string, unknown>): unknown {
     if (Array.isArray(value)) return copyList(value)
+    // Commands such as `watchRequest` carry a request action.
+    if (isSensitiveAction(value)) return { type: copy(value.type), payload: REDACTED }
     if (isDate(value)) return value.toJSON()
     if (isSet(value)) return copyList([...value])
     if (isUrl(value)) return copyText(String(value))
@@ -107,7 +129,12 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
     left -= OVERHEAD
     if (typeof value === 'string') return copyText(value)
     if (typeof value === 'function') return '[function]'
-    if (typeof value === 'bigint' || typeof value === 'symbol') return String(value)
+    if (secrets.isRemembered(value)) return REDACTED
+    if (typeof value === 'symbol') return String(value)
+    if (typeof value === 'bigint') {
+      hasBigint = true
+      return `${bigintMark}${value}`
+    }
     if (!isObject(value)) return value
     if (parents.has(value)) return '[circular]'
     if (parents.size >= MAX_DEPTH) return leftOut('nested too deep')
@@ -122,5 +149,5 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number): Snapshot {
   }
 
   const value = copy(root)
-  return { value, isShortened }
+  return { value, isShortened, hasBigint }
 }

@@ -1,25 +1,98 @@
-import type { SentRequest } from '../record'
+import type { RecordedAttempt, SentRequest } from '../record'
+import { splitUrl } from '../url-parts'
 
 /** Within single quotes a POSIX shell gives no character a meaning. */
 const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`
 
-export function toCurl({ method, url, headers, body, fields, fidelity }: SentRequest): string {
-  // An argument cannot hold a NUL.
-  const hasBody = body !== undefined && fidelity !== 'omitted' && !body.includes('\0')
-  const isWhole = fidelity === 'whole' && (hasBody || body === undefined)
-  const lines = [
-    // Without --globoff, curl would expand the brackets and braces of a URL.
-    `curl --globoff ${method === 'HEAD' ? '--head' : `--request ${quote(method)}`} --url ${quote(url)}`,
-    ...Object.entries(headers).map(
-      ([name, value]) => `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`,
-    ),
-    // Unlike --data and --form, these two never read a file whose name follows an "@".
-    ...(hasBody ? [`--data-raw ${quote(body)}`] : []),
-    ...(fields ?? []).map(({ name, value, isFile }) =>
-      isFile
-        ? `--form ${quote(`${name.replaceAll('=', '%3D')}=@FILE`)}`
-        : `--form-string ${quote(`${name.replaceAll('=', '%3D')}=${value}`)}`,
-    ),
+/** Without --globoff, curl would expand the brackets and braces of a URL. */
+const CURL = 'curl --globoff --compressed'
+/** What `fetch` drops when a redirect leaves the origin, and when it turns into a GET. */
+const CREDENTIAL_HEADER = /^(authorization|cookie|proxy-authorization)$/
+const BODY_HEADER = /^content-(type|encoding|language|location)$/
+const MAX_REDIRECTS = 20
+
+export function toCurl({ request, redirected }: RecordedAttempt): string {
+  const { method, url, headers, redirect = 'follow' } = request
+  const warning = isWhole(request) ? '' : '# The body was not recorded in full.\n'
+  const isRead = method === 'GET' || method === 'HEAD'
+  if (redirected && !isRead) return warning + followByHand(request)
+
+  const location = (isRead || method === 'POST') && redirect === 'follow' ? ['--location'] : []
+  const head = [CURL, ...location, ...methodOptions(method), `--url ${quote(url)}`].join(' ')
+  return warning + toLines([head, ...headerOptions(headers), ...bodyOptions(request)])
+}
+
+const toLines = (parts: string[], indent = ''): string => parts.join(` \\\n  ${indent}`)
+
+/** curl keeps a method that is named through every redirect, so GET and POST are only implied. */
+function methodOptions(method: string): string[] {
+  if (method === 'GET' || method === 'POST') return []
+  return [method === 'HEAD' ? '--head' : `--request ${quote(method)}`]
+}
+
+const headerOptions = (
+  headers: SentRequest['headers'],
+  isWanted: (name: string) => boolean = () => true,
+): string[] =>
+  Object.entries(headers)
+    .filter(([name]) => isWanted(name))
+    .map(([name, value]) => `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`)
+
+/** An argument cannot hold a NUL. */
+const textOf = ({ body, fidelity }: SentRequest): string | undefined =>
+  fidelity === 'omitted' || body?.includes('\0') ? undefined : body
+
+const isWhole = (request: SentRequest): boolean =>
+  request.fidelity === 'whole' && textOf(request) === request.body
+
+/** Unlike --data and --form, --data-raw and --form-string never read a file named after an "@". */
+function bodyOptions(request: SentRequest): string[] {
+  const { method, headers, fields } = request
+  if (fields?.length) {
+    return fields.map(({ name, value, isFile }) => {
+      const field = name.replaceAll('=', '%3D')
+      return isFile
+        ? `--form ${quote(`${field}=@FILE`)}`
+        : `--form-string ${quote(`${field}=${value.replace(/\r\n|\r|\n/g, '\r\n')}`)}`
+    })
+  }
+  const text = textOf(request) ?? (method === 'POST' || method === 'PUT' ? '' : undefined)
+  if (text === undefined) return []
+  // Left alone, curl would call the data a form.
+  const noType = 'content-type' in headers ? [] : ["--header 'content-type:'"]
+  return [...noType, `--data-raw ${quote(text)}`]
+}
+
+/**
+ * With --location, a DELETE that is answered with 303 would delete the next URL too, and a POST
+ * that becomes a GET would keep its content type.
+ */
+function followByHand(request: SentRequest): string {
+  const { method, url, headers } = request
+  const isPublic = (name: string): boolean => !CREDENTIAL_HEADER.test(name)
+  const send = [
+    `${CURL} --request ${quote(method)} --url "$url" "$@"`,
+    ...headerOptions(headers, isPublic),
+    ...bodyOptions(request),
+    `--output "$reply" --write-out '%{http_code} %{redirect_url}'`,
   ]
-  return `${isWhole ? '' : '# The body was not recorded in full.\n'}${lines.join(' \\\n  ')}`
+  const get = [
+    `${CURL} --location --output "$reply" --url "$url" "$@"`,
+    ...headerOptions(headers, (name) => isPublic(name) && !BODY_HEADER.test(name)),
+  ]
+  return `# It was redirected. The loop follows as fetch does, which --location would not.
+(
+  url=${quote(url)} reply=$(mktemp) hops=0
+  ${['set --', ...headerOptions(headers, (name) => !isPublic(name))].join(' ')}
+  while [ $((hops += 1)) -le ${MAX_REDIRECTS + 1} ]; do
+    hop=$(${toLines(send, '    ')}) || break
+    url=\${hop#* }
+    case $url in '') break ;; ${quote(`${splitUrl(url).origin}/`)}*) ;; *) set -- ;; esac
+    case \${hop%% *} in ${method === 'POST' ? '301|302|303' : '303'}) ;; *) continue ;; esac
+    ${toLines(get, '    ')}
+    break
+  done
+  cat "$reply"
+  rm "$reply"
+)`
 }

@@ -1,21 +1,55 @@
 import { version } from '../../../package.json'
-import type { RecordedAttempt, RecordedReply, RequestRecord, SentRequest } from '../record'
+import { byteLength } from '../byte-length'
+import type {
+  Fidelity,
+  RecordedAttempt,
+  RecordedReply,
+  RequestRecord,
+  SentRequest,
+} from '../record'
+import { encodeLeniently, queryPairs, splitUrl } from '../url-parts'
 
 /** A HAR 1.2 document, ready for `JSON.stringify`. */
 export interface Har {
-  log: { version: '1.2'; creator: { name: string; version: string }; entries: object[] }
+  log: {
+    version: '1.2'
+    creator: { name: string; version: string }
+    entries: object[]
+    /** Says what was left out. */
+    comment?: string
+  }
 }
 
 /** One entry for each attempt that has ended. */
 export function toHar(records: readonly RequestRecord[]): Har {
   const entries = records
+    .filter(({ run }) => !run)
     .flatMap((record) =>
       record.attempts
         .filter(({ end }) => end !== undefined)
         .map((attempt) => toEntry(record, attempt)),
     )
     .sort((a, b) => a.startedDateTime.localeCompare(b.startedDateTime))
-  return { log: { version: '1.2', creator: { name: 'Redux Courier', version }, entries } }
+  const comment = describeLeftOut(records)
+  const creator = { name: 'Redux Courier', version }
+  return { log: { version: '1.2', creator, entries, ...(comment && { comment }) } }
+}
+
+function describeLeftOut(records: readonly RequestRecord[]): string {
+  const sentence = (what: string, picked: RequestRecord[]): string[] =>
+    picked.length
+      ? [`Left out are ${what}: ${[...new Set(picked.map(({ type }) => type))].join(', ')}.`]
+      : []
+  return [
+    ...sentence(
+      'run requests, whose traffic devtools cannot see',
+      records.filter(({ run }) => run),
+    ),
+    ...sentence(
+      'the oldest attempts of',
+      records.filter(({ droppedAttempts }) => droppedAttempts),
+    ),
+  ].join(' ')
 }
 
 const toPairs = (entries: Iterable<[string, string]>): object[] =>
@@ -51,7 +85,6 @@ function toEntry(
 }
 
 function toRequest({ method, url, headers, body, fields, fidelity }: SentRequest): object {
-  const address = new URL(url, 'http://localhost')
   const mimeType = headers['content-type'] ?? (fields ? 'multipart/form-data' : '')
   const data = fields
     ? { params: fields.map(({ name, value }) => ({ name, value })) }
@@ -59,16 +92,16 @@ function toRequest({ method, url, headers, body, fields, fidelity }: SentRequest
   return {
     ...UNKNOWN,
     method,
-    url: escapeForUri(address),
+    url: toStrictUri(url),
     headers: toPairs(Object.entries(headers)),
-    queryString: toPairs(address.searchParams),
+    queryString: toPairs(queryPairs(splitUrl(url).query)),
     ...((body !== undefined || fields) && {
       postData: { mimeType, ...data, ...commentOn(fidelity) },
     }),
   }
 }
 
-function toContent({ headers, body, fidelity }: RecordedReply, isUnparsed: boolean): object {
+function toContent({ headers, body, json, fidelity }: RecordedReply, isUnparsed: boolean): object {
   const mimeType = headers['content-type'] ?? ''
   if (fidelity === 'omitted')
     return {
@@ -78,16 +111,18 @@ function toContent({ headers, body, fidelity }: RecordedReply, isUnparsed: boole
       ...commentOn(fidelity),
     }
   const isText = typeof body === 'string' && (isUnparsed || !mimeType.includes('json'))
-  const text = isText ? body : body === null ? '' : JSON.stringify(body)
+  const text = isText ? body : body === null ? '' : (json ?? JSON.stringify(body))
   const mark = fidelity === 'shortened' && { _shortened: true }
-  return { size: new Blob([text]).size, mimeType, text, ...mark, ...commentOn(fidelity) }
+  return { size: byteLength(text), mimeType, text, ...mark, ...commentOn(fidelity) }
 }
 
-const commentOn = (fidelity: string): object =>
+const commentOn = (fidelity: Fidelity): object =>
   fidelity === 'whole' ? {} : { comment: `The body was ${fidelity}.` }
 
 /** Browsers send some characters as they are that a strict URI may not hold. */
-const escapeForUri = ({ origin, pathname, search, href, protocol }: URL): string =>
-  protocol.startsWith('http')
-    ? origin + (pathname + search).replace(/[[\]{}|\\^`]|%(?![\da-f]{2})/gi, encodeURIComponent)
-    : href
+function toStrictUri(url: string): string {
+  if (/^(?!https?:)[a-z][\w+.-]*:/i.test(url)) return url
+  const { origin, path, query } = splitUrl(url)
+  const unfit = /[^\w!#$%&'()*+,./:;=?@~-]+|%(?![\da-f]{2})/gi
+  return (origin || 'http://localhost') + (path + query).replace(unfit, encodeLeniently)
+}

@@ -1,0 +1,132 @@
+/*
+ * Of a `sensitive` request, only what is named here is kept. Its values may turn up anywhere, as
+ * in a header, a lane's key or a validator's message, so nothing is let through by default.
+ */
+import type { RequestFailure } from '../../actions/request-error'
+import type { RequestAction } from '../../actions/request-action'
+import { isObject, isString } from '../../values/kinds'
+import { decodeLeniently, splitUrl } from '../url-parts'
+import type { LooseAction, RequestCapture } from './capture'
+import { REDACTED } from './secret-patterns'
+import type { Secrets } from './secrets'
+
+const HARMLESS_HEADER = /^(accept|content-type|content-length|date|retry-after)$/
+const HARMLESS_META = /^(requestId|status|cached)$/
+/** The messages of these may quote a value. */
+const QUOTING_KIND = /^(invalid|setup)$/
+/** A shorter value is looked for as a whole segment only. */
+const MIN_PART_LENGTH = 3
+const MAX_VALUES = 200
+
+export function captureSensitive(
+  { type, payload, meta: { request: spec } }: RequestAction,
+  ordinary: RequestCapture,
+  secrets: Secrets,
+): RequestCapture {
+  const values = plainValuesOf([payload, spec.params, spec.body])
+
+  function hideSegment(segment: string): string {
+    const plain = decodeLeniently(segment)
+    const holds = (value: string): boolean =>
+      value.length < MIN_PART_LENGTH ? plain === value : plain.includes(value)
+    const filled = Object.entries(spec.path ?? {}).find(([, value]) =>
+      plainValuesOf(value).some((part) => plain.includes(part)),
+    )
+    // A segment that the spec spells out, beside its placeholders, holds no path value.
+    if (filled && !spec.url?.split(/[/?]/).includes(segment)) return `:${filled[0]}`
+    return values.some(holds) ? REDACTED : segment
+  }
+
+  function url(original: string): string {
+    if (!original) return original
+    const { origin, path, query } = splitUrl(original)
+    const hiddenQuery = query.replace(/([?&](?:[^=&]*=)?)[^&]*/g, `$1${REDACTED}`)
+    return ordinary.url(origin + path.replace(/[^/]+/g, hideSegment) + hiddenQuery)
+  }
+
+  function hideMeta(meta: Record<string, unknown>): Record<string, unknown> {
+    const { request, ...rest } = meta
+    const hidden = keepOnly(HARMLESS_META, rest)
+    if ('key' in meta) hidden.key = type
+    if (isObject(meta.headers)) hidden.headers = keepOnly(HARMLESS_HEADER, meta.headers)
+    return hidden
+  }
+
+  function hidePayload({ payload, error }: LooseAction): unknown {
+    // The logger shows the whole state, where a reducer may have put these.
+    secrets.remember(payload)
+    if (!error || !isObject(payload)) return REDACTED
+    const { kind, status, message, body } = payload as Partial<RequestFailure>
+    if (isObject(body)) secrets.remember(body)
+    if (QUOTING_KIND.test(`${kind}`)) secrets.remember(message)
+    return {
+      kind,
+      status,
+      message: `${type} failed: ${kind}. It is sensitive, so no more is kept.`,
+    }
+  }
+
+  return {
+    value: () => REDACTED,
+    key: () => type,
+    url,
+    // A note begins with the name of its plugin.
+    note: (text) => `${/^[\w ]{1,20}: /.exec(text)?.[0] ?? ''}${REDACTED}`,
+
+    request(http) {
+      // It is read all the same, to learn its credentials. So is the reply.
+      const { headers, body, fields, fidelity, ...rest } = ordinary.request(http)
+      return {
+        ...rest,
+        url: url(http.url),
+        headers: keepOnly(HARMLESS_HEADER, headers),
+        ...(http.init.body == null ? { fidelity } : { body: REDACTED, fidelity: 'omitted' }),
+      }
+    },
+
+    reply(outcome) {
+      const reply = ordinary.reply(outcome)
+      if (!reply) return undefined
+      const headers = keepOnly(HARMLESS_HEADER, reply.headers)
+      return { status: reply.status, headers, body: REDACTED, fidelity: 'omitted' }
+    },
+
+    action(action) {
+      ordinary.value(action.payload)
+      return {
+        type: action.type,
+        ...(action.error !== undefined && { error: Boolean(action.error) }),
+        ...(action.payload !== undefined && { payload: hidePayload(action) }),
+        ...(isObject(action.meta) && { meta: hideMeta(action.meta) }),
+      }
+    },
+
+    changes(before, after) {
+      // Below the slice, a path may be made of ids and keys.
+      const slices = ordinary.changes(before, after).map(({ path }) => path.split('.')[0]!)
+      const paths = new Set(slices.map(hideSegment))
+      return Array.from(paths, (path) => ({ path, before: REDACTED, after: REDACTED }))
+    },
+  }
+}
+
+const keepOnly = <Value>(
+  names: RegExp,
+  fields: Record<string, Value>,
+): Record<string, Value | string> =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [name, names.test(name) ? value : REDACTED]),
+  )
+
+/** The texts and numbers within a value, nearest first. */
+function plainValuesOf(root: unknown): string[] {
+  const found: unknown[] = [root]
+  for (const value of found) {
+    if (isObject(value) && !ArrayBuffer.isView(value))
+      found.push(...Object.values(value).slice(0, MAX_VALUES - found.length))
+  }
+  return found
+    .filter((value) => isString(value) || typeof value === 'number' || typeof value === 'bigint')
+    .flatMap((value) => String(value).split('/'))
+    .filter(Boolean)
+}
