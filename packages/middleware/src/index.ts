@@ -1,12 +1,15 @@
-export { createRequestMiddleware } from './middleware'
-export type { RequestMiddlewareOptions } from './engine/engine'
+export { createRequestMiddleware, type RequestMiddleware } from './middleware'
+export type { RequestMiddlewareOptions } from './engine/options'
 
 export { defineRequest, type RequestCreator } from './actions/define-request'
+export { extendRequest } from './actions/extend-request'
+export { resetRequests } from './actions/reset'
 export { abortRequests, createCommand, whenIdle, type Command } from './engine/commands'
 export { isFailure, isStarted, isSuccess } from './actions/lifecycle'
 export type {
   FailureAction,
   FinalAction,
+  ProgressAction,
   RequestMeta,
   StartedAction,
   SuccessAction,
@@ -18,17 +21,26 @@ export type {
   RequestHandle,
 } from './actions/request-action'
 export { RequestError, type RequestFailure } from './actions/request-error'
-export type { RequestSpec, RetryOptions } from './actions/spec'
+export type { RequestSpec, RetryOptions, RunContext } from './actions/spec'
 
-export type { ActiveRequest, Plugin, PluginHooks, PluginStore, RequestEvent } from './engine/plugin'
+export { markRequest, type RequestMarks } from './actions/marks'
+export type {
+  ActiveRequest,
+  Holding,
+  Plugin,
+  PluginHooks,
+  PluginStore,
+  RequestEvent,
+} from './engine/plugin'
 export type { HttpRequest } from './http/http-request'
 export type { FailureKind, Outcome, ReplyHead } from './http/outcome'
 
 export { authPlugin, type AuthOptions } from './plugins/auth'
 export { cachePlugin, type CacheOptions } from './plugins/cache'
-export { invalidateTags } from './plugins/cache/tags'
+export { invalidateTags } from './engine/tags'
 export { offlinePlugin } from './plugins/offline'
-export { progressPlugin, type ProgressAction } from './plugins/progress'
+export type { OfflineOptions } from './plugins/offline/connection'
+export { progressPlugin } from './plugins/progress'
 export { watchPlugin, watchRequest } from './plugins/watch'
 export type { WatchOptions } from './plugins/watch/poller'
 

@@ -1,11 +1,17 @@
 import type { Middleware } from 'redux'
 import type { RequestAction, RequestDispatch } from './actions/request-action'
-import { checkMiddlewareOptions } from './checks/explain'
+import { RESET } from './actions/reset'
+import { checkNotCreator } from './checks/creators'
+import { checkMiddlewareOptions } from './checks/middleware-options'
 import { COMMAND, type RunnableCommand } from './engine/commands'
-import { createEngine, type Context, type RequestMiddlewareOptions } from './engine/engine'
+import { createEngine } from './engine/engine'
+import type { RequestMiddlewareOptions } from './engine/options'
 import type { PluginStore } from './engine/plugin'
 import { createSignalWatcher } from './engine/signals'
 import { isObject } from './values/kinds'
+
+/** What `createRequestMiddleware` returns. It does not depend on the type of the state. */
+export type RequestMiddleware = Middleware<RequestDispatch>
 
 /**
  * Creates the middleware that turns each request action into STARTED, then SUCCESS or FAILURE.
@@ -19,22 +25,30 @@ import { isObject } from './values/kinds'
  */
 export function createRequestMiddleware<State = unknown>(
   options: RequestMiddlewareOptions<State> = {},
-): Middleware<RequestDispatch> {
+): RequestMiddleware {
   if (process.env.NODE_ENV !== 'production') checkMiddlewareOptions(options)
-  const { headers, credentials, plugins: given = [], ...defaults } = options
   const watchSignal = createSignalWatcher()
 
   // test-utils knows it by this name.
   return function courierMiddleware(store: PluginStore) {
-    const plugins = given.map((plugin) => plugin(store))
-    const context: Context = { store, options, defaults, plugins, lanes: Object.create(null) }
-    const start = createEngine(context, watchSignal)
+    const engine = createEngine(store, options, watchSignal)
+    const isRequest = (action: unknown): action is RequestAction =>
+      hasRequestObject(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
 
     return (next) => (action) => {
-      const request = (action as { meta?: { request?: unknown } } | undefined)?.meta?.request
-      if (isObject(request)) return start(action as RequestAction)
-      if (request !== COMMAND) return next(action)
-      return (action as RunnableCommand).meta.run(context, action as RunnableCommand)
+      if (process.env.NODE_ENV !== 'production') checkNotCreator(action)
+      if (isRequest(action)) return engine.start(action)
+      if (isCommand(action)) return action.meta.run(engine, action.payload)
+      if (isObject(action) && action.type === RESET) engine.reset()
+      return next(action)
     }
   }
 }
+
+const requestOf = (action: unknown): unknown =>
+  isObject(action) && isObject(action.meta) ? action.meta.request : undefined
+
+const hasRequestObject = (action: unknown): action is { type: string; meta: { request: object } } =>
+  isObject(requestOf(action))
+
+const isCommand = (action: unknown): action is RunnableCommand => requestOf(action) === COMMAND

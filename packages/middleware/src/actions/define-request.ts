@@ -1,22 +1,21 @@
+import { checkBuilder, checkNotThunk, warnOfCreatorAsPattern } from '../checks/creators'
 import type { ReplyHead } from '../http/outcome'
-import { isFunction, isObject, isString } from '../values/kinds'
+import { isObject } from '../values/kinds'
+import type { Optional } from '../values/optional'
+import { rememberBuilder } from './identify'
 import {
   lifecycleType,
+  progressType,
   type FailureAction,
+  type ProgressAction,
   type StartedAction,
   type SuccessAction,
 } from './lifecycle'
-import type { DefinedRequest } from './request-action'
+import { defineLifecycleCreator, withPayload, type LifecycleCreator } from './lifecycle-creator'
+import type { DefinedRequest, RequestAction } from './request-action'
 import type { RequestFailure } from './request-error'
-import type { LifecycleTypes, RequestSpec } from './spec'
+import type { LifecycleTypes, RequestSpec, Run, RunSpec } from './spec'
 import type { StandardSchema } from './standard-schema'
-
-/** Makes and matches one lifecycle action. It fits `builder.addCase`, `switch` and `take`. */
-export interface LifecycleCreator<Action extends { meta: object }, Payload extends unknown[]> {
-  (...args: [...Payload, meta?: Partial<Action['meta']>]): Action
-  readonly type: string
-  match(action: unknown): action is Action
-}
 
 /** Makes request actions, and carries the creators of their lifecycle actions. */
 export interface RequestCreator<Data = unknown, Arg = void> {
@@ -25,33 +24,48 @@ export interface RequestCreator<Data = unknown, Arg = void> {
   readonly started: LifecycleCreator<StartedAction<Arg>, []>
   readonly success: LifecycleCreator<SuccessAction<Data, Arg>, [data: Data]>
   readonly failure: LifecycleCreator<FailureAction<Arg>, [failure: RequestFailure]>
+  /** Dispatched only with `progressPlugin` and `progress: true`. */
+  readonly progress: LifecycleCreator<ProgressAction<Arg>, [progress: ProgressAction['payload']]>
 }
 
-type UntypedSpec = Omit<RequestSpec, 'schema' | 'transform' | 'types'>
+type Typing = 'schema' | 'transform' | 'types'
 
-interface PlainSpec<Data> extends UntypedSpec {
-  schema?: StandardSchema<Data>
-  transform?: undefined
-}
+/** Where the data comes from: a URL, or a call that gives `Value`. */
+type Source<Value> =
+  | (Omit<RequestSpec, Typing | 'run'> & { run?: Run<Value> | undefined })
+  | Omit<RunSpec<Value>, Typing>
 
-interface TransformingSpec<Data, Raw> extends UntypedSpec {
-  schema?: StandardSchema<Raw>
+type TransformingSpec<Data, Value, Raw> = Source<Value> & {
+  schema?: StandardSchema<Raw> | undefined
   transform(data: Raw, reply: ReplyHead): Data | Promise<Data>
+}
+
+type CheckedSpec<Data> = Source<unknown> & { schema: StandardSchema<Data>; transform?: undefined }
+
+type PlainSpec<Data> = Source<Data> & {
+  schema?: StandardSchema<Data> | undefined
+  transform?: undefined
 }
 
 interface DefineOptions {
   /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
-  types?: Partial<LifecycleTypes>
+  types?: Optional<LifecycleTypes> | undefined
 }
 
 /** Defines a request whose data is what its `transform` returns. */
-export function defineRequest<Data = unknown, Arg = void, Raw = unknown>(
+export function defineRequest<Data = unknown, Arg = void, Value = unknown, Raw = Value>(
   type: string,
-  build: (arg: Arg) => TransformingSpec<Data, Raw>,
+  build: (arg: Arg) => TransformingSpec<Data, Value, Raw>,
+  options?: DefineOptions,
+): RequestCreator<Data, Arg>
+/** Defines a request whose data is what its `schema` lets through. */
+export function defineRequest<Data = unknown, Arg = void>(
+  type: string,
+  build: (arg: Arg) => CheckedSpec<Data>,
   options?: DefineOptions,
 ): RequestCreator<Data, Arg>
 /**
- * Defines a request. Its data is typed by `schema`, by `transform` or by the first type argument.
+ * Defines a request. Its data is typed by `schema`, `transform`, `run` or the first type argument.
  * TypeScript infers all type arguments or none, so with the first, give the argument's as well.
  *
  * @example
@@ -68,47 +82,45 @@ export function defineRequest<Data = unknown, Arg = void>(
 ): RequestCreator<Data, Arg>
 export function defineRequest<Data, Arg>(
   type: string,
-  build: (arg: Arg) => RequestSpec,
+  builder: (arg: Arg) => RequestSpec | RunSpec,
   { types }: DefineOptions = {},
 ): RequestCreator<Data, Arg> {
-  if (process.env.NODE_ENV !== 'production') build = checkDefinition(type, build)
+  const build = process.env.NODE_ENV === 'production' ? builder : checkBuilder(type, builder)
 
-  function define(stage: keyof LifecycleTypes, fields: (...args: object[]) => object): object {
-    const name = lifecycleType(type, stage, types)
-    return Object.assign((...args: object[]) => ({ type: name, ...fields(...args) }), {
-      type: name,
-      match: (action?: { type?: unknown }) => action?.type === name,
-      // Without its own toString, redux-saga would take the creator for a predicate.
-      toString: () => name,
-    })
+  function create(payload: Arg, ...rest: unknown[]): RequestAction<Arg> {
+    if (process.env.NODE_ENV !== 'production') checkNotThunk(type, payload, rest)
+    const spec = build(payload)
+    const complete = isRunSpec(spec) ? { ...spec, url: '' } : spec
+    const request = types ? { ...complete, types } : complete
+    rememberBuilder(request, build)
+    return { type, payload, meta: { request } }
   }
 
-  return Object.assign(
-    (payload: Arg) => ({
-      type,
-      payload,
-      meta: { request: types ? { ...build(payload), types } : build(payload) },
-    }),
-    {
-      type,
-      started: define('started', (meta = {}) => ({ meta })),
-      success: define('success', (payload, meta = {}) => ({ payload, meta })),
-      failure: define('failure', (payload, meta = {}) => ({ error: true, payload, meta })),
-    },
-  ) as unknown as RequestCreator<Data, Arg>
+  /** As a pattern, a bare function would be taken for a predicate, and match every action. */
+  function typeAsPattern(): string {
+    if (process.env.NODE_ENV !== 'production') warnOfCreatorAsPattern(create, type)
+    return type
+  }
+
+  const lifecycle: Omit<RequestCreator<Data, Arg>, 'type'> = {
+    started: defineLifecycleCreator(lifecycleType(type, 'started', types), (meta = {}) => ({
+      meta,
+    })),
+    success: defineLifecycleCreator(lifecycleType(type, 'success', types), withPayload),
+    failure: defineLifecycleCreator(lifecycleType(type, 'failure', types), (payload, meta) => ({
+      error: true,
+      ...withPayload(payload, meta),
+    })),
+    progress: defineLifecycleCreator(progressType(type), withPayload),
+  }
+  const creator = Object.assign(create, lifecycle, {
+    type,
+    toString: typeAsPattern,
+    match: (action: unknown) => isObject(action) && action.type === typeAsPattern(),
+  })
+  // `DefinedRequest` adds only a mark that exists in types alone.
+  return creator as unknown as RequestCreator<Data, Arg>
 }
 
-function checkDefinition<Arg, Spec>(type: string, build: (arg: Arg) => Spec): (arg: Arg) => Spec {
-  if (!type || !isString(type) || !isFunction(build)) {
-    throw new TypeError('defineRequest takes a type and a function that returns the spec.')
-  }
-  return (arg) => {
-    const spec = build(arg)
-    // Without a spec this would pass for an ordinary action, and nothing would say why.
-    if (!isObject(spec)) throw new TypeError(`${type}: return a spec, such as () => ({ url }).`)
-    // The creator's lifecycle creators would keep their default names, and match nothing.
-    if (spec.types)
-      throw new TypeError(`${type}: give { types } as defineRequest's third argument.`)
-    return spec
-  }
-}
+const isRunSpec = (spec: RequestSpec | RunSpec): spec is RunSpec =>
+  spec.url === undefined && spec.run !== undefined

@@ -1,24 +1,43 @@
+import { toHeaderRecord } from '../http/headers'
+import { fingerprint, referenceOf, type StandIn } from '../values/fingerprint'
+import { isFunction } from '../values/kinds'
 import type { RequestAction } from './request-action'
-import { isObject, isTagged } from '../values/kinds'
+import type { RequestSpec } from './spec'
 
-/**
- * Text that is equal for identical requests. One that holds something JSON cannot compare, such as
- * a file, is like no other.
- */
-export function identify({ type, payload, meta }: RequestAction): string | undefined {
-  const { key, method, url, path, params, headers, body } = meta.request
-  try {
-    return JSON.stringify(
-      [type, payload, key, method, url, path, params, headers, body],
-      comparable,
-    )
-  } catch {
-    return undefined
-  }
+/** The function that built each spec of a creator. */
+const builders = /* @__PURE__ */ new WeakMap<RequestSpec, object>()
+
+export function rememberBuilder(spec: RequestSpec, build: object): void {
+  builders.set(spec, build)
 }
 
-function comparable(_: string, value: unknown): unknown {
-  if (isTagged(value, /Params|Headers/)) return [...(value as Headers)]
-  if (isObject(value) && !isTagged(value, /Object|Array]|Signal/)) throw value
-  return value
+const isSchema = (value: object): boolean => '~standard' in value
+
+/** A creator makes its functions and schemas anew at each call, and alike for equal arguments. */
+const madeByCreator: StandIn = (value) => (isFunction(value) || isSchema(value) ? '*' : undefined)
+
+/** In a hand-written action, nothing says what a function has captured. */
+const writtenByHand: StandIn = (value) => (isSchema(value) ? referenceOf(value) : undefined)
+
+/**
+ * Text that two requests share only if they would give their callers, and the reducers, the same.
+ * One that holds a form or a stream has none, and is like no other.
+ *
+ * @param options The options to compare, if they are not just the action's own.
+ */
+export function identify(
+  { type, payload, meta }: RequestAction,
+  options: Partial<RequestSpec> = meta.request,
+): string | undefined {
+  const { request, ...extras } = meta
+  const { method = 'GET', headers } = options
+  const compared = {
+    ...options,
+    method: method.toUpperCase(),
+    headers: headers && !isFunction(headers) ? toHeaderRecord(headers) : headers,
+  }
+  const build = builders.get(request)
+  const action = fingerprint([type, build, payload, extras])
+  const spec = fingerprint(compared, build ? madeByCreator : writtenByHand)
+  return action && spec && action + spec
 }

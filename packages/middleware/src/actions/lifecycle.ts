@@ -1,5 +1,6 @@
 import type { ReplyHead } from '../http/outcome'
 import { isObject, isString } from '../values/kinds'
+import type { Optional } from '../values/optional'
 import type { RequestFailure } from './request-error'
 import type { LifecycleTypes } from './spec'
 
@@ -15,6 +16,13 @@ export type RequestMeta<Arg = unknown> = {
 
 /** Dispatched before `dispatch` returns. */
 export type StartedAction<Arg = unknown> = { type: string; meta: RequestMeta<Arg> }
+
+/** `X_PROGRESS`, from `progressPlugin`. Bytes count from 0 again at each attempt. */
+export type ProgressAction<Arg = unknown> = {
+  type: string
+  payload: { direction: 'upload' | 'download'; loaded: number; total?: number }
+  meta: RequestMeta<Arg>
+}
 
 /** Ends a request that succeeded. */
 export type SuccessAction<Data = unknown, Arg = unknown> = {
@@ -36,12 +44,16 @@ export type FailureAction<Arg = unknown> = {
 export type FinalAction<Data = unknown, Arg = unknown> =
   SuccessAction<Data, Arg> | FailureAction<Arg>
 
+const SUFFIXES = { started: '_STARTED', success: '_SUCCESS', failure: '_FAILURE' }
+
+export const progressType = (type: string): string => `${type}_PROGRESS`
+
 export function lifecycleType(
   type: string,
   stage: keyof LifecycleTypes,
-  types?: Partial<LifecycleTypes>,
+  types?: Optional<LifecycleTypes>,
 ): string {
-  return types?.[stage] ?? `${type}_${stage.toUpperCase()}`
+  return types?.[stage] ?? type + SUFFIXES[stage]
 }
 
 // Types can be renamed, so the matchers go by shape.

@@ -1,7 +1,7 @@
 import type { FinalAction } from './lifecycle'
-import type { RequestSpec } from './spec'
+import type { RequestSpec, RunSpec } from './spec'
 
-/** Any action whose `meta.request` is an object. It can be written by hand or read from JSON. */
+/** An action whose `meta.request` is a spec. It can be written by hand or read from JSON. */
 export type RequestAction<Arg = unknown> = {
   type: string
   payload?: Arg
@@ -41,4 +41,8 @@ export type DefinedRequest<Data = unknown, Arg = unknown> = RequestAction<Arg> &
 export interface RequestDispatch {
   <Result>(action: { meta: { request: unknown } } & Dispatched<Result>, unused?: null): Result
   <Arg>(action: RequestAction<Arg>, unused?: null): RequestHandle<unknown, Arg>
+  <Arg>(
+    action: { type: string; payload?: Arg; meta: { request: RunSpec } },
+    unused?: null,
+  ): RequestHandle<unknown, Arg>
 }

@@ -1,4 +1,5 @@
 import type { FailureKind } from '../http/outcome'
+import { isObject } from '../values/kinds'
 
 /** The payload of a FAILURE action. */
 export interface RequestFailure {
@@ -11,6 +12,9 @@ export interface RequestFailure {
   body?: unknown
 }
 
+/** Registered, so that the ESM and CJS builds know each other's errors. */
+const BRAND = /* @__PURE__ */ Symbol.for('courier.RequestError')
+
 /** What `unwrap()` and `callRequest` throw: a failure's fields on an `Error`. */
 export class RequestError extends Error implements RequestFailure {
   declare kind: FailureKind
@@ -19,6 +23,13 @@ export class RequestError extends Error implements RequestFailure {
 
   constructor(failure: RequestFailure) {
     super(failure.message)
-    Object.assign(this, failure).name = 'RequestError'
+    Object.assign(this, failure)
+    this.name = 'RequestError'
+    Object.defineProperty(this, BRAND, { value: true })
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== RequestError) return super[Symbol.hasInstance](value)
+    return isObject(value) && BRAND in value
   }
 }

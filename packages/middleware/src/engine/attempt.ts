@@ -1,55 +1,51 @@
-import { mergeHeaders } from '../http/headers'
-import { buildHttpRequest, type HttpRequest } from '../http/http-request'
 import { failed, type Outcome } from '../http/outcome'
-import { isFunction } from '../values/kinds'
-import { deadline } from './deadline'
-import type { Context } from './engine'
 import type { Flight } from './flight'
+import { startTimer } from './timers'
+
+const DEFAULT_TIMEOUT = 30_000
 
 /**
- * Reads the headers and makes one exchange. It resolves as soon as the timeout passes or the
- * request ends, even if a header function or a custom `fetch` ignores the signal.
+ * Does `work` within the timeout. It resolves as soon as that passes or the request ends, even if
+ * a header function, a custom `fetch` or `run` ignores the signal.
  */
 export function attempt(
-  { store, options }: Context,
   flight: Flight,
-  exchange: (flight: Flight, http: HttpRequest) => Promise<Outcome>,
+  work: (flight: Flight, signal: AbortSignal) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const { spec } = flight
+  if (flight.ended) return Promise.resolve(failed('aborted'))
+  const timeout = flight.spec.timeout ?? DEFAULT_TIMEOUT
   const controller = new AbortController()
-  const { signal } = controller
 
   return new Promise((resolve) => {
+    let timer = startTimer(courierTimeout, timeout)
+    const stopWatching = flight.onEnd(() => cutShort('aborted'))
+    const own = { restart }
+    flight.timeout = own
+
     // test-utils tells this timer from the app's own by its name.
     function courierTimeout(): void {
-      cancel()
-      resolve(failed(flight.ended ? 'aborted' : 'timeout', flight.reply))
+      cutShort('timeout')
+    }
+    function restart(): void {
+      clearTimeout(timer)
+      timer = startTimer(courierTimeout, timeout)
+    }
+    function cutShort(kind: 'aborted' | 'timeout'): void {
+      finish(failed(kind, { reply: flight.reply }))
       controller.abort()
     }
-    let cancel = (): void => {}
-    cancel = deadline(flight, spec.timeout ?? 30_000, courierTimeout)
-
-    async function run(): Promise<void> {
-      try {
-        let sources: unknown[] = [flight.ownOrigin && options.headers, spec.headers]
-        // Nothing is awaited without need, so that a plain request leaves within `dispatch`.
-        if (sources.some(isFunction)) {
-          sources = await Promise.all(
-            sources.map(async (source) =>
-              isFunction(source) ? source(store.getState() as never) : source,
-            ),
-          )
-          if (signal.aborted) return
-        }
-        // A stream is spent after one attempt, whatever a plugin asks for.
-        if (flight.http?.init.duplex) throw new Error('stream spent')
-        flight.http = buildHttpRequest(spec, mergeHeaders(sources as Headers[]), signal)
-        resolve(await exchange(flight, flight.http))
-      } catch (error) {
-        resolve(failed('setup', undefined, error))
-      }
-      cancel()
+    function finish(outcome: Outcome): void {
+      if (flight.timeout === own) flight.timeout = undefined
+      clearTimeout(timer)
+      stopWatching()
+      resolve(outcome)
     }
-    if (!flight.ended) void run()
+    const refuse = (error: unknown): void => finish(failed('setup', { reason: error }))
+
+    try {
+      work(flight, controller.signal).then(finish, refuse)
+    } catch (error) {
+      refuse(error)
+    }
   })
 }

@@ -1,8 +1,8 @@
 /* A command carries its own code, so a bundle pays only for the commands that it imports. */
 import type { Dispatched } from '../actions/request-action'
 import { isString } from '../values/kinds'
-import type { Context } from './engine'
-import { flightsOf } from './lanes'
+import type { Engine } from './engine'
+import { allFlights, flightsOf } from './lanes'
 
 /** Commands are marked in `meta.request` too, so that other actions cost a single check. */
 export const COMMAND = 'courier/command'
@@ -14,19 +14,21 @@ export type Command<Result = void> = {
   meta: { request: typeof COMMAND }
 } & Dispatched<Result>
 
-/** A command as the engine sees it. */
+/** A command as the middleware sees it. */
 export interface RunnableCommand {
   type: string
   payload: unknown
-  meta: { run(context: Context, command: RunnableCommand): unknown; plugin?: string }
+  meta: { request: typeof COMMAND; run(engine: Engine, payload: unknown): unknown }
 }
 
 function command<Result>(
   type: string,
   payload: unknown,
-  meta: RunnableCommand['meta'],
+  run: RunnableCommand['meta']['run'],
 ): Command<Result> {
-  return { type, payload, meta: { request: COMMAND, ...meta } } as unknown as Command<Result>
+  const action: RunnableCommand = { type, payload, meta: { request: COMMAND, run } }
+  // `Command` adds only a mark that exists in types alone.
+  return action as unknown as Command<Result>
 }
 
 /**
@@ -38,7 +40,14 @@ export function createCommand<Result = void>(
   payload?: unknown,
   plugin = 'a plugin',
 ): Command<Result> {
-  return command(type, payload, { run: runHandlers, plugin })
+  return command(type, payload, ({ plugins }, given) => {
+    const handlers = plugins.flatMap(({ commands }) => commands?.[type] ?? [])
+    if (!handlers.length)
+      throw new TypeError(`${type} needs ${plugin} in the middleware's plugins.`)
+    // Each handler names the payload of the command that its own plugin defines.
+    const results = handlers.map((handler) => handler(given as never))
+    return results.find((result) => result !== undefined)
+  })
 }
 
 /**
@@ -51,7 +60,7 @@ export function abortRequests(key?: string): Command {
       "abortRequests: key must be a string: the spec's key, or else creator.type.",
     )
   }
-  return command('courier/abortRequests', key, { run: abortLanes })
+  return command('courier/abortRequests', key, abortLanes)
 }
 
 /**
@@ -59,38 +68,32 @@ export function abortRequests(key?: string): Command {
  * @example await store.dispatch(whenIdle())
  */
 export function whenIdle(): Command<Promise<void>> {
-  return command('courier/whenIdle', undefined, { run: drainLanes })
+  return command('courier/whenIdle', undefined, drainLanes)
 }
 
-function runHandlers({ plugins }: Context, { type, payload, meta }: RunnableCommand): unknown {
-  const handlers = plugins.flatMap(({ commands }) => commands?.[type] ?? [])
-  if (!handlers.length) {
-    throw new TypeError(`${type} needs ${meta.plugin} in the middleware's plugins.`)
-  }
-  return handlers.map((handler) => handler(payload as never)).find((result) => result !== undefined)
-}
-
-function abortLanes({ lanes }: Context, { payload: key }: RunnableCommand): void {
-  const chosen = isString(key) ? [lanes[key]] : Object.values(lanes)
+function abortLanes({ lanes }: Engine, key: unknown): void {
   // Requests that these FAILUREs set off are left to run.
-  for (const flight of chosen.flatMap(flightsOf)) flight.abort()
+  const flights = isString(key) ? flightsOf(lanes[key]) : allFlights(lanes)
+  for (const flight of flights) flight.abortFor('command')
 }
 
-async function drainLanes({ lanes }: Context): Promise<void> {
+async function drainLanes({ lanes }: Engine): Promise<void> {
   do {
-    for (const flight of Object.values(lanes).flatMap(flightsOf))
-      await new Promise<void>(flight.onEnd)
+    for (const flight of allFlights(lanes)) await new Promise(flight.onEnd)
     // A chained request can be any number of promise steps away.
     await nextTask()
   } while (Object.keys(lanes).length)
 }
 
 /** Waits out all pending promise steps. A message, unlike a timer, arrives under fake timers too. */
-function nextTask(): Promise<unknown> {
+function nextTask(): Promise<void> {
+  if (!globalThis.MessageChannel) return new Promise((resolve) => setTimeout(resolve))
   return new Promise((resolve) => {
-    if (!globalThis.MessageChannel) return void setTimeout(resolve)
     const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => resolve(port1.close())
+    port1.onmessage = () => {
+      port1.close()
+      resolve()
+    }
     port2.postMessage(0)
   })
 }

@@ -1,78 +1,76 @@
-import { identify } from '../actions/identify'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
-import type { RequestDefaults } from '../actions/spec'
-import { failed } from '../http/outcome'
-import { createSpecCheck } from '../checks/explain'
-import { checkNames } from '../checks/names'
-import { createFlight, type Flight } from './flight'
+import { checkHooks } from '../checks/middleware-options'
+import { createNameCheck, createValueCheck, isOption, type AddedOptions } from '../checks/spec'
+import { failed, type Failed } from '../http/outcome'
+import { isolate } from '../values/isolate'
+import { tagOf } from '../values/kinds'
+import { createFlight, type Flight, type FlightHost } from './flight'
 import { createHandle } from './handle'
-import { enterLane, type Lanes } from './lanes'
+import { allFlights, enterLane, supersedeOlder, type Lanes } from './lanes'
+import type { RequestMiddlewareOptions } from './options'
 import { createPipeline } from './pipeline'
-import type { Plugin, PluginHooks, PluginStore } from './plugin'
+import type { PluginHooks, PluginStore } from './plugin'
+import { createPreparer } from './prepare'
 import type { WatchSignal } from './signals'
+import { createTwinFinder } from './twins'
 
-/** The options of `createRequestMiddleware`. */
-export interface RequestMiddlewareOptions<State = unknown> extends RequestDefaults<State> {
-  /** Put in front of every `url` that is not absolute. */
-  baseUrl?: string
-  /** Each is set up once for each store. */
-  plugins?: readonly Plugin[]
+/** The requests of one store. */
+export interface Engine {
+  readonly lanes: Lanes
+  /** Outermost first. */
+  readonly plugins: readonly PluginHooks[]
+  /** Whether an action's `meta.request` is meant as a spec, and is not another library's note. */
+  isSpec(request: object): boolean
+  start(action: RequestAction): RequestHandle
+  /** Aborts every request, and has the plugins forget the user. */
+  reset(): void
 }
 
-/** What all requests of one store have in common. */
-export interface Context {
-  store: PluginStore
-  options: RequestMiddlewareOptions
-  /** The options that every spec inherits, wherever it goes. */
-  defaults: RequestDefaults
-  plugins: PluginHooks[]
-  lanes: Lanes
-}
-
-/** Returns the function that starts a request in one store. */
 export function createEngine(
-  context: Context,
+  store: PluginStore,
+  options: RequestMiddlewareOptions,
   watchSignal: WatchSignal,
-): (action: RequestAction) => RequestHandle {
+): Engine {
+  const plugins = setUpPlugins(store, options)
+  const added: AddedOptions = Object.assign({}, ...plugins.map((hooks) => hooks.options))
   const check =
-    process.env.NODE_ENV === 'production' ? checkNames : createSpecCheck(context.plugins)
-  const send = createPipeline(context)
-  const joinable = new Map<string | undefined, Flight>()
-  // Keeps ids apart from those of another store, or of state that was saved earlier.
-  const idPrefix = Math.random().toString(36).slice(2, 8)
-  let idCount = 0
+    process.env.NODE_ENV === 'production' ? createNameCheck(added) : createValueCheck(added)
+  const settings = { options, getState: store.getState }
+  const prepare = createPreparer(options, store.getState)
+  const findTwin = createTwinFinder(settings, plugins)
+  const { send, askCache } = createPipeline(settings, plugins)
+  const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
+  const host: FlightHost = { store, observers, askCache }
+  const lanes: Lanes = Object.create(null)
+  let resets = 0
 
-  return (action) => {
-    check(action, context.plugins)
-    const flight = createFlight(context, action, `${idPrefix}-${++idCount}`)
+  function start(action: RequestAction): RequestHandle {
+    check(action)
+    const prepared = prepare(action)
+    const flight = createFlight(host, prepared)
     const { condition, concurrency, signal } = flight.spec
-    const identity = concurrency === 'dedupe' ? identify(action) : undefined
-    const twin = joinable.get(identity)
+    const handleOf = (held: Flight): RequestHandle => createHandle(held, signal, watchSignal)
 
-    if (condition && !condition(context.store.getState())) {
-      flight.end(failed('skipped'))
-      return createHandle(flight, signal, watchSignal)
-    }
+    // What the FAILUREs of a reset set off would still go out as the user who is leaving.
+    if (resets > 0) flight.abortFor('reset')
+    else if (condition && !condition(store.getState())) flight.end(failed('skipped'))
+    if (flight.ended) return handleOf(flight)
+
+    const twin = concurrency === 'dedupe' ? findTwin(flight) : undefined
     if (twin) {
       twin.callers++
       twin.report({ type: 'joined' })
-      return createHandle(twin, signal, watchSignal)
-    }
-    if (identity) {
-      joinable.set(identity, flight)
-      flight.onEnd(() => joinable.delete(identity))
+      return handleOf(twin)
     }
 
-    enterLane(context.lanes, flight)
-    // Newest first. Each FAILURE runs app code, which may supersede this request in turn.
-    while (concurrency === 'latest' && flight.older) {
-      flight.older.report({ type: 'superseded' })
-      flight.older.abort('superseded')
-    }
+    enterLane(lanes, flight)
+    const fault = prepared.fault ?? introduce(flight)
+    if (concurrency === 'latest') supersedeOlder(flight)
     if (!flight.ended) flight.start()
+    if (fault) flight.end(fault)
 
-    const handle = createHandle(flight, signal, watchSignal)
-    if (concurrency === 'queue' && flight.older) {
+    const handle = handleOf(flight)
+    if (concurrency === 'queue' && flight.older && !flight.marks.skipsLane) {
       flight.report({ type: 'queued' })
       flight.onTurn = () => send(flight)
     } else {
@@ -80,4 +78,42 @@ export function createEngine(
     }
     return handle
   }
+
+  /** Returns the failure, if a plugin refuses the request. */
+  function introduce(flight: Flight): Failed | undefined {
+    try {
+      for (const hooks of plugins) hooks.start?.(flight)
+      return undefined
+    } catch (error) {
+      return failed('setup', { reason: error })
+    }
+  }
+
+  function reset(): void {
+    resets++
+    for (const flight of allFlights(lanes)) flight.abortFor('reset')
+    for (const hooks of plugins) isolate(() => hooks.reset?.())
+    resets--
+  }
+
+  function isSpec(request: object): boolean {
+    for (const name in request) if (isOption(name, added)) return !isPlatformObject(request)
+    // An empty spec is a mistake, which `check` explains.
+    return Object.keys(request).length === 0 && !isPlatformObject(request)
+  }
+
+  return { lanes, plugins, isSpec, start, reset }
+}
+
+/** Such as a `Request` or an `XMLHttpRequest`, which have fields with the names of our options. */
+const isPlatformObject = (value: object): boolean => tagOf(value) !== 'Object'
+
+function setUpPlugins(
+  { dispatch, getState }: PluginStore,
+  { plugins = [] }: RequestMiddlewareOptions,
+): PluginHooks[] {
+  const holdings: PluginStore['holdings'] = () => all.flatMap((hooks) => hooks.holdings?.() ?? [])
+  const all = plugins.map((plugin) => plugin({ dispatch, getState, holdings }))
+  if (process.env.NODE_ENV !== 'production') all.forEach(checkHooks)
+  return all.sort((a, b) => (a.place ?? 0) - (b.place ?? 0))
 }

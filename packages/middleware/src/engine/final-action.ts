@@ -1,13 +1,12 @@
 import { lifecycleType, type FinalAction } from '../actions/lifecycle'
 import type { RequestFailure } from '../actions/request-error'
-import type { Outcome } from '../http/outcome'
-import type { Flight } from './flight'
+import { pathOf } from '../http/origin'
+import type { Failed, Outcome } from '../http/outcome'
+import { isObject } from '../values/kinds'
+import type { ActiveRequest } from './plugin'
 
-/** The origin and query of a URL, and all lines but the first. Any of them may hold a secret. */
-const PRIVATE_PARTS = /(\w+:)?\/\/[^/\s]*|[?\n].*/gs
-
-export function toFinalAction({ action, spec, meta, http }: Flight, outcome: Outcome): FinalAction {
-  const { reply } = outcome
+export function toFinalAction(request: ActiveRequest, outcome: Outcome): FinalAction {
+  const { action, spec, meta } = request
   if (outcome.ok) {
     return {
       type: lifecycleType(action.type, 'success', spec.types),
@@ -15,20 +14,33 @@ export function toFinalAction({ action, spec, meta, http }: Flight, outcome: Out
       meta: Object.assign({}, meta, outcome.meta, outcome.reply),
     }
   }
-
-  const { kind, reason = kind, body } = outcome
-  // Path values come from the argument, which a sensitive request keeps to itself.
-  const { url } = (!spec.sensitive && http) || spec
-  const message = [spec.method, url, 'failed:', (reason as Error)?.message ?? reason]
-    .map((part) => String(part).replace(PRIVATE_PARTS, ''))
-    .join(' ')
-  const payload: RequestFailure = { kind, message }
-  if (reply) payload.status = reply.status
-  if (body !== undefined) payload.body = body
   return {
     type: lifecycleType(action.type, 'failure', spec.types),
     error: true,
-    payload,
-    meta: Object.assign({}, meta, reply),
+    payload: toFailure(request, outcome),
+    meta: Object.assign({}, meta, outcome.reply),
   }
+}
+
+export function toFailure(request: ActiveRequest, outcome: Failed): RequestFailure {
+  const { kind, reply, body } = outcome
+  const failure: RequestFailure = { kind, message: describe(request, outcome) }
+  if (reply) failure.status = reply.status
+  if (body !== undefined) failure.body = body
+  return failure
+}
+
+/** A URL or a path within a sentence, and its query. */
+const URL_WITH_QUERY = /((?:\w:\/\/|(?:^|[\s"'(<=])\/)[^\s?]*)\?[^\s"')>]+/g
+
+/** Queries and passwords are left out: they may hold secrets, and messages end up in logs. */
+function describe({ action, spec, http }: ActiveRequest, { kind, reason = kind }: Failed): string {
+  // Path values come from the argument, which a sensitive request keeps to itself.
+  const path = pathOf(http && !spec.sensitive ? http.url : spec.url)
+  let cause = String((isObject(reason) && reason.message) || reason)
+  if (http && /[/?]/.test(http.url)) cause = cause.split(http.url).join(path)
+  cause = cause.replace(URL_WITH_QUERY, '$1').replace(/:\/\/[^\s/]*@/g, '://')
+  // After its first line, a client's error may list what it sent, headers included.
+  if (kind === 'network') cause = cause.replace(/\n[^]*/, '')
+  return `${spec.run ? action.type : `${spec.method} ${path}`} failed: ${cause}`
 }

@@ -3,17 +3,19 @@
  *
  * - It ends once. The first outcome wins, and later ones are dropped.
  * - Its cleanups run before the final action, which therefore cannot leave anything behind.
- * - An error from a reducer or subscriber is a bug in the app, never a FAILURE.
  * - If it ends before STARTED went out, no action goes out at all.
+ * - An error from a reducer or subscriber is a bug in the app, and goes to the caller. Even so,
+ *   whatever STARTED put in the state is followed by an action that ends it.
  */
-import { lifecycleType, type FinalAction, type RequestMeta } from '../actions/lifecycle'
-import type { RequestAction } from '../actions/request-action'
+import { lifecycleType, type FinalAction } from '../actions/lifecycle'
+import { unreduced } from '../actions/unreduced'
 import type { HttpRequest } from '../http/http-request'
-import { failed, type Outcome, type ReplyHead } from '../http/outcome'
-import { isOwnOrigin } from '../http/url'
-import type { Context } from './engine'
-import { toFinalAction } from './final-action'
-import type { ActiveRequest } from './plugin'
+import { failed, type Failed, type Outcome, type ReplyHead } from '../http/outcome'
+import { buildUrl, joinUrl } from '../http/url'
+import { isolate } from '../values/isolate'
+import { toFailure, toFinalAction } from './final-action'
+import type { ActiveRequest, PluginStore, RequestEvent } from './plugin'
+import type { Prepared } from './prepare'
 
 /** A request as the engine sees it. */
 export interface Flight extends ActiveRequest {
@@ -25,107 +27,125 @@ export interface Flight extends ActiveRequest {
   ended: boolean
   /** The reply whose body is being read. */
   reply?: ReplyHead
+  /** The timeout of the attempt under way. */
+  timeout?: { restart(): void }
   /** Its neighbours in its lane. */
   older?: Flight
   newer?: Flight
   /** Set while it waits in a queue. */
   onTurn?: () => void
-  /** Dispatches STARTED. If the app throws, the request is dropped and the error passes on. */
+  /** Dispatches STARTED. If the app throws, the request ends unsent and the error passes on. */
   start(): void
   end(outcome: Outcome): void
+  abortFor(abortedBy: NonNullable<Failed['abortedBy']>, reason?: string): void
+}
+
+/** What a flight needs of its engine. */
+export interface FlightHost {
+  store: PluginStore
+  observers: readonly ((request: ActiveRequest, event: RequestEvent) => void)[]
+  askCache(flight: Flight): Promise<Outcome | undefined>
 }
 
 export function createFlight(
-  { store, plugins, options, defaults }: Context,
-  action: RequestAction,
-  requestId: string,
+  { store, observers, askCache }: FlightHost,
+  { action, spec, meta, marks, ownOrigin }: Prepared,
 ): Flight {
-  // V8 adds fields to a spread copy many times more slowly than to one made like this.
-  const spec = Object.assign({}, action.meta.request) as Flight['spec']
-  const ownOrigin = isOwnOrigin(spec.url, options.baseUrl)
-  spec.method = spec.method?.toUpperCase() ?? 'GET'
-  if (ownOrigin) spec.credentials ??= options.credentials
-  for (const name in defaults) spec[name as 'fetch'] ??= defaults[name as 'fetch']
-
-  const meta = {} as RequestMeta
-  for (const name in action.meta) if (name !== 'request') meta[name] = action.meta[name]
-  meta.requestId = requestId
-  meta.key = spec.key ?? action.type
-  if (!spec.sensitive && action.payload !== undefined) meta.arg = action.payload
-
-  const cleanups = new Set<() => void>()
-  let started = false
+  const cleanups = new Set<(outcome: Outcome) => void>()
+  let lastOutcome: Outcome | undefined
+  let hasStarted = false
   let resolve: (action: FinalAction) => void
   let reject: (error: unknown) => void
+  const result = new Promise<FinalAction>((onResolve, onReject) => {
+    resolve = onResolve
+    reject = onReject
+  })
 
-  function cleanUp(): void {
+  function start(): void {
+    hasStarted = true
+    const before = store.getState()
+    try {
+      dispatch({ type: lifecycleType(action.type, 'started', spec.types), meta })
+    } catch (error) {
+      // A reducer that throws leaves the state as it was. A subscriber throws after the change.
+      hasStarted = store.getState() !== before
+      // The first caller gets the error thrown, and has no handle to be rejected.
+      result.catch(() => {})
+      reject(error)
+      end(failed('setup', { reason: error }))
+      throw error
+    }
+  }
+
+  function end(outcome: Outcome): void {
+    if (flight.ended) return
+    const final = toFinalAction(flight, outcome)
     flight.ended = true
-    cleanups.forEach(isolate)
+    lastOutcome = outcome
+    for (const cleanup of cleanups) isolate(() => cleanup(outcome))
     cleanups.clear()
+    if (hasStarted) deliver(final)
+    else resolve(final)
+  }
+
+  function deliver(final: FinalAction): void {
+    const before = store.getState()
+    try {
+      dispatch(final)
+      resolve(final)
+    } catch (error) {
+      reject(error)
+      if (store.getState() !== before) return
+      const reason = `the app threw on ${final.type}`
+      const failure = final.error ? final.payload : toFailure(flight, failed('invalid', { reason }))
+      isolate(() => store.dispatch(unreduced(meta.requestId, failure)))
+    }
+  }
+
+  function dispatch<Action extends { type: string }>(own: Action): void {
+    report({ type: 'dispatching', action: own })
+    store.dispatch(own)
+    report({ type: 'dispatched', action: own })
+  }
+
+  function report(event: RequestEvent): void {
+    for (const observe of observers) isolate(() => observe(flight, event))
+  }
+
+  function onEnd(cleanup: (outcome: Outcome) => void): () => void {
+    if (lastOutcome) cleanup(lastOutcome)
+    else cleanups.add(cleanup)
+    return () => cleanups.delete(cleanup)
   }
 
   const flight: Flight = {
     action,
     spec,
     meta,
+    marks,
     ownOrigin,
+    result,
     ended: false,
     callers: 1,
-    result: new Promise((onResolve, onReject) => {
-      resolve = onResolve
-      reject = onReject
-    }),
-
-    start() {
-      started = true
-      try {
-        flight.dispatch({ type: lifecycleType(action.type, 'started', spec.types), meta })
-      } catch (error) {
-        cleanUp()
-        // The first caller gets the error thrown. Only callers that joined need a rejection.
-        if (flight.callers > 1) reject(error)
-        throw error
-      }
-    },
-
-    end(outcome) {
-      if (flight.ended) return
-      const final = toFinalAction(flight, outcome)
-      cleanUp()
-      try {
-        if (started) flight.dispatch(final)
-        resolve(final)
-      } catch (error) {
-        reject(error)
-      }
-    },
-
-    abort: (reason) => flight.end(failed('aborted', flight.reply, reason)),
-
-    onEnd(cleanup) {
-      if (flight.ended) cleanup()
-      else cleanups.add(cleanup)
-      return () => cleanups.delete(cleanup)
-    },
-
-    dispatch(action) {
-      flight.report({ type: 'dispatching', action })
-      store.dispatch(action)
-      flight.report({ type: 'dispatched', action })
-    },
-
-    report(event) {
-      for (const { observe } of plugins) if (observe) isolate(() => observe(flight, event))
-    },
+    start,
+    end,
+    onEnd,
+    dispatch,
+    report,
+    abortFor: (abortedBy, reason) =>
+      end(failed('aborted', { reply: flight.reply, reason, abortedBy })),
+    abort: (reason) => flight.abortFor('plugin', reason),
+    askCache: () => askCache(flight),
+    restartTimeout: () => flight.timeout?.restart(),
+    fullUrl: () => flight.http?.url ?? plannedUrl(spec),
   }
   return flight
 }
 
-/** A fault in a plugin's bookkeeping must not keep a request from ending. */
-function isolate(callback: () => void): void {
+function plannedUrl(spec: Flight['spec']): string {
   try {
-    callback()
-  } catch (error) {
-    console.error(error)
+    return buildUrl(spec)
+  } catch {
+    return joinUrl(spec.baseUrl, spec.url)
   }
 }

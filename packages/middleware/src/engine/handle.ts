@@ -6,31 +6,50 @@ import { toFinalAction } from './final-action'
 import type { Flight } from './flight'
 import type { WatchSignal } from './signals'
 
-/** One caller's hold on a request. Aborting it ends the request only if no other caller is left. */
+interface Hold {
+  result: Promise<FinalAction>
+  abort(): void
+}
+
+/** One caller's hold on a request. */
 export function createHandle(
   flight: Flight,
   signal: AbortSignal | undefined,
   watchSignal: WatchSignal,
 ): RequestHandle {
-  let detach: ((action: FinalAction) => void) | undefined
+  const { result, abort } = flight.spec.concurrency === 'dedupe' ? share(flight) : own(flight)
+  if (signal?.aborted) abort()
+  else if (signal) flight.onEnd(watchSignal(signal, abort))
+
+  const unwrap = (): Promise<unknown> => result.then(dataOf)
+  return Object.assign(result, { requestId: flight.meta.requestId, abort, unwrap })
+}
+
+function dataOf({ error, payload }: FinalAction): unknown {
+  if (error) throw new RequestError(payload)
+  return payload
+}
+
+const own = (flight: Flight): Hold => ({
+  result: flight.result,
+  abort: () => flight.abortFor('caller'),
+})
+
+/** Aborting it ends the request only if no other caller is left. */
+function share(flight: Flight): Hold {
+  let hasLeft = false
+  let leaveWith: (action: FinalAction) => void
   const result = new Promise<FinalAction>((resolve, reject) => {
-    flight.result.then((detach = resolve), reject)
+    leaveWith = resolve
+    flight.result.then(resolve, reject)
   })
 
   function abort(): void {
-    if (!detach || flight.ended) return
-    if (--flight.callers) detach(toFinalAction(flight, failed('aborted')))
-    else flight.abort()
-    detach = undefined
+    if (hasLeft || flight.ended) return
+    hasLeft = true
+    flight.callers--
+    if (flight.callers > 0) leaveWith(toFinalAction(flight, failed('aborted')))
+    else flight.abortFor('caller')
   }
-
-  async function unwrap(): Promise<unknown> {
-    const { error, payload } = await result
-    if (error) throw new RequestError(payload)
-    return payload
-  }
-
-  if (signal?.aborted) abort()
-  else if (signal) flight.onEnd(watchSignal(signal, abort))
-  return Object.assign(result, { requestId: flight.meta.requestId, abort, unwrap })
+  return { result, abort }
 }

@@ -17,7 +17,8 @@ export function enterLane(lanes: Lanes, flight: Flight): void {
 
   flight.onEnd(() => {
     const { older, newer } = flight
-    flight.older = flight.newer = undefined
+    flight.older = undefined
+    flight.newer = undefined
     if (newer) newer.older = older
     else if (older) lanes[key] = older
     else delete lanes[key]
@@ -33,4 +34,17 @@ export function flightsOf(newest?: Flight): Flight[] {
   const flights = []
   for (let flight = newest; flight; flight = flight.older) flights.push(flight)
   return flights.reverse()
+}
+
+/** The requests of every lane. */
+export const allFlights = (lanes: Lanes): Flight[] =>
+  Object.values(lanes).flatMap((newest) => flightsOf(newest))
+
+/** Aborts the older requests of its lane, newest first. */
+export function supersedeOlder(flight: Flight): void {
+  // Each FAILURE runs app code, which may supersede this request in turn.
+  while (flight.older) {
+    flight.older.report({ type: 'superseded' })
+    flight.older.abortFor('latest', 'superseded')
+  }
 }

@@ -1,49 +1,76 @@
-import type { HttpRequest } from '../http/http-request'
+/*
+ * The way of a request from its turn in the lane to its end:
+ * `send` hooks, retries, `attempt` hooks, the timeout, `exchange` or `run` hooks, the network.
+ */
+import { createUnsafeIntegerWarning } from '../checks/unsafe-integers'
 import { failed, type Outcome } from '../http/outcome'
 import { attempt } from './attempt'
-import { deadline } from './deadline'
-import type { Context } from './engine'
-import { exchange } from './exchange'
 import type { Flight } from './flight'
+import { nest } from './hooks'
+import type { PluginHooks } from './plugin'
 import { refine } from './refine'
 import { retryDelay } from './retry'
+import { pause } from './timers'
+import { createDryTransport, createTransport, type TransportSettings } from './transport'
 
-type Step = (flight: Flight, http?: HttpRequest) => Promise<Outcome>
+export interface Pipeline {
+  /** Takes the request to its end. */
+  send(flight: Flight): Promise<void>
+  askCache(flight: Flight): Promise<Outcome | undefined>
+}
 
-/**
- * Builds the way of a request from its turn in the lane to its end:
- * `send` hooks, retries, `attempt` hooks, the timeout, `exchange` hooks, `fetch`.
- */
-export function createPipeline(context: Context): (flight: Flight) => Promise<void> {
-  const wrap = (name: 'send' | 'attempt' | 'exchange', innermost: Step): Step =>
-    context.plugins.reduceRight<Step>(
-      (inner, { [name]: hook }) =>
-        hook ? (flight, http) => hook(flight, (next = http) => inner(flight, next), http!) : inner,
-      innermost,
-    )
+export function createPipeline(
+  settings: TransportSettings,
+  plugins: readonly PluginHooks[],
+): Pipeline {
+  const warnOfRounding =
+    process.env.NODE_ENV === 'production' ? undefined : createUnsafeIntegerWarning()
+  const transport = createTransport(settings, plugins)
+  const attemptOnce = nest<void>(
+    plugins.map((hooks) => hooks.attempt),
+    (flight) => attempt(flight, transport),
+  )
 
-  const exchangeOnce = wrap('exchange', exchange as Step)
-  const attemptOnce = wrap('attempt', (flight) => attempt(context, flight, exchangeOnce))
-  const send = wrap('send', async (flight) => {
+  async function attemptUntilDone(flight: Flight): Promise<Outcome> {
     const { spec } = flight
     for (let count = 1; ; count++) {
       const outcome = await attemptOnce(flight)
       flight.reply = undefined
-      if (outcome.ok) return spec.schema || spec.transform ? refine(spec, outcome) : outcome
-
-      const delay = retryDelay(flight, outcome, count)
+      if (outcome.ok) {
+        if (!spec.run) warnOfRounding?.(flight.action.type, outcome.data)
+        return spec.schema || spec.transform ? refine(spec, outcome) : outcome
+      }
+      const delay = flight.ended ? undefined : retryDelay(flight, outcome, count)
       if (delay === undefined) return outcome
       flight.report({ type: 'backoff', delay })
-      await new Promise<void>((resolve) => deadline(flight, delay, resolve))
+      await pause(flight, delay)
     }
-  })
+  }
 
-  return async (flight) => {
-    try {
-      if (!flight.ended) flight.end(await send(flight))
-    } catch (error) {
-      // Only a plugin or a retry policy throws here: `end` keeps the app's errors to the handle.
-      flight.end(failed('setup', undefined, error))
-    }
+  const sendThroughHooks = nest<void>(
+    plugins.map((hooks) => hooks.send),
+    attemptUntilDone,
+  )
+
+  return {
+    async send(flight) {
+      try {
+        if (!flight.ended) flight.end(await sendThroughHooks(flight))
+      } catch (error) {
+        // Only a plugin or a retry policy throws here: `end` keeps the app's errors to the handle.
+        flight.end(failed('setup', { reason: error }))
+      }
+    },
+
+    async askCache(flight) {
+      const last = plugins.map((hooks) => hooks.mayAnswer?.(flight)).lastIndexOf(true)
+      if (last < 0) return undefined
+      // The plugins further out run too, since what they add to a request is part of its key.
+      const outcome = await attempt(
+        flight,
+        createDryTransport(settings, plugins.slice(0, last + 1)),
+      )
+      return outcome.ok ? outcome : undefined
+    },
   }
 }

@@ -1,5 +1,6 @@
 import type { Dispatch } from 'redux'
 import type { RequestMeta } from '../actions/lifecycle'
+import type { RequestMarks } from '../actions/marks'
 import type { RequestAction, RequestDispatch } from '../actions/request-action'
 import type { RequestSpec } from '../actions/spec'
 import type { HttpRequest } from '../http/http-request'
@@ -25,18 +26,29 @@ export type Plugin = (store: PluginStore) => PluginHooks
 export interface PluginStore<State = unknown> {
   dispatch: RequestDispatch & Dispatch
   getState(): State
+  /** What all of the store's plugins hold just now. The middleware gives it to each plugin. */
+  holdings?(): Holding[]
 }
 
 /**
- * What a plugin can do. `send`, `attempt` and `exchange` nest in that order, and within each the first
- * plugin is outermost. Each may wait, call `next` again, or answer in its place. None has to watch
- * for aborts: the request ends at once regardless, and `next` then sends nothing.
+ * What a plugin can do. `send`, `attempt` and `exchange` (or `run`) nest in that order. Each may
+ * wait, call `next` again, or answer in its place. None has to watch for aborts: the request ends
+ * at once regardless, and `next` then sends nothing.
  */
 export interface PluginHooks {
+  /**
+   * Lower is further out. Plugins with the same place nest as listed, the first outermost.
+   * @default 0, which is outside of every bundled plugin but progress
+   */
+  place?: number
   /** The spec options that it adds: each `true`, or a test and the words that finish "must be …". */
   options?: Record<string, OptionRule | true>
+  /** Those of its options in which two requests may differ, and still be joined by `dedupe`. */
+  joinsDespite?: readonly string[]
   /** Handlers by command type (see `createCommand`). Every plugin's handler for a type runs. */
   commands?: Record<string, (payload: never) => unknown>
+  /** Meets each request within `dispatch`, before its STARTED. This is where to set its `marks`. */
+  start?(request: ActiveRequest): void
   /** Wraps the request from its turn in the lane to its data: retries, `schema` and `transform`. */
   send?(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
   /** Wraps one attempt. Its headers are read, and its timeout starts, when `next` is called. */
@@ -47,8 +59,16 @@ export interface PluginHooks {
     next: (http?: HttpRequest) => Promise<Outcome>,
     http: HttpRequest,
   ): Promise<Outcome>
+  /** Stands for `exchange` when the spec has `run`, and wraps that call. */
+  run?(request: ActiveRequest, next: () => Promise<Outcome>, signal: AbortSignal): Promise<Outcome>
+  /** Whether its `exchange` or `run` hook may answer this request from memory. See `askCache`. */
+  mayAnswer?(request: ActiveRequest): boolean
   /** Hears what happens to each request. An error thrown here is logged and changes nothing. */
   observe?(request: ActiveRequest, event: RequestEvent): void
+  /** Forgets all that was the user's. `resetRequests` calls it once every request has ended. */
+  reset?(): void
+  /** What it holds just now, for devtools. */
+  holdings?(): Holding[]
 }
 
 /** A request between its STARTED and its final action. */
@@ -56,18 +76,27 @@ export interface ActiveRequest {
   readonly action: RequestAction
   /**
    * Its own copy of the spec, with the middleware's defaults filled in and `method` in capitals.
-   * `headers` are the action's alone. A change applies from the next attempt on.
+   * `headers` and `params` are the action's alone. A change applies from the next attempt on.
+   * With `run`, `url` is empty, and `method` is `RUN` unless the spec gives one.
    */
   readonly spec: RequestSpec & { method: string; baseUrl?: string }
   /** The `meta` of its lifecycle actions. */
   readonly meta: RequestMeta
+  /** What plugins tell each other of it. Any of them may add to these. */
+  readonly marks: RequestMarks
   /** Whether it goes to the origin of `baseUrl`, and so gets the default headers. */
   readonly ownOrigin: boolean
   /** What its latest attempt sent. */
   readonly http?: HttpRequest
   readonly ended: boolean
+  /** Its URL, as far as that is known before an attempt. */
+  fullUrl(): string
+  /** Resolves with a cached reply if a plugin has one, and sends nothing. */
+  askCache(): Promise<Outcome | undefined>
+  /** Gives the attempt under way its whole timeout again, as when part of a stream has come. */
+  restartTimeout(): void
   /** Calls `cleanup` when the request ends, just before its final action. Returns the undo. */
-  onEnd(cleanup: () => void): () => void
+  onEnd(cleanup: (outcome: Outcome) => void): () => void
   /** Ends the request for all its callers. */
   abort(reason?: string): void
   /** Dispatches an action on the request's behalf. */
@@ -76,9 +105,25 @@ export interface ActiveRequest {
   report(event: RequestEvent): void
 }
 
-/** What `observe` hears. `dispatching` and `dispatched` enclose each of a request's actions. */
+/**
+ * What `observe` hears. `dispatching` and `dispatched` enclose each of a request's actions. A
+ * plugin reports `marked` when it has changed the marks of a request that may be waiting.
+ */
 export type RequestEvent =
   | { type: 'dispatching' | 'dispatched'; action: { type: string } }
-  | { type: 'queued' | 'joined' | 'superseded' }
+  | { type: 'queued' | 'joined' | 'superseded' | 'marked' }
   | { type: 'backoff'; delay: number }
   | { type: 'note'; text: string }
+
+/** Something that a plugin keeps: a cached reply, a watched request, or one that waits to be sent. */
+export interface Holding {
+  kind: 'cached' | 'watched' | 'waiting'
+  /** Who keeps it, such as `cache` or `offline line`. */
+  holder: string
+  action: RequestAction
+  /** When it was fetched, last run or put in line, by `Date.now()`. */
+  since: number
+  tags: readonly string[]
+  refetch?(): void
+  invalidate?(): void
+}

@@ -1,4 +1,5 @@
 import type { RequestSpec } from '../actions/spec'
+import type { SchemaIssue } from '../actions/standard-schema'
 import { failed, type Outcome, type Succeeded } from '../http/outcome'
 
 /** Passes the data through `schema`, then `transform`. */
@@ -10,15 +11,17 @@ export async function refine(
   try {
     const result = schema ? await schema['~standard'].validate(data) : { value: data }
     if (result.issues) {
-      // Libraries hang inputs and functions on their issues, and those do not belong in an action.
-      const issues = Array.from(result.issues, ({ message, path = [] }) => ({
-        message,
-        path: Array.from(path, (step) => (step as { key?: PropertyKey }).key ?? step),
-      }))
-      return failed('invalid', reply, issues[0], issues)
+      const issues = Array.from(result.issues, toPlainIssue)
+      return failed('invalid', { reply, reason: issues[0], body: issues })
     }
     return { ...outcome, data: transform ? await transform(result.value, reply) : result.value }
   } catch (error) {
-    return failed('invalid', reply, error)
+    return failed('invalid', { reply, reason: error })
   }
 }
+
+/** Libraries hang inputs and functions on their issues, and those do not belong in an action. */
+const toPlainIssue = ({ message, path = [] }: SchemaIssue): SchemaIssue => ({
+  message,
+  path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
+})

@@ -1,34 +1,31 @@
 import type { RetryOptions } from '../actions/spec'
+import { isIdempotent } from '../http/methods'
 import type { Failed } from '../http/outcome'
-import { isObject } from '../values/kinds'
-import type { Flight } from './flight'
+import { readRetryAfter } from '../http/retry-after'
+import type { ActiveRequest } from './plugin'
+
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+
+/** 150 to 300 ms, doubled at each attempt. The jitter keeps clients from returning all at once. */
+const doubling = (attempt: number): number => 150 * 2 ** (attempt - 1) * (1 + Math.random())
 
 /** Milliseconds to wait before the next attempt, or `undefined` to give up. */
 export function retryDelay(
-  { spec: { retry, method }, http }: Flight,
+  { spec, http, marks }: ActiveRequest,
   { kind, reply }: Failed,
   attempt: number,
 ): number | undefined {
-  const {
-    limit = 2,
-    delay = () => 75 * 2 ** attempt * (1 + Math.random()),
-    maxDelay = 30_000,
-    methods = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'],
-    statuses = [408, 429, 500, 502, 503, 504],
-  }: RetryOptions = isObject(retry) ? retry : { limit: (retry as number) || 0 }
+  if (!spec.retry || marks.spent) return undefined
+  const policy: RetryOptions = typeof spec.retry === 'number' ? { limit: spec.retry } : spec.retry
+  const { limit = 2, delay = doubling, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
 
-  const mayPass =
-    kind === 'http' ? statuses.includes(reply!.status) : kind === 'network' || kind === 'timeout'
-  const isSafe =
-    http?.init.headers.has('idempotency-key') ||
-    methods.some((name) => name.toUpperCase() === method)
-  if (attempt > limit || !mayPass || !isSafe || http?.init.duplex) return undefined
+  const hasPassingStatus = kind === 'http' && reply !== undefined && statuses.includes(reply.status)
+  const mayPass = hasPassingStatus || kind === 'network' || kind === 'timeout'
+  // Without `http`, either nothing was sent, or the spec has `run` and so a `retry` of its own.
+  const isSafe = !http || isIdempotent(http, policy.methods)
+  if (attempt > limit || !mayPass || !isSafe) return undefined
 
-  // Seconds, or a date. An absent or unreadable header gives NaN.
-  const retryAfter = reply?.headers['retry-after'] || undefined
-  const asked = /^[a-z]/i.test(retryAfter!)
-    ? Date.parse(retryAfter!) - Date.now()
-    : +retryAfter! * 1000
-  if (asked > maxDelay) return undefined
-  return asked >= 0 ? asked : Math.min(delay(attempt), maxDelay)
+  const asked = readRetryAfter(reply?.headers)
+  if (asked === undefined) return Math.min(delay(attempt), maxDelay)
+  return asked <= maxDelay ? asked : undefined
 }

@@ -1,22 +1,31 @@
 /** Calls `onAbort` when the signal aborts, and returns the function that stops watching. */
 export type WatchSignal = (signal: AbortSignal, onAbort: () => void) => () => void
 
+interface Watch {
+  callbacks: Set<() => void>
+  listener(): void
+}
+
 /** Puts one listener on a signal however many requests share it: Node warns from the eleventh. */
 export function createSignalWatcher(): WatchSignal {
-  const watched = new WeakMap<AbortSignal, [callbacks: Set<() => void>, listener: () => void]>()
+  const watches = new WeakMap<AbortSignal, Watch>()
+
+  function startWatch(signal: AbortSignal): Watch {
+    const callbacks = new Set<() => void>()
+    const watch = { callbacks, listener: (): void => callbacks.forEach((callback) => callback()) }
+    watches.set(signal, watch)
+    signal.addEventListener('abort', watch.listener)
+    return watch
+  }
 
   return (signal, onAbort) => {
-    const [callbacks, listener] = watched.get(signal) ?? [
-      new Set<() => void>(),
-      (): void => callbacks.forEach((callback) => callback()),
-    ]
-    watched.set(signal, [callbacks.add(onAbort), listener])
-    // Adding the same listener again changes nothing.
-    signal.addEventListener('abort', listener)
-
+    const { callbacks, listener } = watches.get(signal) ?? startWatch(signal)
+    callbacks.add(onAbort)
     return () => {
       callbacks.delete(onAbort)
-      if (!callbacks.size) signal.removeEventListener('abort', listener)
+      if (callbacks.size > 0) return
+      watches.delete(signal)
+      signal.removeEventListener('abort', listener)
     }
   }
 }

@@ -1,9 +1,5 @@
-/** By their first two bytes. */
-const BYTE_ORDER_MARKS: Record<number, string> = {
-  0xefbb: 'utf-8',
-  0xfffe: 'utf-16',
-  0xfeff: 'utf-16be',
-}
+/** Shared, since making a decoder costs more than decoding a short reply. It keeps no state. */
+let strictUtf8: TextDecoder | undefined
 
 /**
  * The `charset` option wins, then a byte-order mark, then the reply's label, then UTF-8.
@@ -12,20 +8,29 @@ const BYTE_ORDER_MARKS: Record<number, string> = {
 export function decode(
   bytes: Uint8Array,
   contentType: string,
-  charset: string | undefined,
-  fatal: boolean,
+  { charset, fatal }: { charset: string | undefined; fatal: boolean },
 ): string {
-  const label =
-    charset ??
-    BYTE_ORDER_MARKS[bytes[0]! * 256 + bytes[1]!] ??
-    /charset="?([\w-]+)/i.exec(contentType)?.[1]
-  let decoder: TextDecoder
-  try {
-    decoder = new TextDecoder(label, { fatal })
-  } catch {
-    decoder = new TextDecoder('utf-8', { fatal })
+  const label = charset ?? readByteOrderMark(bytes) ?? /charset="?([\w-]+)/i.exec(contentType)?.[1]
+  if (fatal && (label === undefined || label === 'utf-8')) {
+    strictUtf8 ??= new TextDecoder('utf-8', { fatal })
+    return strictUtf8.decode(bytes)
   }
+  const decoder = createDecoder(label, fatal)
   // Outside streaming mode, Node 20 and 22 read windows-1252 as Latin-1 and garble "€".
-  const stream = decoder.encoding !== 'utf-8'
-  return decoder.decode(bytes, { stream }) + (stream ? decoder.decode() : '')
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+function readByteOrderMark(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return 'utf-8'
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  return undefined
+}
+
+function createDecoder(label: string | undefined, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(label, { fatal })
+  } catch {
+    return new TextDecoder('utf-8', { fatal })
+  }
 }

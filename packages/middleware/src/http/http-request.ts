@@ -1,43 +1,66 @@
-import { encodeBody, isStream } from './request-body'
+import type { Optional } from '../values/optional'
+import { isStream } from '../values/web-classes'
+import { mergeHeaders, type MaybeHeaders } from './headers'
+import type { Outcome, ReplyHead, ReplyOptions } from './outcome'
+import { encodeBody } from './request-body'
 import { buildUrl, type UrlParts } from './url'
 
 /** The part of `fetch` that requests use. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
-/** The options that say what is sent. */
-export interface SendOptions extends UrlParts {
+/** The options that say what is sent, beside the URL and the headers. */
+export type SendOptions = Optional<{
   /**
    * In any letter case.
    * @default 'GET'
    */
-  method?: string
-  /** What `fetch` takes passes as is. Everything else is sent as JSON. */
-  body?: unknown
+  method: string
+  /**
+   * What `fetch` takes passes as is. An object follows the `content-type` header: form-encoded,
+   * multipart (files included), or else JSON.
+   */
+  body: unknown
   /** Passed to `fetch`. With a `baseUrl`, the middleware's default goes to that origin only. */
-  credentials?: RequestCredentials
+  credentials: RequestCredentials
   /** Further `fetch` options, such as `cache` or `keepalive`. */
-  init?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'credentials'>
+  init: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'credentials'>
   /** @default globalThis.fetch, looked up at each call */
-  fetch?: Fetch
-}
+  fetch: Fetch
+}>
 
 /** One attempt, ready to go: `fetch(url, init)` sends it. */
 export interface HttpRequest {
   url: string
   init: RequestInit & { method: string; headers: Headers; signal: AbortSignal; duplex?: 'half' }
   fetch: Fetch
+  /**
+   * Reads the reply in the middleware's place, as for one that streams. `readAsUsual` hands it
+   * back. A rejection counts as a broken connection.
+   */
+  read?(response: Response, reply: ReplyHead, readAsUsual: () => Promise<Outcome>): Promise<Outcome>
+}
+
+/** What an attempt has read from the state. */
+export interface AttemptInputs {
+  /** Later ones win. */
+  headers: readonly MaybeHeaders[]
+  defaultParams: object | null | undefined
+  signal: AbortSignal
 }
 
 /** Throws when a part of the request cannot be encoded. */
 export function buildHttpRequest(
-  options: SendOptions & { method: string; baseUrl?: string },
-  headers: Headers,
-  signal: AbortSignal,
+  options: SendOptions & UrlParts & ReplyOptions & { method: string },
+  { headers: sources, defaultParams, signal }: AttemptInputs,
 ): HttpRequest {
   const { method, credentials, fetch = globalThis.fetch } = options
+  const accept = options.responseType === 'json' ? { accept: 'application/json' } : undefined
+  const headers = mergeHeaders([accept, ...sources])
   const body = encodeBody(options.body, headers)
-  if (body && /^(GET|HEAD)$/.test(method)) throw new Error(`${method} takes no body`)
+  if (body && (method === 'GET' || method === 'HEAD')) {
+    throw new Error(`${method} takes no body; set method, or send it as params`)
+  }
   const duplex = isStream(body) ? 'half' : undefined
   const init = { ...options.init, method, credentials, headers, body, duplex, signal } as const
-  return { url: buildUrl(options), init, fetch }
+  return { url: buildUrl(options, defaultParams), init, fetch }
 }

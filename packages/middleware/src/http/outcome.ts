@@ -1,3 +1,5 @@
+import type { Optional } from '../values/optional'
+
 /** The status line and headers of a reply. */
 export interface ReplyHead {
   status: number
@@ -24,6 +26,8 @@ export interface Succeeded {
   reply: ReplyHead
   /** Added to the action's `meta`. */
   meta?: Record<string, unknown>
+  /** Reads the same body anew, as the reply to a request with these options. */
+  reread?: (reply: ReplyHead, options: ReplyOptions) => Outcome | Promise<Outcome>
 }
 
 /** An outcome that becomes a FAILURE action. */
@@ -32,18 +36,48 @@ export interface Failed {
   kind: FailureKind
   /** The error or text that explains it in the failure's message. By default, the kind. */
   reason?: unknown
-  reply?: ReplyHead
+  reply?: ReplyHead | undefined
   body?: unknown
+  /** Who aborted it: its handle or `signal`, `latest`, `abortRequests`, `resetRequests` or a plugin. */
+  abortedBy?: 'caller' | 'latest' | 'command' | 'reset' | 'plugin'
+  /** Set when no connection was made, so that the server cannot have seen the request. */
+  unsent?: boolean
 }
 
 /** How an attempt, or a whole request, ended. Failures are values: they are never thrown. */
 export type Outcome = Succeeded | Failed
 
-export function failed(
-  kind: FailureKind,
-  reply?: ReplyHead,
-  reason?: unknown,
-  body?: unknown,
-): Failed {
-  return { ok: false, kind, reply, reason, body }
-}
+export const failed = (kind: FailureKind, details?: Omit<Failed, 'ok' | 'kind'>): Failed => ({
+  ok: false,
+  kind,
+  ...details,
+})
+
+/** How to read a reply. */
+export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'
+
+/** The options that say how a reply is read and judged. */
+export type ReplyOptions = Optional<{
+  /**
+   * `json` also asks the server for JSON, unless you set `Accept`.
+   * @default 'auto'
+   */
+  responseType: ResponseType
+  /** Decodes with this encoding, leniently, whatever the reply says. */
+  charset: string
+  /**
+   * Stands in for `JSON.parse`, as for 64-bit ids, dates or a prefix.
+   * @default JSON.parse
+   */
+  parseJson(text: string): unknown
+  /**
+   * Reading stops past this size, with a `too-large` failure.
+   * @default 64 MiB for what is parsed, no limit for `blob` and `arrayBuffer`
+   */
+  maxBytes: number
+  /**
+   * Tells success from an `http` failure.
+   * @default any 2xx status
+   */
+  ok(reply: ReplyHead & { data: unknown }): boolean | Promise<boolean>
+}>

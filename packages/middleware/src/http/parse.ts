@@ -1,11 +1,10 @@
-import { decode } from './decode'
 import { isString } from '../values/kinds'
+import { decode } from './decode'
+import { isJsonType, isSequenceType, mediaTypeOf } from './media-types'
+import type { ReplyOptions } from './outcome'
 
-/** How to read a reply. */
-export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'
-
-/** The parsed value; or the text, and why an OK reply with this body is a `parse` failure. */
-export type Parsed = [data: unknown, problem?: string]
+/** The data; or the text, and why an OK reply with this body is a `parse` failure. */
+export type Parsed = { data: unknown; problem?: undefined } | { data: string; problem: string }
 
 const HTML_DOCUMENT = /^\s*(<[!?][^>]*>\s*)*<(!doctype )?html\b/i
 const WRONG_CHARSET = 'unknown encoding; set charset or responseType'
@@ -13,28 +12,34 @@ const WRONG_CHARSET = 'unknown encoding; set charset or responseType'
 export function parseBody(
   body: Uint8Array | string,
   contentType: string,
-  responseType?: ResponseType,
-  charset?: string,
+  options: ReplyOptions,
 ): Parsed {
+  const { charset } = options
   const toText = (fatal: boolean): string =>
-    isString(body) ? body : decode(body, contentType, charset, fatal)
+    isString(body) ? body : decode(body, contentType, { charset, fatal })
   let text: string
   try {
     text = toText(!charset)
   } catch {
-    return [toText(false), WRONG_CHARSET]
+    return { data: toText(false), problem: WRONG_CHARSET }
   }
   // Unmarked UTF-16 and UTF-32 pass as valid, with a NUL among the first characters.
-  if (!charset && /^.?\0/.test(text)) return [text, WRONG_CHARSET]
-  if (responseType === 'text') return [text]
-  if (!text) return [null]
+  if (!charset && /^.?\0/.test(text)) return { data: text, problem: WRONG_CHARSET }
+  return parseText(text, mediaTypeOf(contentType), options)
+}
 
-  const mustBeJson = responseType === 'json' || /[/+]json *(;|$)/i.test(contentType)
+function parseText(text: string, type: string, { responseType, parseJson }: ReplyOptions): Parsed {
+  if (responseType === 'text') return { data: text }
+  if (responseType !== 'json' && isSequenceType(type)) return { data: text }
+  if (!text) return { data: null }
+
+  const isJson = responseType === 'json' || isJsonType(type)
   try {
-    if (mustBeJson || /^\s*[[{]/.test(text)) return [JSON.parse(text)]
+    if (isJson || /^\s*[[{]/.test(text)) return { data: (parseJson ?? JSON.parse)(text) }
   } catch {
     // Text may start with a bracket and still be just text.
   }
-  if (HTML_DOCUMENT.test(text)) return [text, 'got an HTML page']
-  return mustBeJson ? [text, 'invalid JSON'] : [text]
+  if (HTML_DOCUMENT.test(text)) return { data: text, problem: 'got an HTML page' }
+  if (!isJson) return { data: text }
+  return { data: text, problem: parseJson ? 'invalid JSON, says parseJson' : 'invalid JSON' }
 }

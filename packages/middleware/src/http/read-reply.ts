@@ -1,58 +1,74 @@
-import { failed, type Outcome, type ReplyHead } from './outcome'
-import { parseBody, type ResponseType } from './parse'
-import { readBody } from './reply-body'
-
-/** The options that say how a reply is read and judged. */
-export interface ReplyOptions {
-  /** @default 'auto' */
-  responseType?: ResponseType
-  /** Decodes with this encoding, leniently, whatever the reply says. */
-  charset?: string
-  /**
-   * Reading stops past this size, with a `too-large` failure.
-   * @default 64 MiB for what is parsed, no limit for `blob` and `arrayBuffer`
-   */
-  maxBytes?: number
-  /**
-   * Tells success from an `http` failure.
-   * @default any 2xx status
-   */
-  ok?(reply: ReplyHead & { data: unknown }): boolean | Promise<boolean>
-}
+import { isString } from '../values/kinds'
+import { pathOf } from './origin'
+import { failed, type Outcome, type ReplyHead, type ReplyOptions } from './outcome'
+import { parseBody, type Parsed } from './parse'
+import { readBody, type BinaryType, type RawBody } from './reply-body'
 
 const MAX_PARSED_BYTES = 2 ** 26
 const EXCERPT_LENGTH = 500
+
+const isSuccessful = ({ status }: ReplyHead): boolean => status >= 200 && status < 300
+
+/** The body of an error status is an explanation, whatever was asked for. */
+function binaryTypeOf(reply: ReplyHead, { responseType }: ReplyOptions): BinaryType | undefined {
+  const isBinary = responseType === 'blob' || responseType === 'arrayBuffer'
+  return isBinary && isSuccessful(reply) ? responseType : undefined
+}
+
+const limitOf = (reply: ReplyHead, options: ReplyOptions): number =>
+  options.maxBytes ?? (binaryTypeOf(reply, options) ? Infinity : MAX_PARSED_BYTES)
 
 /** Reads the body and judges the reply. Rejects only if the connection breaks. */
 export async function readReply(
   response: Response,
   reply: ReplyHead,
-  { responseType, charset, maxBytes, ok }: ReplyOptions,
+  options: ReplyOptions,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const type = reply.headers['content-type'] ?? ''
-  // The body of an error status is an explanation, whatever was asked for.
-  const binaryType =
-    response.ok && (responseType === 'blob' || responseType === 'arrayBuffer') && responseType
-  const limit = maxBytes ?? (binaryType ? Infinity : MAX_PARSED_BYTES)
+  const raw = await readBody(
+    response,
+    binaryTypeOf(reply, options),
+    limitOf(reply, options),
+    signal,
+  )
+  const outcome = await judge(raw, reply, options)
+  if (!outcome.ok && outcome.kind === 'parse' && response.redirected) {
+    return { ...outcome, reason: `${outcome.reason}, after a redirect to ${pathOf(response.url)}` }
+  }
+  return outcome
+}
 
-  let raw = await readBody(response, binaryType, limit, signal)
-  if (((raw as Blob).size ?? (raw as string).length) > limit) {
-    if (response.ok) return failed('too-large', reply, `over ${limit} bytes`)
-    raw = raw.slice(0, EXCERPT_LENGTH)
+async function judge(raw: RawBody, reply: ReplyHead, options: ReplyOptions): Promise<Outcome> {
+  const limit = limitOf(reply, options)
+  const isTooLarge = (isString(raw) || ArrayBuffer.isView(raw) ? raw.length : raw.size) > limit
+  if (isTooLarge && isSuccessful(reply)) {
+    return failed('too-large', { reply, reason: `over ${limit} bytes` })
   }
 
-  const [data, problem] = binaryType
-    ? [binaryType === 'blob' ? new Blob([raw], { type }) : new Uint8Array(raw as Uint8Array).buffer]
-    : parseBody(raw as Uint8Array | string, type, responseType, charset)
+  const { data, problem } = toData(isTooLarge ? raw.slice(0, EXCERPT_LENGTH) : raw, reply, options)
   try {
-    if (!(ok ? await ok({ ...reply, data }) : response.ok)) {
-      return failed('http', reply, `status ${reply.status}`, data)
-    }
+    const isOk = options.ok ? await options.ok({ ...reply, data }) : isSuccessful(reply)
+    if (!isOk) return failed('http', { reply, reason: `status ${reply.status}`, body: data })
   } catch (error) {
-    return failed('invalid', reply, error)
+    return failed('invalid', { reply, reason: error })
   }
-  return problem
-    ? failed('parse', reply, problem, (data as string).slice(0, EXCERPT_LENGTH))
-    : { ok: true, data, reply }
+  if (problem !== undefined) {
+    return failed('parse', { reply, reason: problem, body: data.slice(0, EXCERPT_LENGTH) })
+  }
+  return { ok: true, data, reply, reread: rereader(raw) }
+}
+
+/** Apart from `judge`, so that a cache which keeps it holds the body and nothing else. */
+const rereader =
+  (raw: RawBody) =>
+  (reply: ReplyHead, options: ReplyOptions): Promise<Outcome> =>
+    judge(raw, reply, options)
+
+function toData(raw: RawBody, reply: ReplyHead, options: ReplyOptions): Parsed {
+  const type = reply.headers['content-type'] ?? ''
+  const binaryType = binaryTypeOf(reply, options)
+  const isReadable = isString(raw) || ArrayBuffer.isView(raw)
+  if (binaryType === 'blob' || !isReadable) return { data: new Blob([raw], { type }) }
+  if (binaryType) return { data: new Uint8Array(isString(raw) ? [] : raw).buffer }
+  return parseBody(raw, type, options)
 }

@@ -1,41 +1,53 @@
 /** A reply's body. Platforms without streams or `TextDecoder` hand over a `Blob` or a string. */
 export type RawBody = Uint8Array<ArrayBuffer> | string | Blob
 
+export type BinaryType = 'blob' | 'arrayBuffer'
+
 /** Reads until the end, or until more than `limit` bytes have come. Rejects if the body breaks. */
-export async function readBody(
+export function readBody(
   response: Response,
-  binaryType: 'blob' | 'arrayBuffer' | false | undefined,
+  binaryType: BinaryType | undefined,
   limit: number,
   signal: AbortSignal,
 ): Promise<RawBody> {
   if (!binaryType && !globalThis.TextDecoder) return response.text()
   const reader = response.body?.getReader?.()
-  if (!reader) {
-    return binaryType === 'blob' ? response.blob() : new Uint8Array(await response.arrayBuffer())
-  }
+  if (reader) return readChunks(reader, limit, signal)
+  if (binaryType === 'blob') return response.blob()
+  return response.arrayBuffer().then((buffer) => new Uint8Array(buffer))
+}
 
-  // One buffer that doubles: a list of tiny chunks would cost many times the limit in heap.
-  let buffer!: Uint8Array<ArrayBuffer>
+async function readChunks(
+  reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>>,
+  limit: number,
+  signal: AbortSignal,
+): Promise<RawBody> {
+  let buffer: Uint8Array<ArrayBuffer> | undefined
   let size = 0
   for (;;) {
-    const { value: chunk } = await reader.read()
-    if (!chunk) break
-    // Most replies are one chunk. That needs no copy, and no look at the signal, which is slow.
-    if (!size) buffer = chunk
-    else {
-      if (size + chunk.length > buffer.length) {
-        const previous = buffer
-        buffer = new Uint8Array(size * 2 + chunk.length)
-        buffer.set(previous)
-      }
-      buffer.set(chunk, size)
-    }
+    const { done, value: chunk } = await reader.read()
+    if (done) break
+    // Most replies are one chunk, which needs no copy.
+    buffer = buffer ? append(buffer, size, chunk) : chunk
     size += chunk.length
-    if (size > limit || (buffer !== chunk && signal.aborted)) {
+    if (size > limit || signal.aborted) {
       reader.cancel().catch(() => {})
       break
     }
   }
-  if (!size) return ''
+  if (!buffer) return ''
   return size < buffer.length ? buffer.subarray(0, size) : buffer
+}
+
+/** Into one buffer that doubles: a list of tiny chunks would cost many times the limit in heap. */
+function append(
+  buffer: Uint8Array<ArrayBuffer>,
+  size: number,
+  chunk: Uint8Array,
+): Uint8Array<ArrayBuffer> {
+  const hasRoom = size + chunk.length <= buffer.length
+  const target = hasRoom ? buffer : new Uint8Array(size * 2 + chunk.length)
+  if (!hasRoom) target.set(buffer)
+  target.set(chunk, size)
+  return target
 }

@@ -37,5 +37,3 @@ export const isUnsafeInteger = (value: unknown): boolean =>
 
 export const hasOwn = (object: object, name: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(object, name)
-
-export const isTagged = (value: unknown, tag: RegExp): boolean => tag.test({}.toString.call(value))

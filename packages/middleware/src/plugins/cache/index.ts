@@ -1,13 +1,18 @@
 /*
- * A reply is copied as it comes off the wire, before `transform` or a reducer can touch it, and is
- * stored only once its request has passed `schema` and `transform`. Age is checked on reading, so
- * there are no timers.
+ * A reply is preserved as it comes off the wire, before `transform` or a reducer can touch it, and
+ * is stored only once its request has passed `schema` and `transform`.
  */
-import { isCount } from '../../values/option-rule'
+import { markRequest } from '../../actions/marks'
+import { PLACES } from '../../engine/places'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
-import type { Outcome, Succeeded } from '../../http/outcome'
-import { keyOf, preserve } from './entry'
-import { createTagIndex, INVALIDATE, invalidateTags } from './tags'
+import { createTagIndex, INVALIDATE_TAGS } from '../../engine/tags'
+import type { Outcome } from '../../http/outcome'
+import { isRecord } from '../../values/kinds'
+import { isCount, listOf } from '../../values/option-rule'
+import { createEntries, type Entry } from './entries'
+import { httpKey, runKey } from './key'
+import { preserve } from './preserve'
+import { createWriteTracker } from './writes'
 
 /** The options of `cachePlugin`. */
 export interface CacheOptions {
@@ -15,15 +20,25 @@ export interface CacheOptions {
    * Beyond this many replies, the one that was used longest ago goes.
    * @default 100
    */
-  maxEntries?: number
+  maxEntries?: number | undefined
 }
 
-interface Entry {
-  key: string
-  sentAt: number
-  copy(): Succeeded
-  untag?(): void
+/** Past this, a read whose tags keep being invalidated is delivered as it is, and not cached. */
+const MAX_RESENDS = 2
+
+/** A read on its way. */
+interface Read {
+  /** Whether its tags were invalidated since its latest attempt began. */
+  isOutdated: boolean
+  fetched?: Entry | undefined
 }
+
+const READ = /* @__PURE__ */ Symbol('read')
+
+// Only this plugin writes under its symbol.
+const readOf = ({ marks }: ActiveRequest): Read | undefined => marks[READ] as Read | undefined
+
+const isCached = ({ spec }: ActiveRequest): boolean => Boolean(spec.cache && !spec.invalidates)
 
 /**
  * Adds the spec options `cache`, `tags` and `invalidates`.
@@ -38,80 +53,111 @@ export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
   }
 
   return (store) => {
-    /** The one used longest ago comes first. */
-    const entries = new Map<string, Entry>()
-    const fetched = new WeakMap<ActiveRequest, Entry>()
     const index = createTagIndex()
+    const entries = createEntries(maxEntries, index)
+    const writes = createWriteTracker(store)
+    let sentCount = 0
 
-    function drop(key: string): void {
-      entries.get(key)?.untag?.()
-      entries.delete(key)
-    }
+    async function sendRead(
+      request: ActiveRequest,
+      next: () => Promise<Outcome>,
+    ): Promise<Outcome> {
+      const { spec, marks } = request
+      const read: Read = { isOutdated: false }
+      marks[READ] = read
+      request.onEnd(
+        index.add(spec.tags, () => {
+          read.isOutdated = true
+        }),
+      )
 
-    function keep(entry: Entry, tags?: readonly string[]): void {
-      // An older reply that lands late must not replace a newer one.
-      if ((entries.get(entry.key)?.sentAt ?? 0) > entry.sentAt) return
-      drop(entry.key)
-      entry.untag = index.add(tags, () => drop(entry.key))
-      entries.set(entry.key, entry)
-      if (entries.size > maxEntries) drop(entries.keys().next().value!)
-    }
-
-    async function read(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome> {
-      let isOutdated = false
-      request.onEnd(index.add(request.spec.tags, () => (isOutdated = true)))
       let outcome = await next()
-      while (isOutdated && outcome.ok) {
-        isOutdated = false
+      for (let resends = 0; resends < MAX_RESENDS; resends++) {
+        if (!read.isOutdated || !outcome.ok || marks.spent || request.ended) break
         request.report({ type: 'note', text: 'Cache: invalidated, sent again' })
-        fetched.delete(request)
+        read.isOutdated = false
+        read.fetched = undefined
         outcome = await next()
       }
-      const entry = fetched.get(request)
-      if (entry && outcome.ok && !request.ended) keep(entry, request.spec.tags)
+      if (read.fetched && outcome.ok && !read.isOutdated && !request.ended)
+        entries.keep(read.fetched)
       return outcome
     }
 
-    async function write(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome> {
+    async function throughCache(
+      request: ActiveRequest,
+      key: string | undefined,
+      signal: AbortSignal,
+      next: () => Promise<Outcome>,
+    ): Promise<Outcome> {
+      const { action, spec, marks } = request
+      const read = readOf(request)
+      if (key === undefined || !read || !spec.cache) return next()
+      read.isOutdated = false
+      read.fetched = undefined
+
+      const entry = marks.fresh ? undefined : entries.find(key, spec.cache.ttl)
+      const hit = entry && (await entry.replay(spec))
+      if (hit?.ok) return { ...hit, meta: { cached: true } }
+
+      const sentAt = Date.now()
+      const order = ++sentCount
       const outcome = await next()
-      // After a timeout, an abort or a 500, the write may have happened all the same.
-      const wasRefused =
-        !outcome.ok && (outcome.kind === 'setup' || /^4/.test(`${outcome.reply?.status}`))
-      if (!wasRefused) {
-        request.report({ type: 'note', text: `Cache: invalidated ${request.spec.invalidates}` })
-        store.dispatch(invalidateTags(request.spec.invalidates))
-      }
+      // An attempt that has timed out may still deliver.
+      const replay = outcome.ok && !signal.aborted ? preserve(outcome) : undefined
+      if (replay) read.fetched = { key, action, tags: spec.tags ?? [], sentAt, order, replay }
       return outcome
+    }
+
+    const hasTtl = (value: unknown): boolean => isRecord(value) && isCount(value.ttl)
+    const tagList = listOf('string')
+    const options = {
+      cache: [hasTtl, '{ ttl: milliseconds }'] as const,
+      tags: tagList,
+      invalidates: tagList,
     }
 
     return {
-      options: { cache: true, tags: true, invalidates: true },
-      commands: { [INVALIDATE]: index.invalidate },
+      place: PLACES.cache,
+      options,
+      joinsDespite: Object.keys(options),
+      commands: { [INVALIDATE_TAGS]: index.invalidate },
+      reset: () => index.invalidate(),
+      mayAnswer: (request) => isCached(request) && !request.marks.fresh,
+
+      start(request) {
+        // Only `cache` says that a POST is a read, and may be sent again.
+        if (isCached(request)) request.marks.read = true
+      },
 
       send(request, next) {
-        const { cache, tags, invalidates, method } = request.spec
-        if (invalidates) return write(request, next)
-        // Only `cache` says that a POST is a read, and may be sent again.
-        return cache || (tags && method === 'GET') ? read(request, next) : next()
+        const { spec, marks } = request
+        const isRead = marks.read && !spec.invalidates && (spec.cache || spec.tags)
+        return isRead ? sendRead(request, next) : next()
       },
 
-      async exchange(request, next, http) {
-        const { cache } = request.spec
-        const key = cache && keyOf(request, http)
-        if (!key) return next()
-        const hit = entries.get(key)
-        const sentAt = Date.now()
-        if (hit && sentAt - hit.sentAt < cache.ttl) {
-          entries.delete(key)
-          entries.set(key, hit)
-          return hit.copy()
-        }
-        const outcome = await next()
-        // An attempt that has timed out may still deliver.
-        const copy = outcome.ok && !http.init.signal.aborted && preserve(outcome)
-        if (copy) fetched.set(request, { key, sentAt, copy })
-        return outcome
+      exchange(request, next, http) {
+        if (request.spec.invalidates) return writes.track(request, next)
+        // What a plugin reads in its own way, as it does a stream, cannot be replayed.
+        if (!request.spec.cache || http.read) return next()
+        return throughCache(request, httpKey(request, http), http.init.signal, next)
       },
+
+      run(request, next, signal) {
+        if (request.spec.invalidates) return writes.track(request, next)
+        return request.spec.cache ? throughCache(request, runKey(request), signal, next) : next()
+      },
+
+      holdings: () =>
+        entries.list().map(({ key, action, tags, sentAt }) => ({
+          kind: 'cached',
+          holder: 'cache',
+          action,
+          since: sentAt,
+          tags,
+          refetch: () => void store.dispatch(markRequest(action, { fresh: true })),
+          invalidate: () => entries.drop(key),
+        })),
     }
   }
 }

@@ -1,18 +1,35 @@
-/** `total` is 0 when it is not known. */
-export type OnProgress = (direction: 'upload' | 'download', loaded: number, total: number) => void
+export type OnProgress = (progress: {
+  direction: 'upload' | 'download'
+  loaded: number
+  /** 0 when it is not known. */
+  total: number
+  isComplete?: boolean
+}) => void
+
+const STATUSES_WITHOUT_BODY = [204, 205, 304]
 
 /** The same reply, with its bytes counted as they are read. */
 export function countDownload(response: Response, onProgress: OnProgress): Response {
   const { body, headers } = response
-  if (!body?.pipeThrough || [204, 205, 304].includes(response.status)) return response
+  if (!body?.pipeThrough || STATUSES_WITHOUT_BODY.includes(response.status)) return response
   // The length of a compressed body is not the length of what is read.
   const total = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'))
   let loaded = 0
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
-      onProgress('download', (loaded += chunk.length), total)
+      loaded += chunk.length
+      onProgress({ direction: 'download', loaded, total })
       controller.enqueue(chunk)
     },
+    flush: () => onProgress({ direction: 'download', loaded, total, isComplete: true }),
   })
-  return new Response(body.pipeThrough(counter), response)
+  return withAddress(
+    new Response(body.pipeThrough(counter), response),
+    response.url,
+    response.redirected,
+  )
 }
+
+/** A `Response` cannot be made with these, and a `parse` failure's message reads them. */
+const withAddress = (response: Response, url: string, redirected: boolean): Response =>
+  Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } })

@@ -1,50 +1,54 @@
-import type { RequestMeta } from '../../actions/lifecycle'
+import { progressType } from '../../actions/lifecycle'
+import { PLACES } from '../../engine/places'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
+import type { Fetch, HttpRequest } from '../../http/http-request'
+import { ofType } from '../../values/option-rule'
 import { countDownload, type OnProgress } from './download'
 import { fetchByXhr } from './xhr'
 
 /** The fewest milliseconds between two actions, but for the one that completes a direction. */
 const INTERVAL = 100
 
-/** `X_PROGRESS`. Bytes count from 0 again at each attempt. */
-export type ProgressAction<Arg = unknown> = {
-  type: string
-  payload: { direction: 'upload' | 'download'; loaded: number; total?: number }
-  meta: RequestMeta<Arg>
-}
-
 /** Adds the spec option `progress`, which dispatches `X_PROGRESS` between STARTED and the final action. */
 export function progressPlugin(): Plugin {
   return () => ({
-    options: { progress: true },
-    send(request, next) {
-      if (request.spec.progress) reportProgress(request)
-      return next()
-    },
+    // Outermost, so that a plugin which wraps `fetch` wraps the one that measures.
+    place: PLACES.progress,
+    options: { progress: ofType('boolean') },
+    joinsDespite: ['progress'],
+    exchange: (request, next, http) =>
+      request.spec.progress ? next({ ...http, fetch: measuring(request, http) }) : next(),
   })
 }
 
-function reportProgress(request: ActiveRequest): void {
-  const { spec, action, meta } = request
-  const custom = spec.fetch === globalThis.fetch ? undefined : spec.fetch
-  // XHR would bypass a custom fetch, and knows neither `init` nor how to omit cookies.
-  const mayUseXhr =
-    globalThis.XMLHttpRequest && !custom && !spec.init && spec.credentials !== 'omit'
+function measuring(
+  request: ActiveRequest,
+  { fetch, init: { signal, duplex } }: HttpRequest,
+): Fetch {
+  // XHR would bypass a custom fetch, and knows neither `init`, streams, nor how to omit cookies.
+  const { init: extras, credentials } = request.spec
+  const isPlain = fetch === globalThis.fetch && !extras && !duplex && credentials !== 'omit'
 
-  spec.fetch = async (url, init) => {
-    const lastAt: Record<string, number> = {}
-    const onProgress: OnProgress = (direction, loaded, total) => {
-      if (Date.now() - lastAt[direction]! < INTERVAL && loaded !== total) return
-      lastAt[direction] = Date.now()
-      const payload = total ? { direction, loaded, total } : { direction, loaded }
-      // Outside the stream, where a reducer's error would pass for a broken connection.
-      void Promise.resolve().then(() => {
-        if (!request.ended && !init.signal?.aborted)
-          request.dispatch({ type: `${action.type}_PROGRESS`, payload, meta })
-      })
-    }
-    if (mayUseXhr && init.body && !request.http?.init.duplex)
-      return fetchByXhr(url, init, onProgress)
-    return countDownload(await (custom ?? fetch)(url, init), onProgress)
+  return async (url, init) => {
+    const onProgress = createReporter(request, signal)
+    if (isPlain && init.body && globalThis.XMLHttpRequest) return fetchByXhr(url, init, onProgress)
+    return countDownload(await fetch(url, init), onProgress)
+  }
+}
+
+function createReporter(request: ActiveRequest, signal: AbortSignal): OnProgress {
+  const type = progressType(request.action.type)
+  const last = { upload: { at: -Infinity, loaded: 0 }, download: { at: -Infinity, loaded: 0 } }
+
+  return ({ direction, loaded, total, isComplete }) => {
+    const isTooSoon = Math.abs(Date.now() - last[direction].at) < INTERVAL
+    if (loaded <= last[direction].loaded || (isTooSoon && !isComplete && loaded !== total)) return
+    last[direction] = { at: Date.now(), loaded }
+    // A length that is exceeded was that of the compressed body.
+    const payload = loaded <= total ? { direction, loaded, total } : { direction, loaded }
+    // Outside the stream, where a reducer's error would pass for a broken connection.
+    void Promise.resolve().then(() => {
+      if (!request.ended && !signal.aborted) request.dispatch({ type, payload, meta: request.meta })
+    })
   }
 }

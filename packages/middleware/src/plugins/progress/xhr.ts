@@ -1,30 +1,37 @@
 import type { OnProgress } from './download'
 
 /** A `fetch` over XMLHttpRequest, which alone tells how far an upload has come in every browser. */
-export function fetchByXhr(
+export async function fetchByXhr(
   url: string,
-  { method, headers, body, credentials, signal }: RequestInit,
+  { method = 'GET', headers, body, credentials, signal }: RequestInit,
   onProgress: OnProgress,
 ): Promise<Response> {
-  return new Promise<XMLHttpRequest>((resolve, reject) => {
-    const xhr = new XMLHttpRequest()
-    xhr.open(method!, url)
-    xhr.responseType = 'blob'
-    xhr.withCredentials = credentials === 'include'
-    new Headers(headers).forEach((value, name) => xhr.setRequestHeader(name, value))
-    xhr.upload.onprogress = ({ loaded, total }) => onProgress('upload', loaded, total)
-    xhr.onprogress = ({ loaded, total }) => onProgress('download', loaded, total)
-    xhr.onload = () => resolve(xhr)
-    xhr.onerror = xhr.onabort = () => reject(new TypeError('Failed to fetch'))
-    signal?.addEventListener('abort', () => xhr.abort())
+  // No `abort` event would come for a signal that has fired already.
+  if (signal?.aborted) throw new TypeError('The upload was aborted')
+  const xhr = new XMLHttpRequest()
+  xhr.open(method, url)
+  xhr.responseType = 'blob'
+  xhr.withCredentials = credentials === 'include'
+  new Headers(headers).forEach((value, name) => xhr.setRequestHeader(name, value))
+  xhr.upload.onprogress = ({ loaded, total }) => onProgress({ direction: 'upload', loaded, total })
+  xhr.onprogress = ({ loaded, total }) => onProgress({ direction: 'download', loaded, total })
+  signal?.addEventListener('abort', () => xhr.abort())
+
+  await new Promise((resolve, reject) => {
+    const fail = (): void => reject(new TypeError('Failed to fetch'))
+    xhr.onload = resolve
+    xhr.onerror = fail
+    xhr.onabort = fail
+    // Only a stream is missing from that type, and one is never sent this way.
     xhr.send(body as XMLHttpRequestBodyInit)
-  }).then((xhr) => {
-    const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): ?(.*)/gm)
-    const blob = xhr.response as Blob | null
-    // A 204 may not be given a body, not even an empty one.
-    return new Response(blob?.size ? blob : null, {
-      status: xhr.status,
-      headers: Array.from(lines, ([, name, value]): [string, string] => [name!, value!]),
-    })
   })
+  return toResponse(xhr)
+}
+
+function toResponse(xhr: XMLHttpRequest): Response {
+  const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): ?(.*)/gm)
+  const headers = Array.from(lines, ([, name = '', value = '']): [string, string] => [name, value])
+  const blob: Blob | null = xhr.response
+  // A 204 may not be given a body, not even an empty one.
+  return new Response(blob?.size ? blob : null, { status: xhr.status, headers })
 }

@@ -1,11 +1,14 @@
 import { identify } from '../../actions/identify'
 import type { RequestAction } from '../../actions/request-action'
 import { createCommand, type Command } from '../../engine/commands'
-import { findMisfit, ofType } from '../../values/option-rule'
+import { PLACES } from '../../engine/places'
 import type { Plugin } from '../../engine/plugin'
+import { createTagIndex, INVALIDATE_TAGS } from '../../engine/tags'
+import { referenceOf } from '../../values/fingerprint'
 import { isObject } from '../../values/kinds'
-import { INVALIDATE } from '../cache/tags'
-import { createPoller, type Poller, type WatchOptions } from './poller'
+import { findMisfit, ofType } from '../../values/option-rule'
+import { listenToPage } from './page'
+import { createPoller, runOf, type Poller, type WatchOptions } from './poller'
 
 const WATCH = 'courier/watchRequest'
 
@@ -23,26 +26,49 @@ export function watchRequest(
   return createCommand(WATCH, [action, options], 'watchPlugin()')
 }
 
+/** Watchers share runs only if every option agrees, so that none depends on another's. */
+function keyOf(action: RequestAction): string {
+  const { signal } = action.meta.request
+  return (identify(action) ?? referenceOf(action)) + (signal ? referenceOf(signal) : '')
+}
+
 /** Makes `watchRequest` work. */
 export function watchPlugin(): Plugin {
   return (store) => {
-    const pollers = new Map<unknown, { poller: Poller; tags?: readonly string[] }>()
+    const watched = new Map<string, { poller: Poller; untag(): void }>()
+    const index = createTagIndex()
+    const pollers = (): Poller[] => Array.from(watched.values(), ({ poller }) => poller)
+    let stopListening: (() => void) | undefined
+
+    function open(key: string, action: RequestAction): Poller {
+      const poller = createPoller(action, store)
+      watched.set(key, { poller, untag: index.add(action.meta.request.tags, poller.invalidate) })
+      stopListening ??= listenToPage((event) => pollers().forEach((each) => each.hear(event)))
+      return poller
+    }
+
+    function close(key: string): void {
+      watched.get(key)?.untag()
+      watched.delete(key)
+      if (watched.size > 0) return
+      stopListening?.()
+      stopListening = undefined
+    }
 
     function watch([action, options]: [RequestAction, WatchOptions]): () => void {
-      const key = identify(action) ?? action
-      const { poller } = pollers.get(key) ?? { poller: createPoller(action, store) }
+      const key = keyOf(action)
+      const poller = watched.get(key)?.poller ?? open(key, action)
       const watcher = { ...options }
-      pollers.set(key, { poller, tags: action.meta.request.tags })
-      poller.watchers.add(watcher)
 
       function stop(): void {
-        if (!poller.watchers.delete(watcher)) return
-        if (poller.watchers.size) return poller.schedule()
-        pollers.delete(key)
-        poller.stop()
+        if (!poller.watchers.has(watcher)) return
+        // First, since the FAILURE of an aborted run may set off a new watcher.
+        if (poller.watchers.size === 1) close(key)
+        poller.remove(watcher)
       }
+      poller.add(watcher)
       try {
-        poller.start()
+        poller.trigger('first run')
       } catch (error) {
         stop()
         throw error
@@ -50,18 +76,28 @@ export function watchPlugin(): Plugin {
       return stop
     }
 
-    function invalidate(invalidated?: readonly string[]): void {
-      for (const { poller, tags } of pollers.values()) {
-        if (!invalidated || tags?.some((tag) => invalidated.includes(tag))) poller.invalidate()
-      }
-    }
-
     return {
-      commands: { [WATCH]: watch, [INVALIDATE]: invalidate },
+      place: PLACES.watch,
+      commands: { [WATCH]: watch, [INVALIDATE_TAGS]: index.invalidate },
+      reset: () => pollers().forEach((poller) => poller.reset()),
+
+      start: (request) => runOf(request)?.started(),
+
       attempt(request, next) {
-        for (const { poller } of pollers.values()) poller.sending(request)
+        runOf(request)?.attempted(request)
         return next()
       },
+
+      holdings: () =>
+        pollers().map(({ action, ranAt, trigger, invalidate }) => ({
+          kind: 'watched',
+          holder: 'watch',
+          action,
+          since: ranAt,
+          tags: action.meta.request.tags ?? [],
+          refetch: () => trigger('refetch'),
+          invalidate,
+        })),
     }
   }
 }

@@ -1,0 +1,84 @@
+import { checkBuilder } from '../checks/creators'
+import { toHeaderRecord, type MaybeHeaders } from '../http/headers'
+import type { ReplyHead } from '../http/outcome'
+import { isEncoded, joinQueries, toQuery, type EncodeParams, type Params } from '../http/query'
+import { isFunction } from '../values/kinds'
+import type { Optional } from '../values/optional'
+import { rememberBuilder } from './identify'
+import type { RequestAction } from './request-action'
+import type { HeaderSource, RequestSpec } from './spec'
+import type { StandardSchema } from './standard-schema'
+
+interface AnyCreator {
+  (...args: never[]): RequestAction
+  type: string
+  success(...args: never[]): { payload: unknown }
+}
+
+type DataOf<Creator extends AnyCreator> = ReturnType<Creator['success']>['payload']
+
+/** Options to add. They cannot change the type of the data. */
+type Extension<Data> = Optional<
+  Omit<RequestSpec, 'schema' | 'transform' | 'types'> & {
+    schema: StandardSchema<Data>
+    transform(data: Data, reply: ReplyHead): Data | Promise<Data>
+  }
+>
+
+/**
+ * A creator with the same types and further options, as for one that is generated. `headers`,
+ * `params` and `path` merge, a `transform` runs after the creator's own, and all else replaces.
+ *
+ * @example const searchPets = extendRequest(findPets, () => ({ concurrency: 'latest', retry: 2 }))
+ */
+export function extendRequest<Creator extends AnyCreator>(
+  creator: Creator,
+  extension: (arg: ReturnType<Creator>['payload']) => Extension<DataOf<Creator>>,
+): Creator {
+  if (process.env.NODE_ENV !== 'production' && !(isFunction(creator) && creator.success)) {
+    throw new TypeError('extendRequest takes a creator, such as getPet without parentheses.')
+  }
+  const extend =
+    process.env.NODE_ENV === 'production' ? extension : checkBuilder(creator.type, extension)
+
+  function create(...args: never[]): RequestAction {
+    const action = creator(...args)
+    const request = mergeSpecs(action.meta.request, extend(action.payload))
+    rememberBuilder(request, create)
+    return { ...action, meta: { ...action.meta, request } }
+  }
+  return Object.assign(create, creator)
+}
+
+function mergeSpecs(base: RequestSpec, more: Optional<RequestSpec>): RequestSpec {
+  const given = Object.entries(more).filter(([, value]) => value !== undefined)
+  const spec: RequestSpec = { ...base, ...Object.fromEntries(given) }
+  if (base.path && more.path) spec.path = { ...base.path, ...more.path }
+  if (base.headers && more.headers) spec.headers = mergeHeaderSources(base.headers, more.headers)
+  if (base.params && more.params) {
+    spec.params = mergeParams(base.params, more.params, spec.encodeParams)
+  }
+  const [first, second] = [base.transform, more.transform]
+  if (first && second)
+    spec.transform = async (data, reply) => second(await first(data, reply), reply)
+  return spec
+}
+
+function mergeParams(base: Params, more: Params, encodeParams?: EncodeParams): Params {
+  if (!isEncoded(base) && !isEncoded(more)) return { ...base, ...more }
+  return joinQueries(toQuery(base, encodeParams), toQuery(more, encodeParams))
+}
+
+function mergeHeaderSources(base: HeaderSource, more: HeaderSource): HeaderSource {
+  const merge = (under: MaybeHeaders, over: MaybeHeaders): ReturnType<typeof toHeaderRecord> => ({
+    ...toHeaderRecord(under),
+    ...toHeaderRecord(over),
+  })
+  if (!isFunction(base) && !isFunction(more)) return merge(base, more)
+  return async (state) => {
+    const [under, over] = await Promise.all(
+      [base, more].map((source) => (isFunction(source) ? source(state) : source)),
+    )
+    return merge(under, over)
+  }
+}

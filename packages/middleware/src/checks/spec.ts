@@ -1,0 +1,63 @@
+import { OPTIONS, optionsThat } from '../actions/option-names'
+import type { RequestAction } from '../actions/request-action'
+import { hasOwn, isFunction, isString } from '../values/kinds'
+import { explainMisfit, findMisfit, type OptionRule, type OptionRules } from '../values/option-rule'
+import { anything, specRules } from './rules'
+
+/** The options that a store's plugins add. */
+export type AddedOptions = Record<string, OptionRule | true>
+
+/** Throws a `TypeError` for a malformed spec. */
+export type SpecCheck = (action: RequestAction) => void
+
+export const isOption = (name: string, added: AddedOptions): boolean =>
+  hasOwn(OPTIONS, name) || hasOwn(added, name)
+
+/** The check that stays in production: a `url` or `run`, and no option that would be ignored. */
+export function createNameCheck(added: AddedOptions): SpecCheck {
+  const httpOptions = optionsThat('needsHttp')
+  return ({ type, meta: { request } }) => {
+    const invalid = (name: string): TypeError => new TypeError(`${type}: invalid option "${name}"`)
+    if (!isString(request.url) && !isFunction(request.run)) throw invalid('url')
+    for (const name in request) {
+      const fits = isOption(name, added) && !(request.run && httpOptions.includes(name))
+      if (!fits && isGiven(request, name)) throw invalid(name)
+    }
+  }
+}
+
+/** A spec with `run` may have an empty `url`. */
+function isGiven(spec: object, name: string): boolean {
+  const value: unknown = Reflect.get(spec, name)
+  return value !== undefined && !(name === 'url' && value === '')
+}
+
+/** The check of development builds: every value is tested, and each error names its fix. */
+export function createValueCheck(added: AddedOptions): SpecCheck {
+  const rules: OptionRules = specRules()
+  for (const [name, rule] of Object.entries(added)) rules[name] = rule === true ? anything() : rule
+  const httpOptions = optionsThat('needsHttp')
+
+  return ({ type, meta: { request } }) => {
+    if (!isString(type)) throw new TypeError('A request action needs a string as its type.')
+    const misfit = findMisfit(request, rules)
+    if (misfit !== undefined) throw explain(type, misfit, rules)
+    if (!request.run && request.url === undefined) throw explain(type, 'url', rules)
+    const idle = request.run && httpOptions.find((name) => isGiven(request, name))
+    if (idle)
+      throw new TypeError(`${type}: option "${idle}" does nothing beside run; leave it out.`)
+  }
+}
+
+function explain(type: string, name: string, rules: OptionRules): TypeError {
+  const plugin = hasOwn(rules, name) ? undefined : pluginThatAdds(name)
+  if (!plugin) return explainMisfit(type, name, rules)
+  return new TypeError(`${type}: option "${name}" needs ${plugin}() in the middleware's plugins.`)
+}
+
+/** A plugin that is missing cannot speak for itself. */
+function pluginThatAdds(name: string): string | undefined {
+  if (['cache', 'tags', 'invalidates'].includes(name)) return 'cachePlugin'
+  if (['stream', 'until'].includes(name)) return 'streamPlugin'
+  return ['auth', 'offline', 'progress'].includes(name) ? `${name}Plugin` : undefined
+}

@@ -1,0 +1,55 @@
+import { isFunction, isObject } from '../values/kinds'
+import { isResponse } from '../values/web-classes'
+import { codeOf, toNetworkFailure } from './connection-errors'
+import { readHeaders } from './headers'
+import type { HttpRequest } from './http-request'
+import { failed, type Failed, type Outcome, type ReplyHead, type ReplyOptions } from './outcome'
+import { readReply } from './read-reply'
+
+const NO_FETCH = 'there is no global fetch; give the middleware one, as its fetch option'
+const NOT_FETCH = 'fetch has to resolve with a Response; for a client such as axios, use run'
+
+/** Calls `fetch` and reads the reply. `onReply` hears of its head before its body is read. */
+export async function exchange(
+  { fetch, url, init, read }: HttpRequest,
+  options: ReplyOptions,
+  onReply: (reply: ReplyHead) => void,
+): Promise<Outcome> {
+  if (!isFunction(fetch)) return failed('setup', { reason: NO_FETCH })
+  // axios takes the same arguments, and would send the request without its body.
+  if ('interceptors' in fetch && 'getUri' in fetch) return failed('setup', { reason: NOT_FETCH })
+
+  let response: unknown
+  try {
+    response = await fetch(url, init)
+  } catch (error) {
+    // A client such as ky throws for an error status.
+    response = isObject(error) ? error.response : undefined
+    if (!isResponse(response)) return explainRejection(error)
+    if (response.bodyUsed) response = withBodyFrom(error, response)
+  }
+  if (!isResponse(response)) return failed('setup', { reason: NOT_FETCH })
+
+  const reply = { status: response.status, headers: readHeaders(response.headers) }
+  onReply(reply)
+  const readAsUsual = (): Promise<Outcome> => readReply(response, reply, options, init.signal)
+  try {
+    return await (read ? read(response, reply, readAsUsual) : readAsUsual())
+  } catch (error) {
+    return toNetworkFailure(error, reply)
+  }
+}
+
+function explainRejection(error: unknown): Failed {
+  if (isObject(error) && error.isAxiosError) return failed('setup', { reason: NOT_FETCH })
+  if (codeOf(error) !== 'ERR_INVALID_URL') return toNetworkFailure(error)
+  const advice =
+    process.env.NODE_ENV === 'production' ? '' : '; in Node, baseUrl or url must be absolute'
+  return failed('setup', { reason: `ERR_INVALID_URL${advice}` })
+}
+
+/** A client that has read the body keeps it on its error, as `data`. */
+function withBodyFrom(error: unknown, response: Response): Response {
+  const data = isObject(error) ? error.data : undefined
+  return new Response(isObject(data) ? JSON.stringify(data) : String(data ?? ''), response)
+}

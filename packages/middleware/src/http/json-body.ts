@@ -1,0 +1,33 @@
+import { isFunction, isObject } from '../values/kinds'
+import { isBlob } from '../values/web-classes'
+import { nameKindOf, showsItsData, simplify } from './fields'
+import { unsendable } from './unsendable'
+
+/** Throws for anything that `JSON.stringify` would drop, empty or turn into `null`. */
+export function toJsonBody(body: unknown): string {
+  checkFaithful(body, '', new Set())
+  return JSON.stringify(body)
+}
+
+function checkFaithful(given: unknown, name: string, ancestors: Set<unknown>): void {
+  const value = simplify(given, 'body', name)
+  const problem = ancestors.has(given) ? 'it is circular' : findProblem(value)
+  if (problem) throw unsendable('body', name, problem)
+  if (!isObject(value)) return
+
+  ancestors.add(given)
+  for (const key of Object.keys(value)) {
+    checkFaithful(value[key], name ? `${name}.${key}` : key, ancestors)
+  }
+  ancestors.delete(given)
+}
+
+function findProblem(value: unknown): string | undefined {
+  if (typeof value === 'bigint') return 'JSON has no BigInt; send it as text'
+  if (typeof value === 'number' && !Number.isFinite(value)) return `JSON has no ${value}`
+  if (isBlob(value)) return 'JSON cannot hold a file; set content-type to multipart/form-data'
+  const isLost = isObject(value)
+    ? !showsItsData(value)
+    : isFunction(value) || typeof value === 'symbol'
+  return isLost ? `JSON cannot hold ${nameKindOf(value)}; convert it to plain data` : undefined
+}

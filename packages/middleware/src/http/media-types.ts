@@ -1,0 +1,12 @@
+/** A content type without its parameters, in lower case. */
+export function mediaTypeOf(contentType: string | null | undefined): string {
+  const [type = ''] = (contentType ?? '').split(';', 1)
+  return type.trim().toLowerCase()
+}
+
+export const isJsonType = (mediaType: string): boolean =>
+  mediaType.endsWith('/json') || mediaType.endsWith('+json')
+
+/** A sequence of values, such as NDJSON. One of a single value could pass for JSON. */
+export const isSequenceType = (mediaType: string): boolean =>
+  /(ndjson|jsonl|jsonlines|json-seq|json-stream|\/stream\+json|event-stream)$/.test(mediaType)

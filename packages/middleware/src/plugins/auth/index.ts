@@ -1,0 +1,113 @@
+/*
+ * An expiry starts a refresh only if none has started since its request left. So any number of
+ * them share one, however late they land, and a single-use refresh token is spent once.
+ * A request is sent at most once after a refresh, so there is no loop.
+ */
+import { PLACES } from '../../engine/places'
+import type { ActiveRequest, Plugin } from '../../engine/plugin'
+import type { Outcome, ReplyHead } from '../../http/outcome'
+import { isFunction } from '../../values/kinds'
+import { checkOptions, ofType } from '../../values/option-rule'
+import { isOfRefresh, startRefresh, type Refresh, type RefreshCallback } from './refresh'
+
+/** The options of `authPlugin`. */
+export interface AuthOptions<State = unknown> {
+  /**
+   * Gets new credentials to where `headers` reads them. It has failed if it throws, or returns
+   * `false` or a FAILURE action. Requests sent through its `dispatch` wait for nothing.
+   */
+  refresh: RefreshCallback<State>
+  /**
+   * Picks the failures that mean "expired".
+   * @default ({ status }) => status === 401
+   */
+  when?: { when(failure: ReplyHead & { body: unknown }): boolean }['when'] | undefined
+}
+
+/**
+ * Answers a 401 with one shared refresh, then sends each request once more with fresh headers.
+ *
+ * @example authPlugin({ refresh: ({ dispatch }) => dispatch(refreshToken()) })
+ */
+export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin {
+  if (process.env.NODE_ENV !== 'production') {
+    if (!isFunction(options?.refresh)) throw new TypeError('authPlugin needs { refresh }.')
+    checkOptions('authPlugin', options, { refresh: ofType('function'), when: ofType('function') })
+  }
+  const { refresh, when = ({ status }) => status === 401 } = options
+  const isExpiry = (outcome: Outcome): boolean =>
+    !outcome.ok && outcome.reply !== undefined && when({ ...outcome.reply, body: outcome.body })
+
+  return (store) => {
+    let latest: Refresh | undefined
+    /** The requests with `auth: false`. A refresh may be waiting for any of them. */
+    const exempt = new Set<ActiveRequest>()
+
+    function beginRefresh(): Refresh {
+      // The write that waits for this refresh may be at the head of the offline line.
+      for (const request of exempt) {
+        request.marks.skipsLine = true
+        request.report({ type: 'marked' })
+      }
+      return startRefresh(refresh, store)
+    }
+
+    async function sendWithRefresh(
+      request: ActiveRequest,
+      next: () => Promise<Outcome>,
+    ): Promise<Outcome> {
+      if (latest?.isRunning) {
+        request.report({ type: 'note', text: 'Auth: waited for a refresh' })
+        if (process.env.NODE_ENV !== 'production') warnIfStuck(request, latest)
+        await latest.worked
+        return next()
+      }
+
+      const before = latest
+      const outcome = await next()
+      if (request.ended || !isExpiry(outcome)) return outcome
+      if (!latest || latest === before) latest = beginRefresh()
+      const mayResend = (await latest.worked) && !request.marks.spent
+      request.report({
+        type: 'note',
+        text: mayResend ? 'Auth: sent again' : 'Auth: not sent again',
+      })
+      return mayResend ? next() : outcome
+    }
+
+    return {
+      place: PLACES.auth,
+      options: { auth: ofType('boolean') },
+
+      start(request) {
+        if (request.spec.auth !== false) return
+        if (latest?.isRunning) request.marks.skipsLine = true
+        exempt.add(request)
+        request.onEnd(() => exempt.delete(request))
+      },
+
+      send(request, next) {
+        const isExempt = request.spec.auth === false || isOfRefresh(request) || !request.ownOrigin
+        return isExempt ? next() : sendWithRefresh(request, next)
+      },
+
+      reset() {
+        latest?.disown()
+        latest = undefined
+      },
+    }
+  }
+}
+
+/** A refresh may be slow for good reason, such as a sign-in dialog, so this only warns. */
+function warnIfStuck(request: ActiveRequest, { worked }: Refresh): void {
+  const timer = setTimeout(() => {
+    console.warn(
+      `${request.action.type} has waited 5 s for authPlugin's refresh. If the refresh sent it, ` +
+        'they wait for each other: use the dispatch that refresh is given, or set auth: false.',
+    )
+  }, 5000)
+  const cancel = (): void => clearTimeout(timer)
+  request.onEnd(cancel)
+  void worked.then(cancel)
+}

@@ -1,0 +1,88 @@
+/* One call of the app's `refresh`, and the `dispatch` that it is given. */
+import { markRequest } from '../../actions/marks'
+import type { RequestAction } from '../../actions/request-action'
+import { RequestError } from '../../actions/request-error'
+import { resetRequests } from '../../actions/reset'
+import type { ActiveRequest, PluginStore } from '../../engine/plugin'
+import { isObject } from '../../values/kinds'
+
+// Declared as a method, so that the plugin fits a store of any state.
+export type RefreshCallback<State> = { refresh(store: PluginStore<State>): unknown }['refresh']
+
+export interface Refresh {
+  readonly worked: Promise<boolean>
+  readonly isRunning: boolean
+  /** Its user has gone, so nothing more that it dispatches may reach the store. */
+  disown(): void
+}
+
+type AnyDispatch = (action: unknown) => unknown
+
+const OF_REFRESH = /* @__PURE__ */ Symbol('of a refresh')
+
+export const isOfRefresh = ({ marks }: ActiveRequest): boolean => marks[OF_REFRESH] === true
+
+const isRequest = (action: unknown): action is RequestAction =>
+  isObject(action) && isObject(action.meta) && isObject(action.meta.request)
+
+export function startRefresh(callback: RefreshCallback<unknown>, store: PluginStore): Refresh {
+  let isDisowned = false
+  /** A refresh that signs the user out itself may go on to say so. */
+  let isResetting = false
+
+  /** Thunks get such a `dispatch` too. */
+  function wrap(dispatch: AnyDispatch): AnyDispatch {
+    return (action) => {
+      if (typeof action === 'function') {
+        return dispatch((inner: AnyDispatch, ...rest: unknown[]) => action(wrap(inner), ...rest))
+      }
+      if (isRequest(action)) return dispatch(isDisowned ? skipped(action) : exempted(action))
+      if (isDisowned) return action
+      isResetting = resetRequests.match(action)
+      try {
+        return dispatch(action)
+      } finally {
+        isResetting = false
+      }
+    }
+  }
+
+  async function run(): Promise<boolean> {
+    // A step later, the plugin knows of this refresh, and holds back what it sets off.
+    await Promise.resolve()
+    try {
+      if (isDisowned) return false
+      // The wrapper takes and returns what the store's own `dispatch` does.
+      const dispatch = wrap(store.dispatch as AnyDispatch) as PluginStore['dispatch']
+      const result = await callback({ dispatch, getState: store.getState })
+      return result !== false && !(isObject(result) && result.error)
+    } catch (error) {
+      // The requests end with their own 401s, which would hide a bug in `refresh`.
+      if (process.env.NODE_ENV !== 'production' && !(error instanceof RequestError)) {
+        console.error('authPlugin: refresh threw.', error)
+      }
+      return false
+    } finally {
+      refresh.isRunning = false
+    }
+  }
+
+  const refresh = {
+    worked: run(),
+    isRunning: true,
+    disown(): void {
+      if (!isResetting) isDisowned = true
+    },
+  }
+  return refresh
+}
+
+/** Whatever it waited for might itself be waiting for the refresh. */
+const exempted = (action: RequestAction): RequestAction =>
+  markRequest(action, { [OF_REFRESH]: true, skipsLane: true, skipsLine: true })
+
+/** It still gets a handle, and dispatches nothing. */
+const skipped = (action: RequestAction): RequestAction => ({
+  ...action,
+  meta: { ...action.meta, request: { ...action.meta.request, condition: () => false } },
+})

@@ -1,0 +1,37 @@
+/* A key holds everything that could make two replies differ, and nothing else. */
+import type { ActiveRequest } from '../../engine/plugin'
+import type { HttpRequest } from '../../http/http-request'
+import { isJsonType, mediaTypeOf } from '../../http/media-types'
+import { fingerprint, sortQuery } from '../../values/fingerprint'
+import { isString } from '../../values/kinds'
+import { isSearchParams } from '../../values/web-classes'
+
+/** What is really sent. A body that is not text has no key. */
+export function httpKey({ spec }: ActiveRequest, { url, init }: HttpRequest): string | undefined {
+  const { method, headers, credentials, body } = init
+  if (body && !isString(body) && !isSearchParams(body)) return undefined
+  const address = url.replace(/\?(.*)/, (_, query: string) => `?${sortQuery(query)}`)
+  const content = body ? canonicalBody(body, headers) : ''
+  const sent = [method, address, Array.from(headers).sort(), credentials, content]
+  return JSON.stringify([sent, spec.init, spec.responseType, spec.tags])
+}
+
+/** What `run` sends cannot be seen, so its type and argument stand for it. */
+export const runKey = ({ action, spec }: ActiveRequest): string | undefined =>
+  fingerprint(['run', action.type, action.payload, spec.tags])
+
+/** The same text for bodies that differ only in the order of their fields. */
+function canonicalBody(body: string | URLSearchParams, headers: Headers): string {
+  const type = mediaTypeOf(headers.get('content-type'))
+  const text = body.toString()
+  if (!isString(body) || type.endsWith('urlencoded')) return sortQuery(text)
+  if (!isJsonType(type)) return text
+  try {
+    const value: unknown = JSON.parse(text)
+    // Parsing may lose something, as it does of a 64-bit number.
+    const sorted = JSON.stringify(value) === text ? fingerprint(value) : undefined
+    return sorted === undefined ? `text ${text}` : `json ${sorted}`
+  } catch {
+    return `text ${text}`
+  }
+}

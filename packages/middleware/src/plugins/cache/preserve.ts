@@ -1,0 +1,40 @@
+/*
+ * A hit must be what a miss would have been. So the cache keeps a reply's bytes, and each hit is
+ * parsed and judged by its own request. Data that came without bytes is copied instead.
+ */
+import type { Outcome, ReplyHead, ReplyOptions, Succeeded } from '../../http/outcome'
+import { isDate, isMap, isPlainObject, isSet } from '../../values/kinds'
+
+/** Gives the reply anew each time, for the app to freeze or change. */
+export type Replay = (options: ReplyOptions) => Outcome | Promise<Outcome>
+
+const copyHead = ({ status, headers }: ReplyHead): ReplyHead => ({
+  status,
+  headers: { ...headers },
+})
+
+/** Returns nothing for data that is nested too deep to copy. */
+export function preserve({ data, reply, reread }: Succeeded): Replay | undefined {
+  const head = copyHead(reply)
+  if (reread) return (options) => reread(copyHead(head), options)
+  try {
+    const kept = copy(data, new Map())
+    return () => ({ ok: true, data: copy(kept, new Map()), reply: copyHead(head) })
+  } catch {
+    return undefined
+  }
+}
+
+/** Instances of other classes, such as an SDK's, cannot be rebuilt. They are shared. */
+function copy(value: unknown, copies: Map<unknown, unknown>): unknown {
+  if (copies.has(value)) return copies.get(value)
+  if (isDate(value)) return new Date(value)
+  if (isSet(value)) return new Set(Array.from(value, (item) => copy(item, copies)))
+  if (isMap(value)) return new Map(Array.from(value, ([key, item]) => [key, copy(item, copies)]))
+  if (!Array.isArray(value) && !isPlainObject(value)) return value
+
+  const result: object = Array.isArray(value) ? value.slice() : { ...value }
+  copies.set(value, result)
+  for (const [name, item] of Object.entries(value)) Reflect.set(result, name, copy(item, copies))
+  return result
+}

@@ -1,0 +1,45 @@
+/* A write invalidates its tags, just before its final action, if any attempt may have been applied. */
+import type { ActiveRequest, PluginStore } from '../../engine/plugin'
+import { invalidateTags } from '../../engine/tags'
+import type { Outcome } from '../../http/outcome'
+
+export interface WriteTracker {
+  /** Wraps the sending of one attempt. */
+  track(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
+}
+
+const isClientError = (status: number): boolean => status >= 400 && status < 500
+
+/** After a timeout, an abort, a broken connection or a 500, the write may have happened all the same. */
+function wasNotApplied(outcome: Outcome): boolean {
+  if (outcome.ok) return false
+  const wasRefused = outcome.reply !== undefined && isClientError(outcome.reply.status)
+  return wasRefused || outcome.kind === 'setup' || outcome.unsent === true
+}
+
+export function createWriteTracker(store: PluginStore): WriteTracker {
+  /** For each write, its attempts that left and are not known to have come to nothing. */
+  const writes = new WeakMap<ActiveRequest, { doubtful: number }>()
+
+  function watch(request: ActiveRequest): { doubtful: number } {
+    const write = { doubtful: 0 }
+    writes.set(request, write)
+    request.onEnd(() => {
+      if (write.doubtful === 0) return
+      const { invalidates } = request.spec
+      request.report({ type: 'note', text: `Cache: invalidated ${invalidates}` })
+      store.dispatch(invalidateTags(invalidates))
+    })
+    return write
+  }
+
+  return {
+    async track(request, next) {
+      const write = writes.get(request) ?? watch(request)
+      write.doubtful++
+      const outcome = await next()
+      if (wasNotApplied(outcome)) write.doubtful--
+      return outcome
+    },
+  }
+}

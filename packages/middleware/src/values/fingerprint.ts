@@ -1,0 +1,77 @@
+import { isDate, isFunction, isMap, isObject, isPlainObject, isSet, isString, tagOf } from './kinds'
+import { randomId } from './random-id'
+import { isBlob, isSearchParams } from './web-classes'
+
+/** Gives the text for an object or function that is to be compared in a way of its own. */
+export type StandIn = (value: object) => string | undefined
+
+const references = /* @__PURE__ */ new WeakMap<object, string>()
+
+/** Text that only this very object has. */
+export function referenceOf(value: object): string {
+  const reference = references.get(value) ?? `#${randomId()}`
+  references.set(value, reference)
+  return reference
+}
+
+/**
+ * Text that two values share exactly when they are equal. The order of fields does not count, nor
+ * does a field that is `undefined`. Functions and files equal only themselves.
+ *
+ * A value with something that cannot be looked into and may change, such as a form, has none.
+ */
+export function fingerprint(value: unknown, standIn?: StandIn): string | undefined {
+  try {
+    return describe(value, standIn)
+  } catch {
+    // It is opaque, circular, or nested too deep.
+    return undefined
+  }
+}
+
+function describe(value: unknown, standIn?: StandIn): string {
+  if (isString(value)) return JSON.stringify(value)
+  if (isFunction(value)) return standIn?.(value) ?? referenceOf(value)
+  if (isObject(value)) return standIn?.(value) ?? describeObject(value, standIn)
+  if (typeof value === 'symbol') throw new TypeError('Symbols cannot be told apart by their text.')
+  return typeof value === 'bigint' ? `${value}n` : String(value)
+}
+
+function describeObject(value: Record<string, unknown>, standIn?: StandIn): string {
+  const each = (items: Iterable<unknown>): string[] =>
+    Array.from(items, (item) => describe(item, standIn))
+  if (Array.isArray(value)) return `[${each(value)}]`
+  if (Object.getPrototypeOf(value) === Object.prototype) return describeFields(value, standIn)
+
+  if (isDate(value)) return `Date(${value.getTime()})`
+  if (isMap(value) || isSet(value)) return `${tagOf(value)}(${each(value).sort()})`
+  if (isSearchParams(value)) return `Params(${sortQuery(value.toString())})`
+  if (isBlob(value)) return referenceOf(value)
+  if (isFunction(value.toJSON)) return `JSON(${describe(value.toJSON(), standIn)})`
+  // A signal only ends its caller's wait.
+  if (isFunction(value.addEventListener) && 'aborted' in value) return 'Signal'
+
+  const showsItsData = Object.keys(value).length > 0 || isPlainObject(value)
+  if (tagOf(value) === 'Object' && showsItsData) return describeFields(value, standIn)
+  throw new TypeError('The value is opaque.')
+}
+
+function describeFields(value: Record<string, unknown>, standIn?: StandIn): string {
+  let text = '{'
+  for (const name of Object.keys(value).sort()) {
+    const field = value[name]
+    if (field !== undefined) text += `${JSON.stringify(name)}:${describe(field, standIn)},`
+  }
+  return `${text}}`
+}
+
+/** Sorts a query by name. The values of one name keep their order, and so does all of `a[][b]`. */
+export function sortQuery(query: string): string {
+  if (!query.includes('&') || /\[]|%5B%5D/i.test(query)) return query
+  const nameOf = (pair: string): string => pair.replace(/=.*/, '')
+  const pairs = query.split('&')
+  const names = [...new Set(pairs.map(nameOf))].sort()
+  const byName = new Map(names.map((name): [string, string[]] => [name, []]))
+  for (const pair of pairs) byName.get(nameOf(pair))?.push(pair)
+  return [...byName.values()].flat().join('&')
+}
