@@ -8,13 +8,15 @@ import { bundle } from '../packages/middleware/bench/bundle'
 const ENTRIES = {
   '@redux-courier/middleware': {
     values: `RequestError abortRequests authPlugin cachePlugin createCommand createRequestMiddleware
-      createResource defineRequest invalidateTags isFailure isStarted isSuccess offlinePlugin
+      createResource defineRequest extendRequest markRequest resetRequests
+      invalidateTags isFailure isStarted isSuccess offlinePlugin
       progressPlugin requestsReducer selectPending selectRequest watchPlugin watchRequest whenIdle`,
     types: `ActiveRequest AuthOptions CacheOptions Command DefinedRequest FailureAction FailureKind
       FinalAction HttpRequest Outcome Plugin PluginHooks PluginStore ProgressAction ReplyHead
       RequestAction RequestCreator RequestDispatch RequestEvent RequestFailure RequestHandle
       RequestMeta RequestMiddlewareOptions RequestSpec RequestStatus RequestsState Resource
-      ResourceOptions ResourceState RetryOptions StartedAction SuccessAction WatchOptions`,
+      ResourceOptions ResourceState RetryOptions StartedAction SuccessAction WatchOptions
+      Holding OfflineOptions RequestMarks RequestMiddleware RunContext`,
   },
   '@redux-courier/middleware/saga': { values: 'callRequest' },
   '@redux-courier/middleware/devtools': {

@@ -4,14 +4,14 @@ import { cachePlugin, offlinePlugin } from '../src'
 import { stubConnection } from './support/connection'
 import { setUp, turn } from './support/store'
 
-test('requests wait, can be aborted, and go out one by one in order', async () => {
+test('writes wait, can be aborted, and go out one by one in order', async () => {
   const connection = stubConnection(false)
   const { send, server } = await setUp(undefined, { plugins: [offlinePlugin()] })
-  const handles = ['/dropped', '/1', '/2'].map((url) => send({ url }))
+  const handles = ['/dropped', '/1', '/2'].map((url) => send({ method: 'POST', url }))
   handles[0].abort()
   await turn()
   connection.set(true)
-  handles.push(send({ url: '/3' }))
+  handles.push(send({ method: 'POST', url: '/3' }))
 
   for (const index of [0, 1, 2]) {
     const exchange = await server.received(index)
@@ -25,7 +25,7 @@ test('requests wait, can be aborted, and go out one by one in order', async () =
 test('the rest of the line waits again when the connection goes again', async () => {
   const connection = stubConnection(false)
   const { send, server } = await setUp(undefined, { plugins: [offlinePlugin()] })
-  const [first, second] = [send(), send()]
+  const [first, second] = [send({ method: 'POST' }), send({ method: 'POST' })]
   connection.set(true)
   const exchange = await server.received()
   connection.set(false)

@@ -81,8 +81,7 @@ test('a reply nested 100,000 deep passes through status, the cache and devtools'
   const spec = { cache: { ttl: 60_000 } }
   expect(depthOf(await send(spec).unwrap())).toBe(DEPTH)
   expect(depthOf(await send(spec).unwrap())).toBe(DEPTH)
-  // It is too deep to copy, so it is fetched again.
-  expect(server.exchanges).toHaveLength(2)
+  expect(server.exchanges).toHaveLength(1)
   expect(selectRequest(getState(), 'X').status).toBe('success')
   expect(devtools.records().map(({ outcome }) => outcome)).toEqual(['success', 'success'])
 })

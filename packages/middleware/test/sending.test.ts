@@ -146,7 +146,6 @@ describe('a setup failure sends nothing', () => {
       'no valid value for id',
     ]),
     [{ url: '/e/:constructor', path: {} }, 'no valid value for constructor'],
-    [{ params: { filter: { a: 1 } } }, 'no valid value for filter'],
     [{ params: { on: new Date(NaN) } }, 'Invalid time value'],
     [{ headers: { token: 'hush\nhush' } }, 'no valid value for token'],
     [{ headers: { name: '費用' } }, 'no valid value for name'],

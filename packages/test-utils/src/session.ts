@@ -42,7 +42,8 @@ export interface Session {
 
 export function openSession(options: SessionOptions): Session {
   const work = createWork()
-  const network = createNetwork(work, options.baseUrl ?? options.request?.baseUrl)
+  const given = options.baseUrl ?? options.request?.baseUrl
+  const network = createNetwork(work, typeof given === 'string' ? given : undefined)
   const ledger = createLedger(work)
   const sagas = createSagaWatcher(work)
   const watchThunks = createThunkWatcher(work)
