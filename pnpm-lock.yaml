@@ -35,6 +35,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/qs':
+        specifier: ^6.15.1
+        version: 6.15.1
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -44,6 +47,9 @@ importers:
       ajv:
         specifier: ^6.15.0
         version: 6.15.0
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -62,6 +68,12 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      ky:
+        specifier: ^2.2.0
+        version: 2.2.0
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       msw:
         specifier: ^2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
@@ -71,6 +83,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -2548,6 +2563,10 @@ packages:
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
 
+  ky@2.2.0:
+    resolution: {integrity: sha512-4+B63kyZt+Y8snQiUGydK1vgY9xYQJZEh9K/nIAIEts+gYJzy1EiAw3BbK8xpWRuWUpN70SNCMjqRGTm75xxIA==}
+    engines: {node: '>=22'}
+
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
@@ -2666,6 +2685,9 @@ packages:
 
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
+  lossless-json@4.3.3:
+    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -5960,6 +5982,8 @@ snapshots:
     dependencies:
       '@keyv/serialize': 1.1.1
 
+  ky@2.2.0: {}
+
   levn@0.4.1:
     dependencies:
       prelude-ls: 1.2.1
@@ -6058,6 +6082,8 @@ snapshots:
   lodash@4.17.21: {}
 
   lodash@4.18.1: {}
+
+  lossless-json@4.3.3: {}
 
   lru-cache@10.4.3: {}
 
