@@ -19,6 +19,10 @@ const ENTRIES = {
       Holding OfflineOptions RequestMarks RequestMiddleware RunContext`,
   },
   '@redux-courier/middleware/saga': { values: 'callRequest' },
+  '@redux-courier/middleware/outbox': {
+    values: 'outboxPlugin resumeOutbox watchOutbox',
+    types: 'OutboxOptions OutboxProblem OutboxStorage',
+  },
   '@redux-courier/middleware/devtools': {
     values: 'createDevtools',
     types: 'Devtools DevtoolsOptions FaultRule RequestRecord',

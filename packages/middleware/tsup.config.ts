@@ -5,6 +5,7 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     saga: 'src/saga.ts',
+    outbox: 'src/outbox/index.ts',
     devtools: 'src/devtools/index.ts',
     inspector: 'src/inspector/index.tsx',
   },

@@ -1,0 +1,29 @@
+import type { RequestHandle } from '../actions/request-action'
+import { createCommand, type Command } from '../engine/commands'
+import { isFunction } from '../values/kinds'
+
+export const RESUME = 'courier/resumeOutbox'
+export const WATCH = 'courier/watchOutbox'
+
+/**
+ * Starts the current owner's stored writes again. Dispatch it at start-up, and after signing in.
+ * It resolves once each has had its STARTED, with their handles, and never rejects.
+ *
+ * @example store.dispatch(resumeOutbox())
+ */
+export function resumeOutbox(): Command<Promise<RequestHandle[]>> {
+  return createCommand(RESUME, undefined, 'outboxPlugin()')
+}
+
+/**
+ * Tells `listener` how many of the current owner's writes are stored and wait, in any tab: at once,
+ * and at each change. `dispatch` returns the function that stops it.
+ *
+ * @example store.dispatch(watchOutbox((waiting) => store.dispatch(waitingChanged(waiting))))
+ */
+export function watchOutbox(listener: (waiting: number) => void): Command<() => void> {
+  if (process.env.NODE_ENV !== 'production' && !isFunction(listener)) {
+    throw new TypeError('watchOutbox takes a function, which gets the number of waiting writes.')
+  }
+  return createCommand(WATCH, listener, 'outboxPlugin()')
+}

@@ -1,0 +1,5 @@
+export { resumeOutbox, watchOutbox } from './commands'
+export type { OutboxOptions } from './options'
+export { outboxPlugin } from './plugin'
+export type { OutboxProblem } from './problem'
+export type { OutboxStorage } from './stored/storage'

@@ -1,0 +1,49 @@
+import type { Release } from './tabs'
+import type { Write } from './write'
+
+/** What this tab knows of a stored entry. */
+export interface Place {
+  readonly number: number
+  readonly key: string
+  /** Set while this tab has the entry's lock. */
+  held?: { write: Write; release: Release } | undefined
+  /** This tab ended its request, and does not start it again without cause. */
+  isResting?: boolean
+  /** This tab is in line for its lock. */
+  isAwaited?: boolean
+}
+
+/** The places of one owner, by number. */
+export interface Places {
+  readonly size: number
+  get(number: number): Place | undefined
+  add(place: Place): void
+  delete(place: Place): void
+  first(): Place | undefined
+  inOrder(): Place[]
+}
+
+export function createPlaces(): Places {
+  const byNumber = new Map<number, Place>()
+  /** No place is lower. Asking the `Map` for its first walks past all that it has deleted. */
+  let lowest = 0
+
+  return {
+    get size() {
+      return byNumber.size
+    },
+    get: (number) => byNumber.get(number),
+    add(place) {
+      lowest = byNumber.size === 0 ? place.number : Math.min(lowest, place.number)
+      byNumber.set(place.number, place)
+    },
+    delete(place) {
+      if (byNumber.get(place.number) === place) byNumber.delete(place.number)
+    },
+    first() {
+      while (byNumber.size > 0 && !byNumber.has(lowest)) lowest++
+      return byNumber.get(lowest)
+    },
+    inOrder: () => Array.from(byNumber.values()).sort((a, b) => a.number - b.number),
+  }
+}

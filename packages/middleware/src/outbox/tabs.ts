@@ -1,0 +1,75 @@
+/* How tabs agree: by Web Locks, which the browser frees when a tab dies, and a channel for news. */
+
+export type Release = () => Promise<void>
+
+export interface Locks {
+  /** Waits for the lock. */
+  acquire(name: string): Promise<Release>
+  /** Takes the lock only if it is free. */
+  tryAcquire(name: string): Promise<Release | undefined>
+}
+
+/** Absent from React Native, older Node, and pages that are no secure context. */
+export const findWebLocks = (): LockManager | undefined => globalThis.navigator?.locks
+
+export function createLocks(): Locks {
+  const manager = findWebLocks()
+  return manager ? createWebLocks(manager) : createLocalLocks()
+}
+
+function createWebLocks(manager: LockManager): Locks {
+  function request(name: string, ifAvailable: boolean): Promise<Release | undefined> {
+    return new Promise((resolve, reject) => {
+      const released: Promise<unknown> = manager
+        .request(name, { ifAvailable }, (lock) => {
+          if (!lock) return resolve(undefined)
+          return new Promise<void>((letGo) =>
+            resolve(async () => {
+              letGo()
+              await released
+            }),
+          )
+        })
+        .catch(reject)
+    })
+  }
+  return {
+    // A request that waits is always granted.
+    acquire: (name) => request(name, false) as Promise<Release>,
+    tryAcquire: (name) => request(name, true),
+  }
+}
+
+/** These hold within one store alone. */
+function createLocalLocks(): Locks {
+  const held = new Map<string, Promise<void>>()
+
+  async function acquire(name: string): Promise<Release> {
+    while (held.has(name)) await held.get(name)
+    let letGo: () => void
+    held.set(name, new Promise((resolve) => (letGo = resolve)))
+    return async () => {
+      held.delete(name)
+      letGo()
+    }
+  }
+  return { acquire, tryAcquire: async (name) => (held.has(name) ? undefined : acquire(name)) }
+}
+
+/** It only saves waiting: a tab that misses some finds the same in the storage. */
+export type News = { type: 'added' } | { type: 'removed'; number: number; key: string }
+
+export interface Channel {
+  post(news: News): void
+  close(): void
+}
+
+export function openChannel(name: string, onNews: (news: News) => void): Channel | undefined {
+  // Without locks, a tab that heard of another's write would send it too.
+  if (!findWebLocks() || !globalThis.BroadcastChannel) return undefined
+  const channel: BroadcastChannel & { unref?(): void } = new BroadcastChannel(name)
+  channel.onmessage = ({ data }: MessageEvent<News>) => onNews(data)
+  // Node's would keep the process alive.
+  channel.unref?.()
+  return { post: (news) => channel.postMessage(news), close: () => channel.close() }
+}
