@@ -1,6 +1,6 @@
 import { isObject } from '../values/kinds'
 
-export const RESET = 'courier/resetRequests'
+export const RESET = 'courier/resetRequests' as const
 
 /** The plain action that ends a user's session. */
 export type ResetAction = { type: typeof RESET }
@@ -13,7 +13,7 @@ export type ResetAction = { type: typeof RESET }
  * @example dispatch(resetRequests())
  */
 export const resetRequests = /* @__PURE__ */ Object.assign((): ResetAction => ({ type: RESET }), {
-  type: RESET as typeof RESET,
+  type: RESET,
   match: (action: unknown): action is ResetAction => isObject(action) && action.type === RESET,
   // Without its own toString, redux-saga would take the creator for a predicate.
   toString: (): string => RESET,
