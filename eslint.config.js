@@ -2,6 +2,8 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { floors } from './lint/floors.js'
+import { noImportCircle } from './lint/no-import-circle.js'
 
 export default defineConfig(
   globalIgnores(['**/dist/']),
@@ -23,4 +25,10 @@ export default defineConfig(
       '@typescript-eslint/no-unnecessary-type-assertion': 'error',
     },
   },
+  {
+    files: ['packages/middleware/src/**/*.{ts,tsx}'],
+    plugins: { courier: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'courier/no-import-circle': 'error' },
+  },
+  floors,
 )
