@@ -31,7 +31,7 @@ const ENTRIES = {
   '@redux-courier/test-utils': {
     values: 'createHarness exploreOrders replayHar',
     types: `ActionPattern Exploration ExploreOptions Harness HarnessOptions HeldReply Landing Probe
-      RecordedAction RecordedRequest Reply`,
+      RecordedAction RecordedRequest Reply OrderFailure`,
   },
   '@redux-courier/test-utils/vitest': { values: 'createHarness exploreOrders replayHar' },
 }

@@ -1,18 +1,40 @@
 import { copyFile } from 'node:fs/promises'
 import { defineConfig } from 'tsup'
 
-const shared = { target: 'node20', dts: true, silent: true, removeNodeProtocol: false }
+const shared = {
+  target: 'node20',
+  dts: true,
+  silent: true,
+  removeNodeProtocol: false,
+  clean: true,
+  // Jest gives these to a test file whether or not they are installed beside it.
+  external: ['@jest/globals', 'expect'],
+}
 
 export default defineConfig([
-  // One build for both entries, so that they share the chunk that knows the open harnesses.
+  // One build for all entries, so that they share the chunk that knows the open harnesses.
   {
     ...shared,
-    entry: ['src/index.ts', 'src/vitest.ts'],
+    entry: ['src/index.ts', 'src/vitest.ts', 'src/jest.ts'],
     format: 'esm',
     outDir: 'dist/esm',
-    clean: true,
     // redux-thunk is bundled, with its licence: as a dependency it would demand Redux 5.
     onSuccess: () => copyFile('node_modules/redux-thunk/LICENSE.md', 'dist/LICENSE-redux-thunk'),
   },
-  { ...shared, entry: ['src/index.ts'], format: 'cjs', outDir: 'dist/cjs', clean: true },
+  {
+    ...shared,
+    entry: ['src/index.ts', 'src/jest.ts'],
+    format: 'cjs',
+    outDir: 'dist/cjs',
+    // CommonJS has no chunks, so there the entry for Jest requires the main one.
+    esbuildPlugins: [
+      {
+        name: 'share-the-main-entry',
+        setup: (build) =>
+          build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
+            importer.endsWith('jest.ts') ? { path: './index.cjs', external: true } : undefined,
+          ),
+      },
+    ],
+  },
 ])

@@ -5,7 +5,9 @@ import { createHold, type HeldReply } from './network/hold'
 import type { RecordedRequest } from './network/recorded-request'
 import { checkOptions, type FactoryOptions, type HarnessOptions } from './options'
 import { paragraphs, section } from './report'
-import { openSession, type Session, type SessionOptions } from './session'
+import { openSession, type SessionOptions } from './session'
+import { SESSION } from './session-of'
+import { settle, type SettleOptions } from './settle'
 import {
   describeAction,
   toActionTest,
@@ -30,7 +32,7 @@ export interface Harness<State = unknown, AppDispatch = HarnessDispatch<State>> 
   /** A nock scope on `baseUrl`. */
   readonly api: nock.Scope
   readonly baseUrl: string
-  /** The actions that reached the reducer. */
+  /** The actions that reached the reducer. A store of the app's own needs `probe.enhancer` for this. */
   readonly actions: readonly RecordedAction[]
   /** The types of those actions. */
   readonly types: string[]
@@ -39,8 +41,9 @@ export interface Harness<State = unknown, AppDispatch = HarnessDispatch<State>> 
   /**
    * Waits until requests, thunks and sagas are done. A saga that waits on `take` is done. Under
    * fake timers it advances the clock, but only while there is work and no exchange can move.
+   * Rendered components are current afterwards, without `act`.
    */
-  settle(options?: WaitOptions): Promise<void>
+  settle(options?: SettleOptions): Promise<void>
   /** Resolves with the first matching action, past or future, that no earlier call returned. */
   waitFor<Action = RecordedAction>(
     pattern: ActionPattern<Action>,
@@ -68,17 +71,9 @@ export interface CreateHarness {
   <State = unknown>(options?: HarnessOptions<State>): Harness<State>
 }
 
-const sessions = new WeakMap<object, Session>()
-
-export function sessionOf(harness: unknown, caller: string): Session {
-  const session = sessions.get(harness as object)
-  if (!session) throw new TypeError(`${caller} needs a harness from createHarness().`)
-  return session
-}
-
 /**
  * Makes a real store, with thunks, sagas and the request middleware, on a mocked network.
- * Call `dispose()` when the test ends; the one from `/vitest` does so itself.
+ * Call `dispose()` when the test ends; the ones from `/vitest` and `/jest` do so themselves.
  *
  * @example
  * const h = createHarness({ reducer })
@@ -89,9 +84,8 @@ export function sessionOf(harness: unknown, caller: string): Session {
 export const createHarness = ((options: SessionOptions = {}): Harness => {
   checkOptions(options as Record<string, unknown>)
   const session = openSession(options)
-  const { store, network, work, actions } = session
+  const { store, network, work, nudge } = session
   const returned = new Set<number>()
-  const nudge = (): boolean => session.nudge()
   let closing: Promise<string> | undefined
 
   const harness: Harness = {
@@ -100,23 +94,21 @@ export const createHarness = ((options: SessionOptions = {}): Harness => {
     getState: store.getState,
     api: network.api,
     baseUrl: network.baseUrl,
-    actions,
+    get actions() {
+      return session.actions
+    },
     get types() {
-      return actions.map(({ type }) => type)
+      return session.actions.map(({ type }) => type)
     },
     get requests() {
       return network.exchanges.map(({ request }) => request)
     },
 
-    async settle({ timeout = DEFAULT_TIMEOUT } = {}) {
-      const isDone = (isStill: boolean): boolean => isStill && !work.jobs.size
-      if (await waitUntil(work, { timeout, isDone, nudge })) return
-      const why = session.explainWait() || `Actions keep coming, lately ${actions.at(-1)?.type}.`
-      throw new Error(paragraphs(`The store did not settle within ${timeout} ms.`, why))
-    },
+    settle: (settleOptions) => settle(session, settleOptions),
 
     async waitFor<Action>(pattern: ActionPattern<Action>, { timeout = DEFAULT_TIMEOUT } = {}) {
       const { name, matches } = toActionTest(pattern)
+      const { actions } = session
       let found = -1
       const isDone = (): boolean => {
         found = actions.findIndex((action, index) => !returned.has(index) && matches(action))
@@ -146,6 +138,5 @@ export const createHarness = ((options: SessionOptions = {}): Harness => {
       if (problems) throw new Error(problems)
     },
   }
-  sessions.set(harness, session)
-  return harness
+  return Object.defineProperty(harness, SESSION, { value: session })
 }) as CreateHarness

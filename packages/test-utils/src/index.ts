@@ -5,7 +5,8 @@ export type { Reply } from './network/answer'
 export type { RecordedRequest } from './network/recorded-request'
 export type { ActionPattern, RecordedAction } from './store/pattern'
 
-export { exploreOrders, type Exploration, type ExploreOptions } from './explore/explore-orders'
-export type { Landing } from './explore/play'
+export { exploreOrders, type Exploration } from './explore/explore-orders'
+export type { ExploreOptions, Landing } from './explore/options'
+export type { OrderFailure } from './explore/report'
 
 export { replayHar } from './har/replay-har'

@@ -1,17 +1,53 @@
 import type { RequestFailure } from '@redux-courier/middleware'
-import type { expect } from 'vitest'
-import { sessionOf } from './harness'
+import { sessionOf } from './session-of'
 import { redact } from './redact'
 import { paragraphs, section } from './report'
-import { describeAction, toActionTest, type ActionTest, type RecordedAction } from './store/pattern'
+import {
+  describeAction,
+  toActionTest,
+  type ActionPattern,
+  type ActionTest,
+  type RecordedAction,
+} from './store/pattern'
 
-type Matchers = Parameters<typeof expect.extend>[0]
-type Context = ThisParameterType<Matchers[string]>
+/** A type, a creator, a predicate, or some of an action's fields. */
+type ExpectedAction = ActionPattern<unknown> | RecordedAction
+
+interface RequestStages<Data> {
+  type: string
+  success: { match(action: unknown): action is { payload: Data } }
+}
+
+/** What `expect(h)` gains. */
+export interface HarnessMatchers {
+  /** Exactly these actions reached the reducer, in this order. */
+  toHaveDispatched(actions: readonly ExpectedAction[]): void
+  /** These actions reached the reducer in this order, with any others between them. */
+  toHaveDispatchedInOrder(actions: readonly ExpectedAction[]): void
+  /** A request of this creator succeeded, with exactly this data if it is given. */
+  toHaveSucceeded<Data>(creator: RequestStages<Data>, data?: NoInfer<Data>): void
+  /** A request of this creator failed, with at least these fields if they are given. */
+  toHaveFailed(creator: RequestStages<unknown>, failure?: Partial<RequestFailure>): void
+}
+
+/** What Vitest and Jest both give a matcher. */
+interface Context {
+  equals(a: unknown, b: unknown, testers?: unknown[]): boolean
+  customTesters: unknown[]
+  utils: {
+    iterableEquality: unknown
+    subsetEquality: unknown
+    diff(a: unknown, b: unknown): string | null | undefined
+  }
+}
+
 type Verdict = { pass: boolean; message(): string }
+
+type Matcher = (this: Context, harness: unknown, ...expected: never[]) => Verdict
 
 type Stage = 'success' | 'failure'
 
-/** Compares with Vitest's rules, so asymmetric matchers work. Fields left out of `part` are ignored. */
+/** Compares with the runner's rules, so asymmetric matchers work. Fields left out of `part` are ignored. */
 const includes = (
   { equals, customTesters, utils }: Context,
   whole: unknown,
@@ -140,7 +176,7 @@ function toHaveEnded(
   return { pass, message }
 }
 
-export const matchers: Matchers = {
+export const matchers: Record<keyof HarnessMatchers, Matcher> = {
   toHaveDispatched,
   toHaveDispatchedInOrder,
   toHaveSucceeded(harness: unknown, creator: unknown, ...data: unknown[]) {

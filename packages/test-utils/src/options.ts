@@ -28,7 +28,7 @@ export interface HarnessOptions<State> extends ApiOptions {
 
 /** Options for a harness around the app's own store. */
 export interface FactoryOptions<AppStore extends Store> extends ApiOptions {
-  /** The app's store factory. It must add `probe.enhancer`. */
+  /** Returns the app's store. Whatever lists its actions needs `probe.enhancer` in it. */
   store(probe: Probe): AppStore
 }
 
@@ -36,6 +36,8 @@ export interface FactoryOptions<AppStore extends Store> extends ApiOptions {
 export interface Probe {
   /** Records actions. Its place among the enhancers does not matter. */
   enhancer: StoreEnhancer
+  /** As the first middleware, it sees every thunk, whoever dispatches it. */
+  middleware: Middleware
   /** For `createSagaMiddleware({ sagaMonitor })`. */
   sagaMonitor: SagaMonitor
   baseUrl: string

@@ -1,26 +1,24 @@
-import { abortRequests } from '@redux-courier/middleware'
-import type { Middleware, Store } from 'redux'
+import type { Store } from 'redux'
+import { fireNextFakeTimer, testClock } from './clock/fake'
+import { renewTimerWatch, watchTimers } from './clock/globals'
+import { createTimers, describeTimer, isTimeLimit, type Timer } from './clock/timers'
 import type { Hold } from './network/hold'
 import { explainMiss } from './network/nearest-mock'
 import { createNetwork, type Network } from './network/network'
 import { findUnusedMocks } from './network/unused-mocks'
-import type { Probe } from './options'
 import { redactText } from './redact'
 import { paragraphs, section } from './report'
-import { createDefaultStore, type StoreParts } from './store/default-store'
-import { createLedger } from './store/ledger'
+import { firstBaseUrl } from './store/default-store'
 import type { RecordedAction } from './store/pattern'
-import { createPollWatcher } from './store/polls'
-import { recordingEnhancer } from './store/recording'
-import { createSagaWatcher } from './store/sagas'
-import { createThunkWatcher, type AnyDispatch } from './store/thunks'
-import { fireNextFakeTimer } from './time'
+import type { Observer } from './store/recording'
+import type { AnyDispatch } from './store/thunks'
+import { createWatchedStore, type StoreOptions, type WatchedStore } from './store/watched-store'
 import { comeToRest } from './waiting'
 import { createWork, type Work } from './work'
+import { currentZone, within } from './zone'
 
-export interface SessionOptions extends StoreParts {
+export interface SessionOptions extends StoreOptions {
   baseUrl?: string
-  store?: (probe: Probe) => Store
 }
 
 /** What stands behind a harness: a store and a network, and all that is known of them. */
@@ -28,10 +26,17 @@ export interface Session {
   readonly store: Store
   readonly network: Network
   readonly work: Work
+  /** Throws if the store lacks the probe's enhancer. */
   readonly actions: RecordedAction[]
+  readonly observers: Set<Observer>
   readonly holds: Hold[]
   /** Further mistakes in the test's set-up, for `close` to report. */
   readonly complaints: string[]
+  lastAction(): RecordedAction | undefined
+  /** The time on the flow's clock. */
+  now(): number
+  /** The timers that the flow has set, and that are yet to fire. */
+  pendingTimers(): Timer[]
   /** What a wait does when nothing can move. */
   nudge(): boolean
   /** What is unfinished, and what went wrong that may be the reason. */
@@ -40,40 +45,47 @@ export interface Session {
   close(): Promise<string>
 }
 
+const NO_ENHANCER =
+  'The harness cannot list the actions of this store. Add probe.enhancer to its enhancers, as in ' +
+  'store: (probe) => configureStore({ reducer, enhancers: (get) => get().concat(probe.enhancer) })'
+
 export function openSession(options: SessionOptions): Session {
+  const { host, world } = currentZone()
   const work = createWork()
-  const given = options.baseUrl ?? options.request?.baseUrl
-  const network = createNetwork(work, typeof given === 'string' ? given : undefined)
-  const ledger = createLedger(work)
-  const sagas = createSagaWatcher(work)
-  const watchThunks = createThunkWatcher(work)
-  const polls = createPollWatcher()
-  const watchDispatch = (next: AnyDispatch): AnyDispatch => watchThunks(polls.watch(next))
-  const actions: RecordedAction[] = []
+  const network = createNetwork(work, options.baseUrl ?? firstBaseUrl(options))
+  const timers = host?.timers ?? createTimers()
+  const stopWatchingTimers = host ? undefined : watchTimers(timers)
+  const observers = new Set<Observer>()
   const holds: Hold[] = []
   const complaints: string[] = []
-  const { baseUrl } = network
+  const { baseUrl, route } = network
+  let watched: WatchedStore
 
-  function buildStore(): Store {
-    let isProbed = false
-    const record = recordingEnhancer(ledger, (action) => (work.activity++, actions.push(action)))
-    const probe: Probe = {
-      baseUrl,
-      sagaMonitor: sagas.monitor,
-      enhancer: (createStore) => ((isProbed = true), record(createStore)),
-    }
-    const built = options.store
-      ? options.store(probe)
-      : createDefaultStore(options, probe, (() => watchDispatch) as Middleware)
-    if (!isProbed || !built?.dispatch) {
-      throw new TypeError(
-        'createHarness: "store" must return a store that has probe.enhancer among its enhancers.',
-      )
-    }
-    const dispatch = watchDispatch(built.dispatch as AnyDispatch)
-    const dispatchAsOurs: AnyDispatch = (...args) => network.run(() => dispatch(...args))
-    return { ...built, dispatch: dispatchAsOurs as Store['dispatch'] }
+  /** Runs app code, so that the requests and timers it leads to count as this harness's. */
+  function asApp<Result>(code: () => Result): Result {
+    return within({ route, timers, host, world }, () => {
+      renewTimerWatch()
+      return code()
+    })
   }
+
+  function release(): void {
+    network.close()
+    stopWatchingTimers?.()
+  }
+
+  const pendingTimers = (): Timer[] =>
+    [...timers.pending].filter(
+      (timer) => !isTimeLimit(timer) && (host || !timer.clock || timer.clock === testClock()),
+    )
+
+  const describeTimers = (): string =>
+    host || work.jobs.size
+      ? ''
+      : section(
+          'Timers that the flow set are still pending (settle({ timers: ms }) runs them):',
+          pendingTimers().map(describeTimer),
+        )
 
   const describeFaults = (): string =>
     paragraphs(
@@ -84,25 +96,24 @@ export function openSession(options: SessionOptions): Session {
       ...complaints,
       section(
         'Errors that ended a root saga:',
-        sagas.crashes.map((error) => redactText(String(error))),
+        watched.crashes.map((error) => redactText(String(error))),
       ),
     )
 
-  async function close(store: Store): Promise<string> {
+  async function close(): Promise<string> {
     try {
       // A request that has just left may yet turn out to have no mock.
       await comeToRest(work, 50)
       const wasBusy = work.jobs.size > 0
+      const timersLeft = describeTimers()
       try {
-        network.run(sagas.cancelAll)
-        network.run(polls.stopAll)
-        if (ledger.hasOpenRequests()) store.dispatch(abortRequests())
+        asApp(watched.stop)
       } finally {
         network.abort()
         await comeToRest(work)
       }
       const unused = [
-        ...findUnusedMocks(network.mocks(), network.exchanges, actions, baseUrl),
+        ...findUnusedMocks(network.mocks(), network.exchanges, watched.actions ?? [], baseUrl),
         ...holds.filter(({ isUsed }) => !isUsed).map(({ name }) => name),
       ]
       if (unused.length && wasBusy)
@@ -110,37 +121,49 @@ export function openSession(options: SessionOptions): Session {
       return paragraphs(
         describeFaults(),
         section('Mocks that went unused (remove them, or mark them .optionally()):', unused),
-        section('Each STARTED must get exactly one SUCCESS or FAILURE, but:', ledger.violations()),
+        unused.length ? timersLeft : '',
+        section('Each STARTED must get exactly one SUCCESS or FAILURE, but:', watched.violations()),
       )
     } finally {
-      network.close()
+      release()
     }
   }
 
   try {
-    const store = network.run(buildStore)
-    return {
-      store,
-      network,
-      work,
-      actions,
-      holds,
-      complaints,
-      nudge: () => network.run(fireNextFakeTimer),
-      explainWait: () =>
-        paragraphs(
-          section(
-            'Still pending:',
-            Array.from(work.jobs, (job) => job.describe()),
-          ),
-          describeFaults(),
-        ),
-      close: () => close(store),
-    }
+    host?.adopt({ network, work, observers })
+    watched = asApp(() => createWatchedStore(options, { baseUrl, work, timers, observers }))
   } catch (error) {
-    sagas.cancelAll()
     network.abort()
-    network.close()
+    release()
     throw error
+  }
+  const dispatch: AnyDispatch = (...args) =>
+    asApp(() => (watched.store.dispatch as AnyDispatch)(...args))
+
+  return {
+    store: { ...watched.store, dispatch: dispatch as Store['dispatch'] },
+    network,
+    work,
+    get actions() {
+      if (!watched.actions) throw new TypeError(NO_ENHANCER)
+      return watched.actions
+    },
+    observers,
+    holds,
+    complaints,
+    lastAction: () => watched.actions?.at(-1),
+    now: timers.now,
+    pendingTimers,
+    nudge: () => asApp(fireNextFakeTimer),
+    explainWait: () =>
+      paragraphs(
+        section(
+          'Still pending:',
+          Array.from(work.jobs, (job) => job.describe()),
+        ),
+        describeTimers(),
+        describeFaults(),
+      ),
+    close,
   }
 }

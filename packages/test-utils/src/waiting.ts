@@ -1,4 +1,8 @@
-import { fireNextFakeTimer, sleep, startDeadline, turn } from './time'
+import { runFakeTicks, testClock } from './clock/fake'
+import { sleep, startDeadline, turn } from './clock/real'
+import { watchRealWork } from './clock/real-work'
+import { allowRendering, mayRender, renderHeldBack } from './react'
+import { currentZone } from './zone'
 import { isMoving, type Work } from './work'
 
 /** Below the 5 s that runners give a test, so that our explanation is the one that shows. */
@@ -13,41 +17,54 @@ export interface WaitOptions {
   timeout?: number
 }
 
-interface Wait {
+export interface Wait {
   timeout: number
   /** `isStill`: nothing happened during the last turn of the event loop. */
   isDone(isStill: boolean): boolean
   /** Called when nothing can move by itself. Returns whether it set something going. */
-  nudge?(): boolean | Promise<boolean>
+  nudge?(): boolean
+}
+
+/** Turns the event loop once, and resolves with whether nothing happened meanwhile. */
+export async function isStillForATurn(work: Pick<Work, 'activity'>): Promise<boolean> {
+  const before = work.activity
+  runFakeTicks()
+  await turn()
+  runFakeTicks()
+  return !renderHeldBack() && work.activity === before
 }
 
 /** Turns the event loop until the wait is over, and resolves with whether that was in time. */
-export async function waitUntil(
-  work: Work,
-  { timeout, isDone, nudge = fireNextFakeTimer }: Wait,
-): Promise<boolean> {
+export async function waitUntil(work: Work, { timeout, isDone, nudge }: Wait): Promise<boolean> {
   if (!(typeof timeout === 'number' && timeout > 0)) {
     throw new TypeError('timeout must be milliseconds above 0.')
   }
+  // In a run of `exploreOrders`, only its scheduler may move anything.
+  const { host, world } = currentZone()
+  const scheduled = host?.waitUntil(() => isDone(true))
+  if (scheduled) return scheduled
+
   const deadline = startDeadline(timeout)
+  const stopRendering = allowRendering()
+  const rendering = mayRender() && !world ? watchRealWork(() => true) : undefined
   try {
+    // React may have asked for its next task by a timer, before the watch began.
+    if (rendering) await sleep(1)
     for (;;) {
-      const before = work.activity
-      await turn()
-      const isStill = work.activity === before
+      // If React was loaded under fake timers, its tasks are on that clock.
+      if (rendering && nudge) testClock()?.tick(0)
+      const isStill = (await isStillForATurn(work)) && !rendering?.isBusy(0)
       if (isDone(isStill)) return true
       if (deadline.hasPassed) return false
-      if (isStill && (isMoving(work) || !(await nudge()))) await sleep(1)
+      if (isStill && (isMoving(work) || !nudge?.())) await sleep(1)
     }
   } finally {
+    rendering?.stop()
+    stopRendering()
     deadline.clear()
   }
 }
 
 /** Waits until all that can move by itself has. It leaves the clock alone. */
 export const comeToRest = (work: Work, timeout = DEFAULT_TIMEOUT): Promise<boolean> =>
-  waitUntil(work, {
-    timeout,
-    isDone: (isStill) => isStill && !isMoving(work),
-    nudge: () => false,
-  })
+  waitUntil(work, { timeout, isDone: (isStill) => isStill && !isMoving(work) })

@@ -10,6 +10,8 @@ export interface Work {
   readonly jobs: ReadonlySet<Job>
   /** Grows at every sign of life. */
   activity: number
+  /** Whether the store has yet to tell components of its latest state. */
+  isPageStale(): boolean
   /** Returns the function that finishes the job. */
   start(job: Job): () => void
 }
@@ -19,6 +21,7 @@ export function createWork(): Work {
   const work: Work = {
     jobs,
     activity: 0,
+    isPageStale: () => false,
     start(job) {
       jobs.add(job)
       work.activity++

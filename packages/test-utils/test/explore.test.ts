@@ -150,7 +150,7 @@ test.each([
     'Still pending:\n  a thunk',
   ],
   [{ setup: () => ({}) }, 'needs a harness from createHarness()'],
-  [{ check: undefined }, 'option "check" must be a function'],
+  [{ check: true }, 'option "check" must be a function'],
   [{ fault: true }, 'option "fault" is unknown'],
   [{ replay: [2, 1] }, 'option "replay" must be the value that a failure printed'],
 ])('a mistake is explained: %#', async (options, message) => {

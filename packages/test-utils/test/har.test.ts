@@ -105,10 +105,7 @@ test.each([
   [Buffer.from(text, 'latin1'), 'it is not UTF-8 text'],
   [null, 'it has no "log"'],
   [{ log: {} }, '"log.entries" is not a list'],
-  [
-    har(entry('/x'), { request: { method: 'GET', url: '/x' } }),
-    'entry 2 has no absolute request.url',
-  ],
+  [har({ request: { method: 'GET', url: '/x' } }), 'entry 1 has no absolute request.url'],
 ])('a file that is no HAR gets the reason: %#', (file, reason) => {
   expect(() => serve(file)).toThrow(`replayHar: this is no HAR file: ${reason}.`)
 })

@@ -234,7 +234,7 @@ test('forms and bytes are recorded as such', async () => {
 test.each([
   [{ reducers: {} }, 'option "reducers" is unknown'],
   [{ reducer, store: () => {} }, 'option "reducer" does not go with "store"'],
-  [{ store: () => configureStore({ reducer }) }, 'probe.enhancer'],
+  [{ store: () => ({}) }, 'must return a Redux store'],
   [{ middleware: [createRequestMiddleware()] }, 'Give its options as "request"'],
   [{ baseUrl: 'api.example.test' }, 'option "baseUrl" must be like'],
 ])('bad options are explained, and patch nothing: %#', (options, message) => {

@@ -1,137 +1,196 @@
-/*
- * One run of a flow. Every request is held. Whenever the app has come to rest, the new requests
- * get their answers, as from a server that takes them in order, and one waiting reply lands.
- * The clock advances only when no reply waits.
- */
-import { sessionOf } from '../harness'
-import { toAnswer, type Answer, type Reply } from '../network/answer'
-import type { Exchange } from '../network/exchange'
-import type { RecordedRequest } from '../network/recorded-request'
+/* One run of a flow, from `setup` to `dispose`. */
+import { fireNextFakeTimer } from '../clock/fake'
+import { sleep, startDeadline } from '../clock/real'
+import { describeTimer, isTimeLimit, type Timer } from '../clock/timers'
 import { paragraphs } from '../report'
-import { sleep } from '../time'
-import { DEFAULT_TIMEOUT, waitUntil } from '../waiting'
-import type { Choose } from './choices'
+import type { Session } from '../session'
+import { sessionOf } from '../session-of'
+import { isThenable } from '../store/thunks'
+import { DEFAULT_TIMEOUT } from '../waiting'
+import { within, type Host } from '../zone'
+import { byDueTime, canRace, isPollOfTest, isTimeLimitOfTest } from './alarms'
+import { DEFAULT_LATENCY, type Explorable, type Flow } from './options'
+import type { Choose, Run } from './run'
+import { createScheduler } from './scheduler'
+import { openStage, type Circumstances } from './stage'
+import { labelled } from './stray-errors'
+import { createUser } from './user'
+import { createWire } from './wire'
 
-/** One reply of a run. */
-export interface Landing {
-  request: RecordedRequest
-  /** Its status, or `undefined` for a broken connection. */
-  status: number | undefined
-  /** Set when `faults` took the place of `respond`. */
-  fault?: '500' | 'broken'
-}
+const USUAL: Circumstances = { seed: 1, lateness: 0 }
+const MAX_LATE_TIMERS = 50
 
-/** The flow to explore. */
-export interface Flow<AnyHarness> {
-  /** Makes a new harness for each run. Reset any state of `respond` here. */
-  setup(): AnyHarness | Promise<AnyHarness>
-  /** Plays the server. It is called in the order of sending, however late the reply lands. */
-  respond(request: RecordedRequest): Reply | undefined | Promise<Reply | undefined>
-  /** Sets the flow going. It may await its requests. */
-  run(harness: AnyHarness): unknown
-  /** Throws if the settled store is wrong. `landings` are the replies, in the order they landed. */
-  check(harness: AnyHarness, landings: Landing[]): unknown
-  /**
-   * Also tries each reply as a 500 and as a broken connection. `respond` is then not called for it.
-   * @default false
-   */
-  faults?: boolean
-  /**
-   * Milliseconds of real time for each run to settle.
-   * @default 3000
-   */
-  timeout?: number
-}
-
-interface Waiting extends Landing {
-  exchange: Exchange
-  /** Which request of the run it was, counting from 1. */
-  number: number
-  land(): void
-}
-
-export interface Run {
-  landed: Waiting[]
-  /** The faults and landings that were chosen, such as `1:500` and `2`. */
-  choices: string[]
-  failure?: { error: unknown }
-}
-
-/** An async `run` that has been still for this long is taken to wait for a reply. */
-const PATIENCE = 10
-
-export async function play<AnyHarness extends { dispose(): Promise<void> }>(
-  { setup, respond, run, check, faults, timeout = DEFAULT_TIMEOUT }: Flow<AnyHarness>,
+export async function play(
+  flow: Flow<unknown>,
   choose: Choose,
+  circumstances = USUAL,
 ): Promise<Run> {
-  const fresh: [Exchange, (answer: Answer) => void][] = []
-  const result: Run = { landed: [], choices: [] }
-  let waiting: Waiting[] = []
-  let count = 0
-  let isRunning = true
+  const { timeout = DEFAULT_TIMEOUT, latency = DEFAULT_LATENCY } = flow
+  const run: Run = {
+    decisions: [],
+    replay: [],
+    moments: [{ happening: { kind: 'start' }, sends: [], changesState: false }],
+    requests: 0,
+    gaps: new Set(),
+  }
+  let harness: unknown
+  let session: Session | undefined
+  let phase: 'playing' | 'judging' | 'closing' = 'playing'
+  let lastState: unknown
 
-  const harness = await setup()
-  const session = sessionOf(harness, 'exploreOrders: setup')
-  const { work, nudge: fireTimer } = session
-  // A `settle()` inside `run` must not run the clock on while replies wait.
-  session.nudge = () => false
-  session.network.catchers.add((exchange) => fresh.push([exchange, exchange.hold()]))
+  const fail = (error: unknown): void => void (run.failure ??= { error })
+  /** Breaking off what is left of the app makes it throw, which says nothing of the flow. */
+  const failUnlessClosing = (error: unknown): void => void (phase === 'closing' || fail(error))
 
-  async function answerFresh(): Promise<void> {
-    for (const [exchange, release] of fresh.splice(0)) {
-      const { request, name } = exchange
-      const number = ++count
-      if (exchange.stage !== 'held') continue
-      const choice = faults ? choose(['', `${number}:500`, `${number}:broken`]) : ''
-      if (choice) result.choices.push(choice)
-      const fault = choice.split(':')[1] as Landing['fault']
-      const reply = fault
-        ? { status: 500, body: { message: 'Injected fault' } }
-        : await respond(request)
-      if (!reply) throw new Error(`respond gave no reply for ${name}. Return { status, body }.`)
-      const answer = fault === 'broken' ? fault : toAnswer(reply)
-      const status = answer === 'broken' ? undefined : answer.status
-      waiting.push({ request, status, fault, exchange, number, land: () => release(answer) })
+  function onState(state: unknown): void {
+    if (state === lastState || run.failure || phase === 'closing') return
+    lastState = state
+    run.moments.at(-1)!.changesState = true
+    try {
+      const result = stage.backstage(() => flow.invariant?.(state))
+      if (isThenable(result)) result.then(undefined, fail)
+    } catch (error) {
+      fail(error)
     }
   }
 
-  async function nudge(): Promise<boolean> {
-    if (isRunning) {
-      const before = work.activity
-      await sleep(PATIENCE)
-      if (work.activity !== before) return true
+  const host: Omit<Host, 'timers'> = {
+    adopt({ network, work, observers }) {
+      if (host.route) throw new Error('exploreOrders: a run has one harness, made in setup.')
+      host.route = network.route
+      stage.work = work
+      wire.listen(network)
+      const onReducerError = (error: unknown): void =>
+        failUnlessClosing(labelled('A reducer threw', error))
+      observers.add({ onState, onReducerError })
+    },
+    waitUntil: (isDone) => (phase === 'playing' ? user.waitUntil(isDone) : undefined),
+    fail: failUnlessClosing,
+  }
+  const stage = openStage(host, circumstances, latency)
+  const { timers, backstage } = stage
+  const user = createUser(stage.zone, timers, failUnlessClosing)
+  const respond: typeof flow.respond = (...args) => backstage(() => flow.respond(...args))
+  const wire = createWire({ ...flow, respond }, timers)
+  const scheduler = createScheduler(flow, choose, {
+    run,
+    timers,
+    user,
+    wire,
+    harness: () => harness,
+  })
+  const deadline = startDeadline(timeout)
+  const pending = (test: (timer: Timer) => boolean): Timer[] =>
+    [...timers.pending].filter(test).sort(byDueTime)
+
+  async function begin(): Promise<void> {
+    const made = await flow.setup()
+    session = sessionOf(made, 'exploreOrders: setup')
+    harness = made
+    if (host.route !== session.network.route) {
+      throw new TypeError('exploreOrders: setup must make a new harness each time it is called.')
     }
-    await answerFresh()
-    waiting = waiting.filter(({ exchange }) => exchange.stage === 'held')
-    if (!waiting.length) return fireTimer()
-    const choice = choose(waiting.map(({ number }) => `${number}`))
-    const next = waiting.find(({ number }) => `${number}` === choice)!
-    result.choices.push(choice)
-    result.landed.push(next)
-    next.land()
+    wire.endSetup()
+    await flow.run?.(harness)
+  }
+
+  /** Waits until the app is at rest, and the test has gone on as far as it can. */
+  async function comeToRest(): Promise<boolean> {
+    while (await stage.comeToRest(() => deadline.hasPassed || Boolean(run.failure))) {
+      if (session) onState(session.store.getState())
+      if (user.resume()) continue
+      const polls = pending(isPollOfTest)
+      if (!polls.length) return !run.failure
+      for (const poll of polls) poll.run()
+      if (pending(isPollOfTest).length === polls.length) return !run.failure
+    }
+    return false
+  }
+
+  /** Lets events happen until none is left, and resolves with whether the flow got that far. */
+  async function playOut(): Promise<boolean> {
+    while (await comeToRest()) {
+      const hasWork = stage.work.jobs.size > 0 || user.unfinished().length > 0
+      const events = await scheduler.listEvents({ hasWork, isSetUp: Boolean(session) })
+      if (events.length) await scheduler.proceed(events)
+      else if (!hasWork && !scheduler.hasStepsLeft()) return true
+      else if (!breakDeadlock()) await sleep(1)
+    }
+    return false
+  }
+
+  /** With no event possible, only a timer that is kept out of the race can end the wait. */
+  function breakDeadlock(): boolean {
+    const isHeldByTest = session?.network.exchanges.some(({ stage }) => stage === 'held')
+    const [timer] = pending(
+      (each) => isTimeLimitOfTest(each) || (isTimeLimit(each) && !!isHeldByTest),
+    )
+    if (!timer) return !timers.pending.size && within(stage.zone, fireNextFakeTimer)
+    timers.skip(Math.max(0, timer.left()))
+    timer.run()
     return true
   }
 
-  const fail = (error: unknown): void => void (result.failure ??= { error })
-  try {
-    void (async () => run(harness))()
-      .catch(fail)
-      .then(() => (isRunning = false))
-    const isDone = (isStill: boolean): boolean =>
-      Boolean(result.failure) || (isStill && !isRunning && !work.jobs.size)
-    if (!(await waitUntil(work, { timeout, isDone, nudge }))) {
-      throw new Error(
-        paragraphs(
-          `The store did not settle within ${timeout} ms.`,
-          session.explainWait() || 'The function given as run has not finished.',
-        ),
+  /**
+   * Timers beyond `latency` are left when the flow has settled. Firing them shows whether that was
+   * its end, and lets a debouncer that outlives the run start the next one afresh.
+   */
+  async function lookBeyond(): Promise<void> {
+    const isStateJudged = flow.check || !flow.invariant
+    for (let fired = 0, timer; (timer = pending(canRace)[0]); fired++) {
+      const [name, before] = [describeTimer(timer), session!.store.getState()]
+      if (!run.failure) {
+        run.moments.push({ happening: { kind: 'timer', name }, sends: [], changesState: false })
+      }
+      timers.skip(Math.max(0, timer.left()))
+      timer.run()
+      await stage.comeToRest(() => deadline.hasPassed)
+      const effect = wire.hasNews()
+        ? 'sends a request'
+        : isStateJudged && session!.store.getState() !== before
+          ? 'changes the state'
+          : fired === MAX_LATE_TIMERS
+            ? 'keeps coming back'
+            : undefined
+      if (!effect) continue
+      return void run.gaps.add(
+        `After the flow had settled, ${name} was still pending, and it ${effect}. A latency that covers it runs it.`,
       )
     }
-    const landings = result.landed.map(({ request, status, fault }) => ({ request, status, fault }))
-    if (!result.failure) await check(harness, landings)
+  }
+
+  async function judge(): Promise<void> {
+    const hasSettled = await Promise.race([playOut(), deadline.passed])
+    phase = 'judging'
+    if (!hasSettled && !run.failure) {
+      const unfinished = user.unfinished().map((name) => `${name} has not finished.`)
+      const why = session?.explainWait() || unfinished.join('\n')
+      const error = new Error(paragraphs(`The store did not settle within ${timeout} ms.`, why))
+      run.failure = { error, isStuck: true }
+    }
+    if (run.failure) return
+    run.state = session!.store.getState()
+    await backstage(() => flow.check?.(harness, wire.landings))
+  }
+
+  user.act('The function given as setup or run', begin)
+  await judge().catch(fail)
+  phase = 'judging'
+  const moments = run.moments.length
+  const hadFailed = Boolean(run.failure)
+  if (session && latency && !run.failure?.isStuck) await lookBeyond().catch(fail)
+  if (hadFailed || !run.failure) run.moments.length = moments
+  const escape = stage.describeEscape()
+  if (escape) run.gaps.add(escape)
+
+  phase = 'closing'
+  try {
+    if (session) await within(stage.zone, () => flow.teardown?.(harness))
   } catch (error) {
     fail(error)
   }
-  await harness.dispose().catch(fail)
-  return result
+  await backstage(() => (harness as Explorable | undefined)?.dispose())?.catch(fail)
+  deadline.clear()
+  stage.close()
+  return run
 }

@@ -4,12 +4,14 @@ export interface HarEntry {
   request: { method: string; url: string }
   response: {
     status: number
+    bodySize?: number
     headers?: { name: string; value: string }[]
     content?: {
       text?: string
       encoding?: string
       mimeType?: string
       size?: number
+      comment?: string
       /** Our devtools mark a body that they did not keep, or not whole. */
       _omitted?: boolean
       _shortened?: boolean
@@ -25,19 +27,20 @@ export function readHar(har: unknown): HarEntry[] {
   if (!log) throw notHar('it has no "log"')
   if (!Array.isArray(log.entries)) throw notHar('"log.entries" is not a list')
 
-  const entries = log.entries.map((entry: Partial<HarEntry> | null, index) => {
-    const { request, response } = entry ?? {}
-    const missing = [
-      typeof request?.method !== 'string' && 'request.method',
-      !URL.canParse(request?.url ?? '') && 'absolute request.url',
-      typeof response?.status !== 'number' && 'numeric response.status',
-    ].find(Boolean)
-    if (missing) throw notHar(`entry ${index + 1} has no ${missing}`)
-    return entry as HarEntry
-  })
+  // Extensions and proxies write entries that are no exchange, and a page never asked for those.
+  const flaws = log.entries.map(flawOf)
+  if (flaws.length && flaws.every(Boolean)) throw notHar(`entry 1 has no ${flaws[0]}`)
+  const entries = log.entries.filter((_, index) => !flaws[index]) as HarEntry[]
   // The format does not promise an order. Entries without a date keep theirs.
   const startOf = ({ startedDateTime = '' }: HarEntry): number => Date.parse(startedDateTime)
   return entries.sort((a, b) => startOf(a) - startOf(b) || 0)
+}
+
+function flawOf(entry: Partial<HarEntry> | null): string | undefined {
+  const { request, response } = entry ?? {}
+  if (typeof request?.method !== 'string') return 'request.method'
+  if (!URL.canParse(request.url)) return 'absolute request.url'
+  return typeof response?.status === 'number' ? undefined : 'numeric response.status'
 }
 
 function parse(har: unknown): unknown {

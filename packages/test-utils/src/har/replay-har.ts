@@ -1,11 +1,14 @@
 import type nock from 'nock'
-import { sessionOf } from '../harness'
+import { sessionOf } from '../session-of'
 import { brokenConnection } from '../network/answer'
 import { readHar, type HarEntry } from './read-har'
 
 /** A HAR holds decoded bodies, so the headers that describe the transfer no longer hold. */
-const DROPPED_HEADERS = /^(:|content-encoding$|content-length$|transfer-encoding$|connection$)/i
-const VALID_HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
+const DROPPED_HEADERS = /^(content-encoding|content-length|transfer-encoding|connection)$/i
+/** Also the redirects, whose body the page never sees. */
+const WITHOUT_BODY = [204, 205, 301, 302, 303, 307, 308]
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
 
 /**
  * Serves a HAR file as mocks. Each entry answers one request with its method, path and query, in
@@ -58,28 +61,38 @@ export function replayHar(
   }
 }
 
-const lacksBody = ({ response: { status, content } }: HarEntry): boolean =>
-  content?.text === undefined &&
-  (content?._omitted || (content?.size ?? 0) > 0) &&
-  status >= 200 &&
-  ![301, 302, 303, 307, 308].includes(status)
+/** Whether the reply had a body that the file has not. Each tool says so in its own way. */
+function lacksBody({ request, response }: HarEntry): boolean {
+  const { status, bodySize = 0, content } = response
+  const hasNone = status < 200 || WITHOUT_BODY.includes(status) || request.method === 'HEAD'
+  if (hasNone || content?.text) return false
+  if (content?._omitted || (content?.size ?? 0) > 0) return true
+  const length = headersOf(response).find(({ name }) => /^content-length$/i.test(name))?.value
+  // An empty text beside a size of 0 is an empty body, however long it was when compressed.
+  if (content?.text === '' && content.size === 0) return false
+  if (length !== undefined) return Number(length) > 0
+  return bodySize > 0 || content?.size === -1 || Boolean(content?.comment)
+}
 
-function answer(
-  mock: nock.Interceptor,
-  { response: { status, headers = [], content = {} } }: HarEntry,
-): nock.Scope {
+const headersOf = ({ headers }: HarEntry['response']): { name: string; value: string }[] =>
+  (Array.isArray(headers) ? headers : []).filter(
+    (header) => HEADER_NAME.test(header?.name ?? '') && HEADER_VALUE.test(header.value ?? '\n'),
+  )
+
+function answer(mock: nock.Interceptor, { response }: HarEntry): nock.Scope {
+  const { status, content } = response
   // Browsers write 0 or -1 for a request that got no reply.
   if (status < 200) return mock.replyWithError(brokenConnection())
-  const { text, encoding, mimeType } = content
+  const { text, encoding, mimeType } = content ?? {}
   const isBase64 = encoding === 'base64'
-  const kept = headers.filter(
-    ({ name, value }) => !DROPPED_HEADERS.test(name) && VALID_HEADER_VALUE.test(value),
-  )
+  const kept = headersOf(response).filter(({ name }) => !DROPPED_HEADERS.test(name))
   const isType = ({ name }: { name: string }): boolean => name.toLowerCase() === 'content-type'
   const type = kept.find(isType)?.value ?? mimeType
-  const pairs = kept.filter((header) => !isType(header)).flatMap(({ name, value }) => [name, value])
+  const pairs = kept
+    .filter((header) => !isType(header))
+    .flatMap(({ name, value }) => [name, `${value}`])
   // Text was decoded when it was recorded, and leaves here as UTF-8.
-  if (type)
+  if (type && HEADER_VALUE.test(type))
     pairs.push('content-type', isBase64 ? type : type.replace(/charset=[^;]*/i, 'charset=utf-8'))
   // A 304 with a body is a cached reply, which the page saw as a 200.
   return mock.reply(

@@ -1,3 +1,5 @@
+import type { PassThrough } from 'node:stream'
+import { runFakeTicksWhile } from '../clock/fake'
 import type { Work } from '../work'
 import type { Answer } from './answer'
 import { describeRequest, parseBody, type RecordedRequest } from './recorded-request'
@@ -12,10 +14,14 @@ export interface Exchange {
   readonly name: string
   /** Resolves once `request` has its headers and body. */
   readonly arrived: Promise<RecordedRequest>
+  /** Its body as it was sent, once it has arrived. */
+  bytes?: Uint8Array<ArrayBuffer>
   /** Set when the test answers it, in place of a mock. */
   answer?: Promise<Answer>
-  /** `held`: it has arrived, and waits for the test to answer. */
+  /** `held`: it has arrived, and waits for the test to answer, or to write more of the answer. */
   stage: 'moving' | 'held' | 'done' | 'aborted'
+  /** Resolves once a transport that goes through nock has given the app the reply's head. */
+  awaitsHead?: Promise<unknown>
   /** Takes it away from the mocks, and returns the function that answers it. */
   hold(): (answer: Answer) => void
   /** Breaks it off, as the transport that carries it does. */
@@ -32,15 +38,34 @@ export function createExchange(
 ): Exchange {
   let arrive: (request: RecordedRequest) => void
   let awaitsAnswer = false
+  let isStreaming = false
   const name = describeRequest(request, baseUrl)
   const isOver = (): boolean => exchange.stage === 'done' || exchange.stage === 'aborted'
   const finish = work.start({
     isMoving: () => exchange.stage === 'moving',
     describe: () =>
-      exchange.stage === 'held'
-        ? `${name}, held: call reply() or fail()`
-        : `${name}, whose reply has not ended`,
+      exchange.stage !== 'held'
+        ? `${name}, whose reply has not ended`
+        : isStreaming
+          ? `${name}, whose reply is still open: call end() or fail()`
+          : `${name}, held: call reply() or fail()`,
   })
+
+  function move(): void {
+    if (isOver()) return
+    exchange.stage = 'moving'
+    void runFakeTicksWhile(() => exchange.stage === 'moving')
+  }
+
+  /** An open stream is at rest once the app has its head, and moves again when it closes. */
+  function restWhileOpen(body: PassThrough): void {
+    const rest = (): void => {
+      isStreaming = !body.writableEnded && !body.destroyed
+      if (isStreaming && !isOver()) exchange.stage = 'held'
+    }
+    void exchange.arrived.then(() => (exchange.awaitsHead ?? Promise.resolve()).then(rest))
+    body.once('finish', move).once('error', move)
+  }
 
   const exchange: Exchange = {
     tag,
@@ -56,7 +81,8 @@ export function createExchange(
       awaitsAnswer = true
       return (answer) => {
         awaitsAnswer = false
-        if (!isOver()) exchange.stage = 'moving'
+        move()
+        if (answer !== 'broken' && !Buffer.isBuffer(answer.body)) restWhileOpen(answer.body)
         resolve(answer)
       }
     },
@@ -65,7 +91,8 @@ export function createExchange(
       const { [TAG_HEADER]: _, ...own } = Object.fromEntries(headers)
       request.headers = own
       const bytes = await Promise.resolve(body).catch(() => new ArrayBuffer(0))
-      request.body = await parseBody(new Uint8Array(bytes), own['content-type'])
+      if (bytes.byteLength) exchange.bytes = new Uint8Array(bytes)
+      request.body = await parseBody(exchange.bytes, own['content-type'])
       if (awaitsAnswer && !isOver()) exchange.stage = 'held'
       arrive(request)
     },
@@ -76,6 +103,7 @@ export function createExchange(
       finish()
     },
   }
+  move()
   return exchange
 }
 
@@ -85,3 +113,7 @@ export type OpenExchange = (
   url: string,
   answersItself?: boolean,
 ) => Exchange | undefined
+
+/** An exchange that has arrived, as the request that a fetch-style server takes. */
+export const toFetchRequest = ({ request: { url, method, headers }, bytes }: Exchange): Request =>
+  new Request(url, { method, headers, body: bytes })

@@ -1,22 +1,32 @@
+import { URLSearchParams as NodeSearchParams } from 'node:url'
+import { NodeAbortController } from '../platform'
+import { currentZone, within } from '../zone'
 import { brokenConnection, type Answer } from './answer'
 import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
+import { redirectOf, toResponse, withFields } from './response'
 
-const WITHOUT_BODY = [204, 205, 304]
+const MAX_REDIRECTS = 20
 
 /** A `fetch` that makes each call an exchange, and fails the way the real one does. */
 export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetch {
-  return async function fetch(input, init) {
+  async function watched(
+    input: RequestInfo | URL,
+    init: RequestInit | undefined,
+    redirects: number,
+  ): Promise<Response> {
     const given = typeof input === 'object' && 'url' in input ? input : undefined
     const signal = init?.signal ?? given?.signal
     const exchange = open(init?.method ?? given?.method ?? 'GET', given?.url ?? `${input}`, true)
-    if (!exchange) return inner(input, init)
+    // A real connection keeps timers of its own, which are not the flow's.
+    if (!exchange) return within({ route: currentZone().route }, () => inner(input, init))
 
-    const controller = new AbortController()
+    const controller = new NodeAbortController()
     const onAbort = (): void => exchange.cancel(signal?.reason as Error)
     const end = (stage: 'done' | 'aborted'): void => {
       signal?.removeEventListener('abort', onAbort)
       exchange.end(stage)
     }
+    const done = (): void => end('done')
     exchange.cancel = (reason) => {
       end('aborted')
       controller.abort(reason)
@@ -24,39 +34,55 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     signal?.addEventListener('abort', onAbort)
     if (signal?.aborted) onAbort()
 
+    function receive(answer: Answer, request: Request): Response | Promise<Response> {
+      if (answer === 'broken') throw brokenConnection()
+      const next = redirectOf(answer, request, exchange!.bytes)
+      if (next && redirects === MAX_REDIRECTS) throw new Error('redirect count exceeded')
+      if (next || Buffer.isBuffer(answer.body)) done()
+      else answer.body.once('close', done)
+      if (!next) return toResponse(answer, request)
+      const followed = watched(next[0], { ...next[1], signal }, redirects + 1)
+      return followed.then((response) => withFields(response, { redirected: true }))
+    }
+
+    async function askMocks(request: Request): Promise<Response> {
+      request.headers.set(TAG_HEADER, exchange!.tag)
+      const response = await inner(request)
+      // Reading a copy tells when the reply has ended, whether or not the app reads its own.
+      response.clone().arrayBuffer().then(done, done)
+      return response
+    }
+
     try {
       const request = new Request(given ?? exchange.request.url, {
         ...init,
+        ...(init?.body ? { body: toNodeBody(init.body) } : {}),
         signal: controller.signal,
       })
-      const response = await send(inner, request, exchange)
-      // Reading a copy tells when the reply has ended, whether or not the app reads its own.
-      const done = (): void => end('done')
-      response.clone().arrayBuffer().then(done, done)
-      return response
+      const body = request.body ? request.clone().arrayBuffer() : Buffer.alloc(0)
+      const recorded = exchange.record(request.headers, body)
+      controller.signal.throwIfAborted()
+      const { answer } = exchange
+      const response = answer
+        ? recorded.then(async () => receive(await answer, request))
+        : askMocks(request)
+      return await new Promise((resolve, reject) => {
+        controller.signal.addEventListener('abort', () => reject(controller.signal.reason as Error))
+        response.then(resolve, (cause: unknown) =>
+          reject(signal?.aborted ? signal.reason : new TypeError('fetch failed', { cause })),
+        )
+      })
     } catch (error) {
-      end('done')
+      done()
       throw error
     }
   }
+
+  return function fetch(input, init) {
+    return watched(input, init, 0)
+  }
 }
 
-function send(inner: typeof fetch, request: Request, exchange: Exchange): Promise<Response> {
-  const { signal } = request
-  const recorded = exchange.record(request.headers, request.clone().arrayBuffer())
-  signal.throwIfAborted()
-  request.headers.set(TAG_HEADER, exchange.tag)
-  const { answer } = exchange
-  // A held reply skips nock, whose timers would cost `exploreOrders` milliseconds for each one.
-  const response = answer ? recorded.then(() => answer).then(toResponse) : inner(request)
-
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason as Error))
-    response.then(resolve, (cause: unknown) => reject(new TypeError('fetch failed', { cause })))
-  })
-}
-
-function toResponse(answer: Answer): Response {
-  if (answer === 'broken') throw brokenConnection()
-  return new Response(WITHOUT_BODY.includes(answer.status) ? null : answer.bytes, answer)
-}
+/** Node's `Request` would take jsdom's `URLSearchParams` for plain text. */
+const toNodeBody = (body: BodyInit): BodyInit =>
+  body instanceof URLSearchParams ? (new NodeSearchParams(`${body}`) as BodyInit) : body

@@ -1,19 +1,26 @@
+import { PassThrough } from 'node:stream'
 import { isDeepStrictEqual } from 'node:util'
 import { redactText } from '../redact'
 import { comeToRest } from '../waiting'
 import type { Work } from '../work'
-import { toAnswer, type Answer } from './answer'
+import { brokenConnection, toAnswer, toBytes, type Answer } from './answer'
 import type { Exchange } from './exchange'
 import type { Network } from './network'
 import { parseParams, type RecordedRequest } from './recorded-request'
 
-/** One reply that waits for the test. */
+/** One reply that waits for the test. Await each method to let the app take it in. */
 export interface HeldReply {
   /** Resolves with the request, once the app has sent it. */
   arrived: Promise<RecordedRequest>
-  /** Lets the reply land. Await it to let the app take it in before you go on. */
+  /** Lets the reply land, whole. */
   reply(status: number, body?: unknown, headers?: Record<string, string>): Promise<void>
-  /** Breaks the connection. */
+  /** Sends the status and headers of a reply whose body follows piece by piece. */
+  open(status: number, headers?: Record<string, string>): Promise<void>
+  /** Sends one piece of the body. Without `open` before it, the status is 200. */
+  write(piece: string | Uint8Array): Promise<void>
+  /** Ends a body that was sent piece by piece. */
+  end(): Promise<void>
+  /** Breaks the connection, before the reply or in the middle of its body. */
   fail(): Promise<void>
 }
 
@@ -35,6 +42,7 @@ export function createHold(network: Network, work: Work, method: string, target:
     (query === undefined || isDeepStrictEqual(request.params, parseParams(query)))
 
   let answer: Answer | undefined
+  let stream: PassThrough | undefined
   let release: ((answer: Answer) => void) | undefined
   const arrived = new Promise<RecordedRequest>((resolve) => {
     network.catchers.add(function catchOne(exchange: Exchange) {
@@ -47,12 +55,31 @@ export function createHold(network: Network, work: Work, method: string, target:
     })
   })
 
-  function land(given: Answer): Promise<void> {
+  const takeIn = (): Promise<void> => comeToRest(work).then(() => {})
+
+  function give(given: Answer): void {
     if (answer)
       throw new Error(`${hold.name} has been answered already. Hold it again for the next request.`)
     answer = given
     release?.(given)
-    return comeToRest(work).then(() => {})
+  }
+
+  function open(status = 200, headers?: Record<string, string>): PassThrough {
+    // The app may have stopped reading by the time that the connection breaks.
+    const body = new PassThrough().on('error', () => {})
+    give({ ...toAnswer({ status, headers }), body })
+    return (stream = body)
+  }
+
+  function close(how: (body: PassThrough) => void): Promise<void> {
+    how(stream ?? open())
+    stream = undefined
+    return takeIn()
+  }
+
+  function land(given: Answer): Promise<void> {
+    give(given)
+    return takeIn()
   }
 
   const hold: Hold = {
@@ -61,7 +88,19 @@ export function createHold(network: Network, work: Work, method: string, target:
     reply: {
       arrived,
       reply: (status, body, headers) => land(toAnswer({ status, body, headers })),
-      fail: () => land('broken'),
+      open(status, headers) {
+        open(status, headers)
+        return takeIn()
+      },
+      write(piece) {
+        const bytes = toBytes(piece)
+        if (!bytes) throw new TypeError('write takes text or bytes.')
+        const body = stream ?? open()
+        body.write(bytes)
+        return takeIn()
+      },
+      end: () => close((body) => body.end()),
+      fail: () => (stream ? close((body) => body.destroy(brokenConnection())) : land('broken')),
     },
   }
   return hold

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { distance } from 'fastest-levenshtein'
 import { isSecretName, quote, redactText } from '../redact'
 import { TAG_HEADER } from './exchange'
-import { accepts, describeMock, isSpent, type Mock } from './mock'
+import { accepts, describeMock, type Mock } from './nock'
 import { describeRequest, type RecordedRequest } from './recorded-request'
 
 /** Names a request that no mock took, the mock that came closest, and what kept them apart. */
@@ -44,44 +44,31 @@ function compare(request: RecordedRequest, mock: Mock): string[] {
         : `${part}: the mock expects ${expected}, the request has ${actual}`,
     )
 
-  if (new URL(mock.basePath).origin !== origin)
-    differ('origin', new URL(mock.basePath).origin, origin)
+  if (mock.origin !== origin) differ('origin', mock.origin, origin)
   if (mock.method !== request.method) differ('method', mock.method, request.method)
   if (!accepts(mock.path, pathname)) differ('path', quote(mock.path), quote(pathname))
 
-  if (mock.queries === null && search && typeof mock.path === 'string') {
+  if (mock.query === null && search && typeof mock.path === 'string') {
     differ('query', 'none', `${redactText(search)} (add .query(true) to take any)`)
-  } else if (mock.queries && mock.queries !== true && !fits(mock.queries, request.params)) {
-    differ('query', quoteQuery(mock.queries), quoteQuery(request.params))
+  } else if (mock.query && mock.query !== true && !fits(mock.query, request.params)) {
+    differ('query', quoteQuery(mock.query), quoteQuery(request.params))
   }
 
-  const body = parseIfJson(mock._requestBody)
+  const body = parseIfJson(mock.body)
   if (body !== undefined && !fits(body, request.body))
     differ('body', quote(body), quote(request.body))
 
-  for (const { name, value } of expectedHeaders(mock)) {
+  for (const { name, value } of mock.headers) {
     const actual = request.headers[name]
     if (name === TAG_HEADER || accepts(value, actual)) continue
     const show = (text: unknown): string => (isSecretName(name) ? '[redacted]' : quote(text))
     differ(`header ${name}`, show(value), actual === undefined ? 'none' : show(actual))
   }
 
-  if (isSpent(mock))
+  if (mock.isSpent)
     differences.push('it was used up by an earlier request; add .times(n), or mock it again')
   return differences
 }
-
-const expectedHeaders = ({
-  reqheaders,
-  interceptorMatchHeaders,
-  scope,
-}: Mock): Mock['interceptorMatchHeaders'] => [
-  ...Object.entries(reqheaders).map(([name, value]) => ({ name, value })),
-  ...[...interceptorMatchHeaders, ...scope.matchHeaders].map(({ name, value }) => ({
-    name: name.toLowerCase(),
-    value,
-  })),
-]
 
 const quoteQuery = (query: object): string =>
   quote('key' in query ? { ...query, key: '[redacted]' } : query)

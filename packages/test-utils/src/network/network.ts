@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import nock from 'nock'
+import type nock from 'nock'
 import type { Work } from '../work'
-import { brokenConnection } from './answer'
-import { createExchange, TAG_HEADER, type Exchange } from './exchange'
-import { mocksOf, type Mock } from './mock'
+import { brokenConnection, readResponse, type Answer } from './answer'
+import { createExchange, TAG_HEADER, toFetchRequest, type Exchange } from './exchange'
+import { accepts, createScope, mocksOf, removeMocks, type Mock } from './nock'
 import { recordRequest, type RecordedRequest } from './recorded-request'
-import { addRoute, runAs, type Miss, type Route } from './router'
+import { addRoute, fetchFromMocks, type Miss, type Route } from './router'
 
 /** The network of one harness: its mocks, and the requests that were made to it. */
 export interface Network {
@@ -16,10 +16,16 @@ export interface Network {
   readonly misses: readonly RecordedRequest[]
   /** Each sees a new exchange in turn, until one holds it. */
   readonly catchers: Set<(exchange: Exchange) => void>
+  /** Sees each new exchange that no catcher holds. */
+  onUncaught?(exchange: Exchange): void
+  readonly route: Route
   /** A nock scope whose mocks serve this harness alone, and go with it. */
   scope(baseUrl: string): nock.Scope
   mocks(): Mock[]
-  run<Result>(code: () => Result): Result
+  /** Whether a mock is left for the method and path of this exchange. */
+  hasMockFor(exchange: Exchange): boolean
+  /** What the mocks answer to an exchange that is held. */
+  askMocks(exchange: Exchange): Promise<Answer>
   /** Breaks off every exchange, and each that is opened from now on. */
   abort(): void
   close(): void
@@ -33,6 +39,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
   const catchers = new Set<(exchange: Exchange) => void>()
   const scopes: nock.Scope[] = []
   const heldScopes: nock.Scope[] = []
+  const passedToMocks = new Set<string>()
   let isAborted = false
 
   const cancel = (exchange: Exchange): void =>
@@ -42,12 +49,15 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
 
   /** Sends the answer of a held exchange through nock. */
   function relay({ tag, request, answer }: Exchange): void {
-    const scope = nock(new URL(request.url).origin).matchHeader(TAG_HEADER, tag)
+    const scope = createScope(new URL(request.url).origin).matchHeader(
+      TAG_HEADER,
+      (given) => given === tag && !passedToMocks.has(tag),
+    )
     heldScopes.push(scope)
     scope.intercept(/./, request.method).reply(async () => {
       const reply = await answer!
       if (reply === 'broken') throw brokenConnection()
-      return [reply.status, reply.bytes, reply.headers]
+      return [reply.status, reply.body, reply.headers]
     })
   }
 
@@ -67,6 +77,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
         queueMicrotask(() => cancel(exchange))
       }
       for (const catcher of catchers) if (!exchange.answer) catcher(exchange)
+      if (!exchange.answer) network.onUncaught?.(exchange)
       if (exchange.answer && !answersItself) relay(exchange)
       return exchange
     },
@@ -90,20 +101,23 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
   function scope(url: string): nock.Scope {
     // A request without a tag was not seen leaving, so it may be anyone's.
     const isForMocks = (tag?: string): boolean =>
-      !tag || (exchanges.has(tag) && !exchanges.get(tag)!.answer)
-    const created = nock(url).matchHeader(TAG_HEADER, isForMocks)
+      !tag || passedToMocks.has(tag) || (exchanges.has(tag) && !exchanges.get(tag)!.answer)
+    const created = createScope(url).matchHeader(TAG_HEADER, isForMocks)
     scopes.push(created)
     return created
   }
 
-  // nock refuses unmatched requests to an origin that it has once had a mock for. That keeps even
-  // a timer that outlives the harness from reaching the real API.
-  const api = scope(baseUrl)
-  removeMocks(api.get('/').reply(200))
+  async function askMocks(exchange: Exchange): Promise<Answer> {
+    const request = toFetchRequest(exchange)
+    request.headers.set(TAG_HEADER, exchange.tag)
+    passedToMocks.add(exchange.tag)
+    return fetchFromMocks(request).then(readResponse, () => 'broken')
+  }
 
-  return {
+  const network: Network = {
     baseUrl,
-    api,
+    api: scope(baseUrl),
+    route,
     catchers,
     scope,
     get exchanges() {
@@ -113,7 +127,14 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
       return [...missed.values()]
     },
     mocks: () => scopes.flatMap(mocksOf),
-    run: (code) => runAs(route, code),
+    hasMockFor: ({ request }) =>
+      network
+        .mocks()
+        .some(
+          ({ method, path, isSpent }) =>
+            !isSpent && method === request.method && accepts(path, new URL(request.url).pathname),
+        ),
+    askMocks,
     abort() {
       isAborted = true
       for (const exchange of exchanges.values()) {
@@ -121,14 +142,13 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
       }
     },
     close() {
-      for (const each of [...scopes, ...heldScopes]) removeMocks(each)
-      removeRoute()
+      const all = [...scopes, ...heldScopes]
+      const hadMocks = all.some((each) => mocksOf(each).length)
+      all.forEach(removeMocks)
+      removeRoute(hadMocks)
     },
   }
-}
-
-function removeMocks(scope: nock.Scope): void {
-  for (const mock of mocksOf(scope)) nock.removeInterceptor(mock as unknown as nock.Interceptor)
+  return network
 }
 
 function resolveBaseUrl(given: string, ownOrigin: string): string {

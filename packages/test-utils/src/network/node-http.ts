@@ -1,5 +1,6 @@
 import type http from 'node:http'
 import type { ClientRequest, IncomingMessage } from 'node:http'
+import { whileConnecting } from '../clock/globals'
 import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
 
 type Send = typeof http.request
@@ -42,12 +43,27 @@ function follow(request: ClientRequest, exchange: Exchange): void {
     }
   }
 
+  const emit = request.emit.bind(request)
+  request.emit = (event: string, ...args: unknown[]) =>
+    event === 'socket' ? whileConnecting(() => emit(event, ...args)) : emit(event, ...args)
+
   const destroy = request.destroy.bind(request)
   request.destroy = (error) => (exchange.end('aborted'), destroy(error))
   exchange.cancel = (reason) => request.destroy(reason)
+  exchange.awaitsHead = new Promise((resolve) => request.once('response', resolve))
+  // A socket's own timeout keeps real time under any fake clock.
+  let timer: NodeJS.Timeout | undefined
+  request.setTimeout = (delay, onTimeout) => {
+    clearTimeout(timer)
+    if (onTimeout) request.once('timeout', onTimeout)
+    if (delay) timer = setTimeout(() => request.emit('timeout'), delay)
+    return request
+  }
+  request.once('close', () => clearTimeout(timer))
   request.setHeader(TAG_HEADER, exchange.tag)
   request.once('close', () => exchange.end('done'))
   request.once('response', (reply: IncomingMessage) => {
+    reply.once('close', () => clearTimeout(timer))
     // Node discards a reply that has no listener, and this one must not count as the app's.
     if (!request.listenerCount('response') && reply.readableFlowing === null) reply.resume()
     reply.once('close', () => exchange.end('done'))

@@ -1,38 +1,35 @@
 import http from 'node:http'
 import https from 'node:https'
-import nock from 'nock'
+import { createPatches } from '../patch'
 import type { OpenExchange } from './exchange'
 import { watchFetch } from './fetch'
+import { nock } from './nock'
 import { watchRequest } from './node-http'
+import { watchRequestClass } from './request-class'
 import { watchXhr } from './xhr'
 
-/** Puts a watcher over nock on each way out of the process. Returns the undo. */
-export function patchTransports(open: OpenExchange, resolve: (url: string) => string): () => void {
-  const undos: (() => void)[] = []
-  function patch<Owner, Name extends keyof Owner>(
-    owner: Owner,
-    name: Name,
-    watcher: Owner[Name],
-  ): void {
-    const original = Object.getOwnPropertyDescriptor(owner, name)!
-    Object.defineProperty(owner, name, { value: watcher, writable: true, configurable: true })
-    // If the test has put in a stub of its own since, that is not ours to remove.
-    undos.push(() => owner[name] === watcher && Object.defineProperty(owner, name, original))
-  }
+/** Puts a watcher over nock on each way out of the process. */
+export function patchTransports(
+  open: OpenExchange,
+  resolve: (url: string) => string,
+): { unpatch(): void; nockFetch: typeof fetch } {
+  const wasActive = nock.isActive()
+  if (!wasActive) nock.activate()
 
-  if (!nock.isActive()) {
-    nock.activate()
-    undos.push(() => nock.restore())
-  }
-  patch(globalThis, 'fetch', watchFetch(globalThis.fetch, open))
-  if (globalThis.XMLHttpRequest) {
-    patch(globalThis, 'XMLHttpRequest', watchXhr(XMLHttpRequest, open, resolve))
-  }
+  const nockFetch = globalThis.fetch
+  const { wrap, undo } = createPatches()
+  wrap(globalThis, 'fetch', (inner) => watchFetch(inner, open))
+  wrap(globalThis, 'Request', (Inner) => watchRequestClass(Inner, resolve))
+  wrap(globalThis, 'XMLHttpRequest', (Inner) => watchXhr(Inner, open, resolve))
   for (const module of [http, https] as (typeof http)[]) {
     const request = watchRequest(module.request, open)
-    patch(module, 'request', request)
-    patch(module, 'get', ((...args: Parameters<typeof request>) =>
-      request(...args).end()) as typeof request)
+    const get = (...args: Parameters<typeof request>): unknown => request(...args).end()
+    wrap(module, 'request', () => request)
+    wrap(module, 'get', () => get as typeof request)
   }
-  return () => undos.reverse().forEach((undo) => undo())
+  function unpatch(): void {
+    undo()
+    if (!wasActive) nock.restore()
+  }
+  return { unpatch, nockFetch }
 }

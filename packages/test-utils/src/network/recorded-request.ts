@@ -32,8 +32,11 @@ export function recordRequest(method: string, url: URL, baseUrl: string): Record
   }
 }
 
-export async function parseBody(bytes: Uint8Array<ArrayBuffer>, type = ''): Promise<unknown> {
-  if (!bytes.length) return undefined
+export async function parseBody(
+  bytes: Uint8Array<ArrayBuffer> | undefined,
+  type = '',
+): Promise<unknown> {
+  if (!bytes) return undefined
   const text = isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined
   try {
     if (type.startsWith('multipart/form-data')) {

@@ -1,12 +1,13 @@
 /*
  * `fetch` and nock are process-wide, so this file is too: it decides which open harness a request
  * belongs to. In order: the one whose store set it off, the latest one on its origin, the only one.
- * While any is open, nothing but the test's own loopback traffic leaves the process.
+ * While any is open, nothing but the test's own loopback traffic leaves the process, and what a
+ * harness set off never does, not even after its end.
  */
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ClientRequest } from 'node:http'
-import nock from 'nock'
+import { currentZone } from '../zone'
 import { TAG_HEADER, type OpenExchange } from './exchange'
+import { nock } from './nock'
 import { patchTransports } from './patches'
 
 /** A harness, as the router sees it. */
@@ -35,38 +36,45 @@ interface NockOptions {
 
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/
 
-const running = new AsyncLocalStorage<Route>()
 const routes: Route[] = []
 let unpatch: () => void
+let nockFetch: typeof fetch
+let hasOriginsInNock = false
 
-/** Runs app code, so that the requests it leads to count as this route's. */
-export const runAs = <Result>(route: Route, code: () => Result): Result => running.run(route, code)
+// This stays for good, because a timer may outlive its harness.
+nock.emitter.on('no match', onMiss)
+
+/** Sends a request straight to nock. */
+export const fetchFromMocks = (request: Request): Promise<Response> => nockFetch(request)
 
 /** Returns the function that removes the route again. */
-export function addRoute(route: Route): () => void {
+export function addRoute(route: Route): (hadMocks: boolean) => void {
   if (!nock.isActive() && process.env.NOCK_OFF === 'true') {
     throw new Error('NOCK_OFF is set, so requests would reach the real network. Unset it.')
   }
-  if (routes.push(route) === 1) {
-    unpatch = patchTransports(open, resolve)
-    nock.emitter.on('no match', onMiss)
-  }
-  return () => {
+  if (routes.push(route) === 1) ({ unpatch, nockFetch } = patchTransports(open, resolve))
+  return (hadMocks) => {
     routes.splice(routes.indexOf(route), 1)
+    hasOriginsInNock ||= hadMocks
     if (routes.length) return
-    nock.emitter.off('no match', onMiss)
     unpatch()
-    running.disable()
+    // nock refuses all requests to an origin that it once had a mock for, even those that msw
+    // would serve. It can only forget all origins at once, so that waits until it has no mocks.
+    if (!hasOriginsInNock || nock.activeMocks().length) return
+    nock.cleanAll()
+    hasOriginsInNock = false
   }
 }
 
 function ownerOf(url?: URL): Route | undefined {
+  const { route, host, world } = currentZone()
   const isOwnBusiness = url && LOOPBACK.test(url.hostname)
-  return (
-    running.getStore() ??
-    routes.findLast(({ origin }) => origin === url?.origin) ??
-    (routes.length === 1 && !isOwnBusiness ? routes[0] : undefined)
-  )
+  const onOrigin = [...routes, host?.route].findLast((each) => url && each?.origin === url.origin)
+  // `respond` plays the server, so what it sends is not the app's.
+  if (world && !host) return undefined
+  if (route ?? onOrigin) return route ?? onOrigin
+  if (isOwnBusiness) return undefined
+  return host?.route ?? (routes.length === 1 ? routes[0] : undefined)
 }
 
 /** A relative URL means the harness's origin, as it means the page's in a browser. */
@@ -83,6 +91,8 @@ const open: OpenExchange = (method, address, answersItself) => {
 
 /** nock passes a request and options when it knows the origin, and options alone when not. */
 function onMiss(first: ClientRequest | NockOptions, options?: NockOptions): void {
+  const zone = currentZone()
+  if (!routes.length && !zone.timers) return
   // With `allowUnmocked`, the test has asked for this request to go through.
   if (!options && 'destroy' in first) return
   const { method, proto, host, path, headers } = options ?? (first as NockOptions)
@@ -92,6 +102,10 @@ function onMiss(first: ClientRequest | NockOptions, options?: NockOptions): void
     const owner = ownerOf(miss.url)
     if (!owner && LOOPBACK.test(miss.url.hostname)) return
     if (!miss.tag) owner?.adoptMiss(miss)
+    if (!owner) {
+      const name = `${method} ${miss.url.origin}${miss.url.pathname}`
+      zone.host?.fail(new Error(`setup sent ${name} before it made the harness.`))
+    }
   }
   // nock's own error quotes the request's headers, and has a `status` that passes for a reply.
   const error = new Error(`No mock matches ${method} ${miss.url.origin}${miss.url.pathname}`)

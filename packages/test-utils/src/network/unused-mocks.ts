@@ -1,7 +1,7 @@
 import { isFailure } from '@redux-courier/middleware'
 import type { RecordedAction } from '../store/pattern'
 import type { Exchange } from './exchange'
-import { accepts, describeMock, missingUses, type Mock } from './mock'
+import { accepts, describeMock, type Mock } from './nock'
 
 /**
  * The mocks that no request came for. Whether an aborted request got as far as its mock is a
@@ -18,14 +18,14 @@ export function findUnusedMocks(
     ...actions.flatMap(excuseByAction),
   ]
   return mocks.flatMap((mock) => {
-    let missing = missingUses(mock)
+    let missing = mock.missingUses
     for (let index; missing && (index = excuses.findIndex((fits) => fits(mock))) >= 0; missing--) {
       excuses.splice(index, 1)
     }
-    const uses = mock.interceptionCounter
+    const { uses, missingUses } = mock
     if (!missing) return []
     return (
-      describeMock(mock, baseUrl) + (uses ? ` (used ${uses} of ${uses + mock.counter} times)` : '')
+      describeMock(mock, baseUrl) + (uses ? ` (used ${uses} of ${uses + missingUses} times)` : '')
     )
   })
 }

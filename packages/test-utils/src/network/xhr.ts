@@ -18,6 +18,14 @@ function follow(
   let target: [method: string, url: string] = ['GET', '']
   let headers = new Headers()
   let current: Exchange | undefined
+  let timer: NodeJS.Timeout | undefined
+
+  /** A mocked request was never sent, so the platform has no end to announce. */
+  function breakOff(event: 'abort' | 'timeout'): void {
+    overrides.abort!()
+    xhr.dispatchEvent(new ProgressEvent(event))
+    xhr.dispatchEvent(new ProgressEvent('loadend'))
+  }
 
   const overrides: Partial<XMLHttpRequest> = {
     open(method: string, url: string | URL, ...rest: unknown[]) {
@@ -38,17 +46,18 @@ function follow(
           body: body as BodyInit,
         })
         void exchange.record(encoded.headers, encoded.arrayBuffer())
-        exchange.cancel = () => {
-          overrides.abort!()
-          // A mocked request was never sent, so the platform has no abort to announce.
-          xhr.dispatchEvent(new ProgressEvent('abort'))
-        }
+        exchange.cancel = () => breakOff('abort')
+        if (xhr.timeout) timer = setTimeout(() => breakOff('timeout'), xhr.timeout)
         xhr.setRequestHeader(TAG_HEADER, exchange.tag)
-        xhr.addEventListener('loadend', () => exchange.end('done'))
+        xhr.addEventListener('loadend', () => {
+          clearTimeout(timer)
+          exchange.end('done')
+        })
       }
       xhr.send(body)
     },
     abort() {
+      clearTimeout(timer)
       current?.end('aborted')
       xhr.abort()
     },

@@ -4,9 +4,16 @@ import type { RecordedAction } from './pattern'
 
 const REDUX_OWN = /^@@(redux\/|INIT$)/
 
+/** Hears what becomes of each action. */
+export interface Observer {
+  onState(state: unknown): void
+  onReducerError(error: unknown): void
+}
+
 /** Listens at the reducer, so it hears the same wherever it stands among the enhancers. */
 export function recordingEnhancer(
   ledger: Ledger,
+  observers: ReadonlySet<Observer>,
   record: (action: RecordedAction) => void,
 ): StoreEnhancer {
   const recording =
@@ -16,9 +23,12 @@ export function recordingEnhancer(
       record(action)
       ledger.enter(action)
       try {
-        return reducer(state, action)
+        const next: unknown = reducer(state, action)
+        for (const observer of observers) observer.onState(next)
+        return next
       } catch (error) {
         ledger.strike(action)
+        for (const observer of observers) observer.onReducerError(error)
         throw error
       }
     }

@@ -4,6 +4,7 @@
  */
 import type { SagaMonitor, Task } from 'redux-saga'
 import type { Work } from '../work'
+import { isThenable } from './thunks'
 
 export interface SagaWatcher {
   monitor: SagaMonitor
@@ -14,7 +15,7 @@ export interface SagaWatcher {
 
 interface Effect {
   type?: string
-  payload?: { fn?: { name: string }; args?: unknown[]; resolve?: boolean }
+  payload?: { fn?: { name: string }; args?: unknown[]; resolve?: boolean; detached?: boolean }
 }
 
 export function createSagaWatcher(work: Work): SagaWatcher {
@@ -35,8 +36,11 @@ export function createSagaWatcher(work: Work): SagaWatcher {
     },
     effectTriggered({ effectId, parentEffectId, effect }) {
       finish(parentEffectId)
+      work.activity++
       const saga = sagaOf.get(parentEffectId) ?? 'a saga'
       sagaOf.set(effectId, (effect as Effect | undefined)?.payload?.fn?.name || saga)
+      // A spawned saga has no parent to cancel it or to hear of its error, so it is a root.
+      if ((effect as Effect | undefined)?.payload?.detached) roots.set(effectId, undefined)
       const name = nameOfWait(effect)
       if (name)
         finishers.set(effectId, work.start({ describe: () => `saga effect ${name} in ${saga}` }))
@@ -55,7 +59,7 @@ export function createSagaWatcher(work: Work): SagaWatcher {
 }
 
 function nameOfWait(effect: unknown): string | undefined {
-  if (effect instanceof Promise) return 'yield <promise>'
+  if (isThenable(effect)) return 'yield <promise>'
   const { type, payload } = Object(effect) as Effect
   if (type === 'PUT' && payload?.resolve) return 'putResolve()'
   if (type !== 'CALL' && type !== 'CPS') return undefined

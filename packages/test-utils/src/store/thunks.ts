@@ -1,28 +1,48 @@
+import { types } from 'node:util'
 import type { Work } from '../work'
+import { currentZone, within } from '../zone'
 
 export type AnyDispatch = (action: unknown, ...rest: unknown[]) => unknown
 
 type Thunk = (dispatch: AnyDispatch, ...rest: unknown[]) => unknown
 
-/** Returns a `dispatch` wrapper that counts each async thunk as work, the nested ones too. */
-export function createThunkWatcher(work: Work): (next: AnyDispatch) => AnyDispatch {
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+
+/**
+ * Returns a `dispatch` wrapper that counts each async thunk as work. As a middleware it sees every
+ * thunk. From outside the store it sees a nested one only through a wrapped `dispatch`, which
+ * thunks get while `mayWrapDispatch`.
+ */
+export function createThunkWatcher(
+  work: Work,
+  mayWrapDispatch: () => boolean,
+): (next: AnyDispatch) => AnyDispatch {
   const watched = new WeakSet<Thunk>()
+  const wrapped = new WeakMap<AnyDispatch, AnyDispatch>()
+
+  function dispatchForThunks(dispatch: AnyDispatch): AnyDispatch {
+    if (!mayWrapDispatch()) return dispatch
+    if (!wrapped.has(dispatch)) wrapped.set(dispatch, watchDispatch(dispatch))
+    return wrapped.get(dispatch)!
+  }
 
   function watchThunk(thunk: Thunk): Thunk {
-    let lastType: string | undefined
+    const trace: { lastType?: string } = {}
     const describe = (): string =>
       (thunk.name ? `thunk ${thunk.name}` : 'a thunk without a name') +
-      (lastType ? `, which last dispatched ${lastType}` : '')
+      (trace.lastType ? `, which last dispatched ${trace.lastType}` : '')
 
     const wrapper: Thunk = (dispatch, ...rest) => {
-      const inner = watchDispatch((action, ...more) => {
-        lastType = (action as { type?: string } | undefined)?.type ?? lastType
-        return dispatch(action, ...more)
-      })
-      const result = thunk(inner, ...rest)
-      if (!(result instanceof Promise)) return result
+      const result = within({ ...currentZone(), thunk: trace }, () =>
+        thunk(dispatchForThunks(dispatch), ...rest),
+      )
+      if (!isThenable(result)) return result
+      const finish = work.start({ describe })
       // The caller gets the derived promise, so a rejection that nobody handles still surfaces.
-      return Object.assign(result.finally(work.start({ describe })), result)
+      if (types.isPromise(result)) return Object.assign(result.finally(finish), result)
+      result.then(finish, finish)
+      return result
     }
     watched.add(wrapper)
     return Object.assign(wrapper, thunk)
@@ -30,6 +50,8 @@ export function createThunkWatcher(work: Work): (next: AnyDispatch) => AnyDispat
 
   function watchDispatch(next: AnyDispatch): AnyDispatch {
     return (action, ...rest) => {
+      const { thunk } = currentZone()
+      if (thunk) thunk.lastType = (action as { type?: string } | undefined)?.type ?? thunk.lastType
       const isNewThunk = typeof action === 'function' && !watched.has(action as Thunk)
       return next(isNewThunk ? watchThunk(action as Thunk) : action, ...rest)
     }

@@ -1,0 +1,149 @@
+/*
+ * While a harness or a run is open, the global timers, dates and random numbers ask the zone whose
+ * they are. For code of nobody's they are what they were.
+ */
+import { createPatches, intercept } from '../patch'
+import { currentZone } from '../zone'
+import { testClock } from './fake'
+import type { TimerCall, Timers } from './timers'
+
+const FRAME = 16
+const LONGEST_DELAY = 2 ** 31 - 1
+
+const patches = createPatches()
+const open = new Set<Timers>()
+/** By the handle's number. Animation frames count apart, and are kept under the negative. */
+const cancels = new Map<number, () => void>()
+let isPassingOn = false
+let isConnecting = false
+
+/** Returns the function that ends the watch. */
+export function watchTimers(timers: Timers): () => void {
+  open.add(timers)
+  renewTimerWatch()
+  return () => {
+    open.delete(timers)
+    if (open.size) return
+    patches.undo()
+    cancels.clear()
+  }
+}
+
+/** Watches again, in case that the test has switched fake timers on or off since. */
+export function renewTimerWatch(): void {
+  if (!open.size) return
+  watchPair('setTimeout', 'clearTimeout')
+  watchPair('setInterval', 'clearInterval')
+  watchPair('requestAnimationFrame', 'cancelAnimationFrame')
+  patches.wrap(AbortSignal, 'timeout', watchAbortTimeout)
+  if (currentZone().world) watchWorld()
+}
+
+/** As a socket connects, axios sets a timer of 0 to mean none. It is no event of the flow. */
+export function whileConnecting<Result>(code: () => Result): Result {
+  isConnecting = true
+  try {
+    return code()
+  } finally {
+    isConnecting = false
+  }
+}
+
+function ownerOfTimers(): Timers | undefined {
+  // A component's event handler runs outside any dispatch, yet its timers are the app's.
+  const isPageOfOne = open.size === 1 && typeof document !== 'undefined'
+  const { timers, world } = currentZone()
+  if (timers || world || !isPageOfOne) return timers
+  return [...open].find((only) => only.clock() === testClock())
+}
+
+function watchPair(
+  set: 'setTimeout' | 'setInterval' | 'requestAnimationFrame',
+  clear: 'clearTimeout' | 'clearInterval' | 'cancelAnimationFrame',
+): void {
+  const isFrame = set === 'requestAnimationFrame'
+  const keyOf = (handle: unknown): number => (isFrame ? -1 : 1) * Number(handle)
+  const innerClear = globalThis[clear] as (handle: unknown) => void
+
+  patches.wrap(globalThis, set, (inner) =>
+    intercept(inner, (args, proceed) => {
+      const [callback, delay, ...rest] = args
+      const isTransports = isConnecting && !toDelay(delay)
+      const timers = isPassingOn || isTransports ? undefined : ownerOfTimers()
+      if (!timers || typeof callback !== 'function') return proceed(...args)
+      const { handle, cancel } = timers.set(
+        {
+          callback: callback as TimerCall['callback'],
+          args: () => (isFrame ? [performance.now()] : rest),
+          delay: isFrame ? FRAME : toDelay(delay),
+          repeats: set === 'setInterval',
+          start: (onDue) => passOn(() => proceed(onDue, ...args.slice(1))),
+          stop: (handle) => passOn(() => innerClear(handle)),
+        },
+        () => cancels.delete(keyOf(handle)),
+      )
+      cancels.set(keyOf(handle), cancel)
+      return handle
+    }),
+  )
+  patches.wrap(globalThis, clear, (inner) =>
+    intercept(inner, ([handle], proceed) => {
+      const cancel = !isPassingOn && cancels.get(keyOf(handle))
+      return cancel ? cancel() : proceed(handle)
+    }),
+  )
+}
+
+/** A wrapper of ours may lie beneath a spy, and must not note the timer a second time. */
+function passOn(call: () => unknown): unknown {
+  isPassingOn = true
+  try {
+    return call()
+  } finally {
+    isPassingOn = false
+  }
+}
+
+function toDelay(given: unknown): number {
+  const delay = Math.floor(Number(given))
+  return delay > 0 && delay <= LONGEST_DELAY ? delay : 0
+}
+
+/** The platform's own keeps real time under any fake clock. */
+const watchAbortTimeout = (inner: typeof AbortSignal.timeout): typeof AbortSignal.timeout =>
+  intercept(inner, ([delay], proceed) => {
+    if (!open.size || !(currentZone().timers?.clock() ?? testClock())) return proceed(delay)
+    const controller = new AbortController()
+    const reason = new DOMException('The operation was aborted due to timeout', 'TimeoutError')
+    setTimeout(function abortSignalTimeout() {
+      controller.abort(reason)
+    }, Number(delay))
+    return controller.signal
+  })
+
+function watchWorld(): void {
+  // A test that has fixed `Math.random` keeps its own.
+  if (String(Math.random).includes('[native code]')) {
+    patches.wrap(Math, 'random', (inner) =>
+      intercept(inner, () => currentZone().world?.random() ?? inner()),
+    )
+  }
+  if (testClock()) return
+  patches.wrap(performance, 'now', (inner) =>
+    intercept(inner, (_, proceed) => {
+      const { world } = currentZone()
+      return world ? world.startTime + world.elapsed() : proceed()
+    }),
+  )
+  patches.wrap(globalThis, 'Date', (Inner) => {
+    function now(): number {
+      const { world } = currentZone()
+      return world ? world.startDate + world.elapsed() : Inner.now()
+    }
+    return new Proxy(Inner, {
+      construct: (_, args, subclass) =>
+        Reflect.construct(Inner, args.length ? args : [now()], subclass) as Date,
+      get: (_, name) => (name === 'now' ? now : (Reflect.get(Inner, name) as unknown)),
+    })
+  })
+}

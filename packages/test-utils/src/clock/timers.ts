@@ -1,0 +1,127 @@
+/* The timers that one flow has set. They stay on their clock, and are only noted here. */
+import { currentZone, extendZone, within, type Zone } from '../zone'
+import { testClock, timeOn, type FakeClock } from './fake'
+
+/** One wait. An interval is a new one each time it has fired. */
+export interface Timer {
+  /** Counts from 1, in the order of setting. */
+  readonly number: number
+  readonly delay: number
+  readonly callback: (...args: never[]) => unknown
+  /** The zone that set it. */
+  readonly zone: Zone
+  /** The fake clock that it is on, if any. */
+  readonly clock: FakeClock | undefined
+  /** Milliseconds until it is due. */
+  left(): number
+  /** Calls it, and leaves the clock alone. */
+  run(): void
+  cancel(): void
+}
+
+/** A call of `setTimeout` or one of its kin. */
+export interface TimerCall {
+  callback: (...args: unknown[]) => unknown
+  args(): unknown[]
+  delay: number
+  repeats: boolean
+  start(onDue: () => void): unknown
+  stop(handle: unknown): void
+}
+
+export interface Timers {
+  readonly pending: ReadonlySet<Timer>
+  /** Each hears of a new timer, and may return what to call when it is over. */
+  readonly listeners: Set<(timer: Timer) => void | (() => void)>
+  /** The fake clock that new timers go on. */
+  clock(): FakeClock | undefined
+  /** On real timers, time is taken to pass only as they fire. */
+  now(): number
+  /** Returns the handle for the app, and the way to forget the timer once the app clears it. */
+  set(call: TimerCall, onGone: () => void): { handle: unknown; cancel(): void }
+  /** Moves the fake clock on without firing any of these timers. */
+  skip(milliseconds: number): void
+}
+
+/** The time limit of an attempt of our middleware, which names its callback for this. */
+export const isTimeLimit = ({ callback }: Timer): boolean => callback.name === 'courierTimeout'
+
+export const describeTimer = ({ delay, callback }: Timer): string =>
+  `a ${delay} ms timer${/^\w+$/.test(callback.name) ? ` (${callback.name})` : ''}`
+
+/** `ownClock` takes the timers when the test has no fake clock. */
+export function createTimers(ownClock?: FakeClock): Timers {
+  const pending = new Set<Timer>()
+  const listeners: Timers['listeners'] = new Set()
+  const currentClock = (): FakeClock | undefined => testClock() ?? ownClock
+  let count = 0
+  let realTime = 0
+  let isSkipping = false
+
+  const timers: Timers = {
+    pending,
+    listeners,
+    clock: currentClock,
+    now() {
+      const clock = currentClock()
+      return clock ? timeOn(clock) : realTime
+    },
+    set,
+    skip(milliseconds) {
+      isSkipping = true
+      try {
+        currentClock()?.tick(milliseconds)
+      } finally {
+        isSkipping = false
+      }
+    },
+  }
+
+  function set(call: TimerCall, onGone: () => void): { handle: unknown; cancel(): void } {
+    const { callback, delay } = call
+    const zone = { timers, ...currentZone() }
+    const clock = currentClock()
+    const now = (): number => (clock ? timeOn(clock) : realTime)
+    let timer: Timer
+    let onOver: (void | (() => void))[] = []
+
+    function arm(): void {
+      const due = now() + delay
+      const left = (): number => due - now()
+      timer = { number: ++count, delay, callback, zone, clock, left, run, cancel }
+      pending.add(timer)
+      onOver = Array.from(listeners, (listener) => listener(timer))
+    }
+    function disarm(): void {
+      if (pending.delete(timer)) onOver.forEach((finish) => finish?.())
+    }
+    function cancel(): void {
+      disarm()
+      stop(handle)
+      onGone()
+    }
+    function run(): void {
+      if (!clock) realTime += Math.max(0, timer.left())
+      disarm()
+      if (call.repeats) arm()
+      else if (clock) cancel()
+      else onGone()
+      within(zone, () => callback.apply(handle, call.args()))
+    }
+
+    const onDue = (): void => void (isSkipping || run())
+    const isOnOwnClock = clock !== undefined && clock === ownClock
+    const stop = isOnOwnClock ? clock.clearTimeout : call.stop
+    const handle = isOnOwnClock ? clock.setTimeout(onDue, delay) : call.start(onDue)
+    arm()
+    // Node's timers can be started over, which some debouncers do.
+    const { refresh } = Object(handle) as { refresh?(): unknown }
+    if (refresh) {
+      Reflect.set(handle as object, 'refresh', () => (disarm(), arm(), refresh.call(handle)))
+    }
+    if (zone.host && isTimeLimit(timer!)) extendZone({ timeLimit: timer! })
+    return { handle, cancel }
+  }
+
+  return timers
+}

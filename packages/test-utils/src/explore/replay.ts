@@ -1,0 +1,21 @@
+import type { Choose } from './run'
+
+/**
+ * `2` lands the reply to the second request, `h2` has the server handle it, and `2:500` is a fault
+ * on it. Requests of `setup` count apart, as `b1`. `s1` is the first step, and `t1` the first timer.
+ */
+export const REPLAY = /^((h?b?\d+(:(500|broken|lost|timeout))?|[st]\d+)( |$))*$/
+
+/** Takes each of the given choices when it is on offer, and otherwise the ordinary one. */
+export function follow(ids: readonly string[]): Choose {
+  const left = [...ids]
+  return (options) => {
+    for (const [index, id] of left.entries()) {
+      const option = options.find((each) => each.id === id)
+      if (!option) continue
+      left.splice(index, 1)
+      return option
+    }
+    return options[0]!
+  }
+}

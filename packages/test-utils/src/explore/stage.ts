@@ -1,0 +1,109 @@
+/* Where one run plays: a clock, a source of chance, and a watch on all that the app does. */
+import { withGlobal } from '@sinonjs/fake-timers'
+import { unsafeUniformIntDistribution, xoroshiro128plus } from 'pure-rand'
+import { testClock, timeOn, type FakeClock } from '../clock/fake'
+import { renewTimerWatch, watchTimers } from '../clock/globals'
+import { sleep } from '../clock/real'
+import { watchRealWork } from '../clock/real-work'
+import { createTimers, type Timers } from '../clock/timers'
+import { nodeGlobals } from '../platform'
+import { allowRendering } from '../react'
+import { isStillForATurn } from '../waiting'
+import { createWork, isMoving, type Work } from '../work'
+import { currentZone, within, type Host, type World, type Zone } from '../zone'
+import { catchStrayErrors } from './stray-errors'
+
+/** What makes two plays of one order differ: their random numbers, and their date. */
+export interface Circumstances {
+  seed: number
+  /** Milliseconds by which the date is put forward. */
+  lateness: number
+}
+
+export interface Stage {
+  readonly timers: Timers
+  /** For the app's code and the user's. */
+  readonly zone: Zone
+  /** Runs the test's other code, which sees the run's date but keeps its own timers. */
+  backstage<Result>(code: () => Result): Result
+  /** The work of its harness, once that is made. */
+  work: Work
+  /** Waits until nothing moves by itself, and resolves with false if it is told to give up first. */
+  comeToRest(shouldGiveUp: () => boolean): Promise<boolean>
+  /** What ran on timers that the run had no hold on, if anything did. */
+  describeEscape(): string | undefined
+  close(): void
+}
+
+const { createClock } = withGlobal(nodeGlobals)
+
+/** Each run starts after all earlier ones have ended, for the app's modules outlive it. */
+let latest = { date: 0, time: 0 }
+
+export function openStage(
+  callbacks: Omit<Host, 'timers'>,
+  { seed, lateness }: Circumstances,
+  latency: number,
+): Stage {
+  const ownClock = createClock() as unknown as FakeClock
+  const timers = createTimers(ownClock)
+  const generator = xoroshiro128plus(seed)
+  const world: World = {
+    elapsed: () => timeOn(ownClock),
+    startDate: Math.max(Date.now(), latest.date) + lateness,
+    startTime: Math.max(performance.now(), latest.time),
+    random: () => unsafeUniformIntDistribution(0, 2 ** 32 - 1, generator) / 2 ** 32,
+  }
+  const host: Host = Object.assign(callbacks, { timers })
+  const zone = { host, timers, world }
+
+  const clock = testClock()
+  const foreignTimers = clock?.countTimers() ?? 0
+  clock?.setSystemTime(clock.now + lateness)
+  const realWork = watchRealWork(() => currentZone().host === host)
+  const stops = [watchTimers(timers), catchStrayErrors(host), allowRendering(), realWork.stop]
+  within(zone, renewTimerWatch)
+
+  let idleTurns = 0
+
+  const stage: Stage = {
+    timers,
+    zone,
+    backstage: (code) => within({ world }, code),
+    work: createWork(),
+
+    async comeToRest(shouldGiveUp) {
+      while (!shouldGiveUp()) {
+        within(zone, renewTimerWatch)
+        // A faked `setImmediate` is no timer to choose, and runs as soon as it can.
+        if (testClock()) within(zone, () => timers.skip(0))
+        const wasBusy = realWork.isBusy(latency)
+        const isStill = await within(zone, () => isStillForATurn(stage.work))
+        if (!isStill) continue
+        const isBusy = realWork.isBusy(latency) || isMoving(stage.work)
+        if (!wasBusy && !isBusy) return true
+        if (isBusy && ++idleTurns % 20 === 0) await sleep(1)
+      }
+      return false
+    },
+
+    describeEscape() {
+      const delay = realWork.escapedDelay()
+      if (delay)
+        return `A ${delay} ms timer ran in real time, as a setTimeout does that was kept or imported.`
+      const known = [...timers.pending].filter((timer) => timer.clock === clock).length
+      return clock && clock.countTimers() > foreignTimers + known
+        ? 'A timer went onto the fake clock by another way than the global setTimeout.'
+        : undefined
+    },
+
+    close() {
+      for (const timer of [...timers.pending]) timer.cancel()
+      clock?.setSystemTime(clock.now - lateness)
+      const elapsed = world.elapsed()
+      latest = { date: world.startDate - lateness + elapsed, time: world.startTime + elapsed }
+      for (const stop of stops) stop()
+    },
+  }
+  return stage
+}

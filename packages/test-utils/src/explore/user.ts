@@ -1,0 +1,48 @@
+/* The test's own part in a run: `setup` and `run`, the steps, and their waits on the harness. */
+import type { Timers } from '../clock/timers'
+import { currentZone, within, type Zone } from '../zone'
+
+export interface User {
+  /** Starts one piece of the test's code. Nothing else of it starts until that lets it. */
+  act(name: string, code: () => unknown): void
+  /** Whether the next step may come. Awaiting a reply is no reason to keep it back. */
+  isFree(): boolean
+  /** The names of the pieces that have not finished. */
+  unfinished(): string[]
+  isActing(actor: object | undefined): boolean
+  waitUntil(isDone: () => boolean): Promise<true>
+  /** Ends the waits that are over, and returns whether there were any. */
+  resume(): boolean
+}
+
+export function createUser(zone: Zone, timers: Timers, fail: (error: unknown) => void): User {
+  const actors = new Set<{ name: string }>()
+  const waits = new Set<{ actor?: object; isDone(): boolean; resolve(value: true): void }>()
+  const isActing = (actor: object | undefined): boolean => actors.has(actor as { name: string })
+
+  return {
+    act(name, code) {
+      const actor = { name }
+      actors.add(actor)
+      void within({ ...zone, actor }, async () => code())
+        .catch(fail)
+        .then(() => actors.delete(actor))
+    },
+    isFree: () =>
+      ![...waits, ...Array.from(timers.pending, (timer) => timer.zone)].some(({ actor }) =>
+        isActing(actor),
+      ),
+    unfinished: () => Array.from(actors, ({ name }) => name),
+    isActing,
+    waitUntil: (isDone) =>
+      new Promise((resolve) => waits.add({ actor: currentZone().actor, isDone, resolve })),
+    resume() {
+      const over = [...waits].filter(({ isDone }) => isDone())
+      for (const wait of over) {
+        waits.delete(wait)
+        wait.resolve(true)
+      }
+      return over.length > 0
+    },
+  }
+}
