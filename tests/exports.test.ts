@@ -34,6 +34,7 @@ const ENTRIES = {
       RecordedAction RecordedRequest Reply OrderFailure`,
   },
   '@redux-courier/test-utils/vitest': { values: 'createHarness exploreOrders replayHar' },
+  '@redux-courier/test-utils/jest': { values: 'createHarness exploreOrders replayHar' },
 }
 
 const namesIn = (text) => text.trim().split(/\s+/).sort()

@@ -7,7 +7,7 @@ const shared = {
   silent: true,
   removeNodeProtocol: false,
   clean: true,
-  // Jest gives these to a test file whether or not they are installed beside it.
+  // Only their types are used.
   external: ['@jest/globals', 'expect'],
 }
 

@@ -1,8 +1,9 @@
+import type * as Jest from '@jest/globals'
 import { createHarness as createPlainHarness } from './index'
 import type { CreateHarness } from './harness'
 import { matchers, type HarnessMatchers } from './matchers'
+import { load } from './platform'
 import { createPool, keeping } from './self-disposing'
-import { afterEach, beforeEach, expect } from '@jest/globals'
 
 export { exploreOrders, replayHar } from './index'
 
@@ -17,11 +18,27 @@ declare module 'expect' {
 }
 /* eslint-enable */
 
-expect.extend(matchers)
+function findJest(): typeof Jest | undefined {
+  if ('afterEach' in globalThis) return globalThis as unknown as typeof Jest
+  try {
+    // Under `injectGlobals: false`, Jest gives this module whether or not it is installed.
+    return load('@jest/globals') as typeof Jest
+  } catch {
+    return undefined
+  }
+}
 
+function refuse(): never {
+  throw new Error(
+    'This createHarness needs Jest. Elsewhere, import it from @redux-courier/test-utils.',
+  )
+}
+
+const runner = findJest()
 const pool = createPool()
-beforeEach(() => pool.onTestStart())
-afterEach(() => pool.onTestEnd())
+runner?.expect.extend(matchers)
+runner?.beforeEach(() => pool.onTestStart())
+runner?.afterEach(() => pool.onTestEnd())
 
 /** Makes a harness that disposes of itself when the test ends, and fails the test if that rejects. */
-export const createHarness: CreateHarness = keeping(createPlainHarness, pool.add)
+export const createHarness: CreateHarness = runner ? keeping(createPlainHarness, pool.add) : refuse

@@ -43,8 +43,6 @@ interface Context {
 
 type Verdict = { pass: boolean; message(): string }
 
-type Matcher = (this: Context, harness: unknown, ...expected: never[]) => Verdict
-
 type Stage = 'success' | 'failure'
 
 /** Compares with the runner's rules, so asymmetric matchers work. Fields left out of `part` are ignored. */
@@ -176,10 +174,10 @@ function toHaveEnded(
   return { pass, message }
 }
 
-export const matchers: Record<keyof HarnessMatchers, Matcher> = {
+export const matchers = {
   toHaveDispatched,
   toHaveDispatchedInOrder,
-  toHaveSucceeded(harness: unknown, creator: unknown, ...data: unknown[]) {
+  toHaveSucceeded(this: Context, harness: unknown, creator: unknown, ...data: unknown[]) {
     const [expected] = data
     const testers = [...this.customTesters, this.utils.iterableEquality]
     const fits = (actual: unknown): boolean => this.equals(actual, expected, testers)
@@ -191,7 +189,12 @@ export const matchers: Record<keyof HarnessMatchers, Matcher> = {
       data.length ? { expected, fits, show: (actual) => actual } : undefined,
     )
   },
-  toHaveFailed(harness: unknown, creator: unknown, expected?: Partial<RequestFailure>) {
+  toHaveFailed(
+    this: Context,
+    harness: unknown,
+    creator: unknown,
+    expected?: Partial<RequestFailure>,
+  ) {
     return toHaveEnded(
       this,
       harness,
@@ -204,4 +207,4 @@ export const matchers: Record<keyof HarnessMatchers, Matcher> = {
       },
     )
   },
-}
+} satisfies Record<keyof HarnessMatchers, unknown>

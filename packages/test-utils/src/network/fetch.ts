@@ -2,7 +2,7 @@ import { URLSearchParams as NodeSearchParams } from 'node:url'
 import { NodeAbortController } from '../platform'
 import { currentZone, within } from '../zone'
 import { brokenConnection, type Answer } from './answer'
-import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
+import { TAG_HEADER, type OpenExchange } from './exchange'
 import { redirectOf, toResponse, withFields } from './response'
 
 const MAX_REDIRECTS = 20

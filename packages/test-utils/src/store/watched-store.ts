@@ -75,6 +75,8 @@ export function createWatchedStore(
       return watchDispatch
     }) as Middleware,
   }
+  // Factories pass the rest of the probe on as options, which this part must not be among.
+  Object.defineProperty(probe, 'middleware', { enumerable: false })
 
   /** Without the list of actions, a request shows only by the handle that `dispatch` returns. */
   function watchHandle(action: unknown, result: unknown): unknown {
