@@ -1,0 +1,77 @@
+/*
+ * Random sequences of moves against a store with random plugins. The environment can set:
+ *
+ * - MODEL_RUNS, MODEL_SEED: how many sequences, and which. The seed may be `random`.
+ * - MODEL_SOURCE: the absolute path of another `src/index.ts` to test, such as an older version's.
+ * - MODEL_ONLY: the one kind of violation to look for: ending, rest, order, users or data.
+ */
+import { randomInt } from 'node:crypto'
+import fc from 'fast-check'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { KNOWN_FAULTS } from './known-faults'
+import { sequences } from './moves'
+import { play } from './play'
+
+const { MODEL_RUNS = '500', MODEL_SEED = '1', MODEL_SOURCE, MODEL_ONLY } = process.env
+const courier = await import(MODEL_SOURCE ?? '../../src')
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
+  // Each sequence replaces these. Spies and stubs have them put back afterwards.
+  vi.spyOn(Math, 'random')
+  vi.spyOn(console, 'error')
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  vi.stubGlobal('addEventListener', undefined)
+  vi.stubGlobal('removeEventListener', undefined)
+})
+afterEach(() => void vi.useRealTimers())
+
+const plays = (library, only?) =>
+  fc.asyncProperty(sequences, (sequence) => play(library, sequence, only))
+
+test(
+  'every request ends, in order and for its own user, with the data of the server',
+  { timeout: 0 },
+  async () => {
+    const seed = MODEL_SEED === 'random' ? randomInt(2 ** 31) : Number(MODEL_SEED)
+    await fc.assert(plays(courier, MODEL_ONLY), {
+      seed,
+      numRuns: Number(MODEL_RUNS),
+      includeErrorInReport: true,
+    })
+  },
+)
+
+test.each(Object.entries(KNOWN_FAULTS))('%s', (_, sequence) => play(courier, sequence, MODEL_ONLY))
+
+const withProgress = (hooks) => ({
+  progressPlugin: () => (store) => ({ options: { progress: true }, ...hooks(store) }),
+})
+
+/** For each kind of violation, a broken part that must bring it about. */
+const SABOTAGE = {
+  order: {
+    offlinePlugin: () => () => ({
+      async attempt(request, next) {
+        if (!navigator.onLine) await new Promise((go) => addEventListener('online', go))
+        return next()
+      },
+    }),
+  },
+  ending: withProgress(() => ({ send: () => new Promise(() => {}) })),
+  users: { abortRequests: () => ({ type: 'NOTHING' }) },
+  data: { invalidateTags: () => ({ type: 'NOTHING' }) },
+  rest: withProgress(({ dispatch }) => ({
+    async send(request, next) {
+      const outcome = await next()
+      if (outcome.reply?.status === 401) setTimeout(() => dispatch(request.action))
+      return outcome
+    },
+  })),
+}
+
+test.each(Object.entries(SABOTAGE))('the check of %s can fail', async (kind, parts) => {
+  const property = plays({ ...courier, ...parts }, kind)
+  const { errorInstance } = await fc.check(property, { seed: 1, numRuns: 2000, endOnFailure: true })
+  expect(errorInstance?.message).toMatch(new RegExp(`^${kind}: `))
+})

@@ -1,0 +1,132 @@
+/* The server, the network, the browser and the page of one sequence, and the record that the checks read. */
+import { vi } from 'vitest'
+import { turn } from '../support/store'
+import { createApp } from './app'
+import { createNetwork } from './network'
+import { createServer, USERS } from './server'
+
+/** More exchanges than this between two moves end the wait, so that a storm is cheap to find. */
+const MAX_EXCHANGES = 300
+
+const NEVER = { then() {} }
+
+export function createWorld(courier, setup, { onAction }) {
+  const start = Date.now()
+  const story = []
+  const log = (line) => story.push(`${String(Date.now() - start).padStart(7)} ${line}`)
+  const server = createServer()
+  const network = createNetwork(server, setup.latencies, log)
+
+  let waitingMove
+  function playWaitingMove() {
+    const move = waitingMove
+    waitingMove = undefined
+    move?.()
+  }
+
+  const world = {
+    courier,
+    setup,
+    server,
+    network,
+    story,
+    log,
+    /** Who is at the keyboard, whether or not their tokens are still good. */
+    user: USERS[0],
+    isOnline: true,
+    /** What is lost in a reload. */
+    page: undefined,
+    /** The calls that write, in order. A write's serial number is its place here, from 1. */
+    writes: [],
+
+    openPage(preloadedState?) {
+      vi.clearAllTimers()
+      network.abandon()
+      const events = new EventTarget()
+      globalThis.addEventListener = events.addEventListener.bind(events)
+      globalThis.removeEventListener = events.removeEventListener.bind(events)
+      const page = {
+        events,
+        calls: [],
+        watchers: [],
+        /** The ids of the requests that have had STARTED, and no final action. */
+        open: new Set(),
+        /** The revision of each note that a write's SUCCESS has confirmed. */
+        confirmed: new Map(),
+        /** Set once the page is closed. What its code still does then has no effect. */
+        savedState: undefined,
+        app: createApp(courier, setup, {
+          fetch: (url, init) => (page.savedState ? NEVER : network.fetch(url, init)),
+          preloadedState,
+          onAction(action, state) {
+            if (page.savedState) return
+            log(`  ${action.type} ${action.error ? action.payload.kind : ''}`)
+            onAction(world, action, state)
+          },
+          afterAction: playWaitingMove,
+        }),
+      }
+      world.page = page
+    },
+
+    closePage() {
+      world.page.savedState = JSON.parse(JSON.stringify(world.page.app.getState()))
+    },
+
+    signIn() {
+      world.page.app.dispatch({ type: 'SIGNED_IN', payload: server.signIn(world.user) })
+    },
+
+    /** Keeps a handle, and its final action once it has one. */
+    track(handle, facts = {}) {
+      const { page } = world
+      const call = { handle, user: world.user, final: undefined, ...facts }
+      page.calls.push(call)
+      void handle.then((final) => page.savedState ?? (call.final = final))
+      return call
+    },
+
+    send: (action, facts?) => world.track(world.page.app.dispatch(action), facts),
+
+    openCalls: () =>
+      world.page.calls.filter(
+        ({ handle, final }) => !final && world.page.open.has(handle.requestId),
+      ),
+
+    /** Lets the time pass, with every promise step between two timers. */
+    async wait(milliseconds, isDone = () => false) {
+      const limit = network.count() + MAX_EXCHANGES
+      let isOver = false
+      const timer = setTimeout(() => (isOver = true), milliseconds)
+      await turn()
+      while (!isOver && !isDone() && network.count() < limit) {
+        vi.advanceTimersToNextTimer()
+        await turn()
+      }
+      clearTimeout(timer)
+    },
+
+    /** Runs the next timer, and only so many of the promise steps that follow from it. */
+    async stepIntoNextTimer(steps) {
+      await turn()
+      vi.advanceTimersToNextTimer()
+      for (let step = 0; step < steps; step++) await undefined
+    },
+
+    /** Plays the move as a subscriber would, or after ten seconds without an action. */
+    async inNextAction(move) {
+      waitingMove = move
+      await world.wait(10_000, () => !waitingMove)
+      playWaitingMove()
+    },
+  }
+
+  vi.stubGlobal('navigator', {
+    get onLine() {
+      return world.isOnline
+    },
+  })
+  world.openPage()
+  world.signIn()
+  return world
+}
