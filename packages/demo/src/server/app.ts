@@ -2,6 +2,7 @@ import express, { type Express, type RequestHandler } from 'express'
 import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
+import { createOnce } from './idempotency'
 import { openApiDocument } from './openapi'
 import { HttpProblem, sendProblem } from './problems'
 import { receiptRoutes } from './receipt-routes'
@@ -16,17 +17,18 @@ const localOnly: RequestHandler = ({ hostname }, _response, next) => {
 
 export function createApp(db: Db): Express {
   const expenses = createExpenseTable(db)
+  const once = createOnce(db)
   const sessions = createSessions()
   return express()
     .disable('x-powered-by')
     .disable('etag')
     .use(localOnly)
     .get('/api/openapi.json', (_request, response) => void response.json(openApiDocument))
-    .use('/api/expenses', expenseRoutes(expenses))
+    .use('/api/expenses', expenseRoutes(expenses, once))
     .use('/api/session', sessions.routes)
     .use('/api/live', sessions.requireToken)
-    .use('/api/live/expenses', expenseRoutes(expenses))
-    .use('/api/live/receipts', receiptRoutes(db, expenses))
+    .use('/api/live/expenses', expenseRoutes(expenses, once))
+    .use('/api/live/receipts', receiptRoutes(db, expenses, once))
     .use('/api/scratch', scratchRoutes())
     .use('/api', () => {
       throw new HttpProblem(404, 'There is no such route.')

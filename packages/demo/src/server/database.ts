@@ -20,6 +20,12 @@ const MIGRATIONS = [
      name TEXT NOT NULL,
      content BLOB NOT NULL
    ) STRICT;`,
+  // Keys never expire, since an outbox may come back after any time.
+  `CREATE TABLE IF NOT EXISTS idempotency_keys (
+     key TEXT PRIMARY KEY,
+     fingerprint TEXT NOT NULL,
+     reply TEXT NOT NULL
+   ) STRICT;`,
 ]
 
 /** Opens or creates the database, and brings its schema up to date. `seed` fills a new one. */

@@ -3,7 +3,10 @@ import express, { Router, type Request } from 'express'
 import type { Expense } from '../expense'
 import { expenseSchema, querySchema } from './expense-schemas'
 import type { ExpenseTable } from './expense-table'
+import type { Once, Reply } from './idempotency'
 import { HttpProblem, parseOrThrow } from './problems'
+
+export type ItemRequest = Request<{ id: string }>
 
 const readJson = express.json({
   limit: 100_000,
@@ -25,9 +28,29 @@ function bodyOf({ body }: Request): object {
   return body
 }
 
-export function expenseRoutes(expenses: ExpenseTable): Router {
-  const save = (id: number, fields: object): Expense =>
-    expenses.update({ ...parseOrThrow(expenseSchema, fields, 422), id })
+export function expenseRoutes(expenses: ExpenseTable, once: Once): Router {
+  const save = (id: number, fields: object): Reply => ({
+    status: 200,
+    body: expenses.update({ ...parseOrThrow(expenseSchema, fields, 422), id }),
+  })
+
+  const add = (request: Request): Reply => ({
+    status: 201,
+    body: expenses.add(parseOrThrow(expenseSchema, bodyOf(request), 422)),
+  })
+
+  const replace = (request: ItemRequest): Reply =>
+    save(findExpense(expenses, request.params.id).id, bodyOf(request))
+
+  function edit(request: ItemRequest): Reply {
+    const expense = findExpense(expenses, request.params.id)
+    return save(expense.id, { ...expense, ...bodyOf(request) })
+  }
+
+  function remove(request: ItemRequest): Reply {
+    expenses.remove(findExpense(expenses, request.params.id).id)
+    return { status: 204 }
+  }
 
   return Router()
     .use(readJson)
@@ -35,21 +58,11 @@ export function expenseRoutes(expenses: ExpenseTable): Router {
       const page = expenses.list(parseOrThrow(querySchema, request.query, 400))
       response.set('X-Total-Count', String(page.count)).json(page)
     })
-    .post('/', (request, response) => {
-      response.status(201).json(expenses.add(parseOrThrow(expenseSchema, bodyOf(request), 422)))
-    })
+    .post('/', once(add))
     .get('/:id', (request, response) => {
       response.json(findExpense(expenses, request.params.id))
     })
-    .put('/:id', (request, response) => {
-      response.json(save(findExpense(expenses, request.params.id).id, bodyOf(request)))
-    })
-    .patch('/:id', (request, response) => {
-      const expense = findExpense(expenses, request.params.id)
-      response.json(save(expense.id, { ...expense, ...bodyOf(request) }))
-    })
-    .delete('/:id', (request, response) => {
-      expenses.remove(findExpense(expenses, request.params.id).id)
-      response.status(204).end()
-    })
+    .put('/:id', once(replace))
+    .patch('/:id', once(edit))
+    .delete('/:id', once(remove))
 }

@@ -2,15 +2,27 @@ import express, { Router } from 'express'
 import { z } from 'zod'
 import { MAX_RECEIPT_BYTES, type Receipt } from '../expense'
 import type { Db } from './database'
-import { findExpense } from './expense-routes'
+import { findExpense, type ItemRequest } from './expense-routes'
 import { printableName } from './expense-schemas'
 import type { ExpenseTable } from './expense-table'
+import type { Once, Reply } from './idempotency'
 import { HttpProblem, parseOrThrow } from './problems'
 
 const querySchema = z.object({ name: printableName(255).default('receipt') })
 
 /** One file for each expense, which goes when the expense does. */
-export function receiptRoutes(db: Db, expenses: ExpenseTable): Router {
+export function receiptRoutes(db: Db, expenses: ExpenseTable, once: Once): Router {
+  function upload(request: ItemRequest): Reply {
+    const { id } = findExpense(expenses, request.params.id)
+    const { name } = parseOrThrow(querySchema, request.query, 400)
+    const content = request.body as Buffer | undefined
+    if (!content?.length) throw new HttpProblem(422, 'The file is empty.')
+    db.prepare(
+      'REPLACE INTO receipts (expense_id, name, content) VALUES (:id, :name, :content)',
+    ).run({ id, name, content })
+    return { status: 200, body: { expenseId: id, name, size: content.length } satisfies Receipt }
+  }
+
   return Router()
     .get('/', (_request, response) => {
       response.json(
@@ -19,20 +31,7 @@ export function receiptRoutes(db: Db, expenses: ExpenseTable): Router {
           .all(),
       )
     })
-    .put(
-      '/:id',
-      express.raw({ type: () => true, limit: MAX_RECEIPT_BYTES }),
-      (request, response) => {
-        const { id } = findExpense(expenses, request.params.id)
-        const { name } = parseOrThrow(querySchema, request.query, 400)
-        const content = request.body as Buffer | undefined
-        if (!content?.length) throw new HttpProblem(422, 'The file is empty.')
-        db.prepare(
-          'REPLACE INTO receipts (expense_id, name, content) VALUES (:id, :name, :content)',
-        ).run({ id, name, content })
-        response.json({ expenseId: id, name, size: content.length } satisfies Receipt)
-      },
-    )
+    .put('/:id', express.raw({ type: () => true, limit: MAX_RECEIPT_BYTES }), once(upload))
     .get('/:id', ({ params }, response) => {
       const { id } = findExpense(expenses, params.id)
       const [receipt] = db

@@ -3,6 +3,7 @@ import { Router } from 'express'
 import { openDatabase, type Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
+import { createOnce } from './idempotency'
 import { HttpProblem } from './problems'
 import { seed } from './seed'
 
@@ -23,7 +24,7 @@ export function scratchRoutes(): Router {
       if (scratches.size >= MAX_SCRATCHES) discard(scratches.keys().next().value!)
       const id = randomUUID()
       const db = openDatabase(':memory:', seed)
-      scratches.set(id, { db, routes: expenseRoutes(createExpenseTable(db)) })
+      scratches.set(id, { db, routes: expenseRoutes(createExpenseTable(db), createOnce(db)) })
       response.status(201).json({ id })
     })
     .delete('/:id', ({ params }, response) => {

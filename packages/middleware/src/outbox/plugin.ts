@@ -15,7 +15,7 @@ import { transactOnIndexedDb } from './stored/indexed-db'
 import { createLog } from './stored/log'
 import { transactOn } from './stored/storage'
 import { createLocks } from './tabs'
-import { note, type Write } from './write'
+import type { Write } from './write'
 
 /**
  * Stores each write of `requests` before it is sent, and until the server has accepted or refused
