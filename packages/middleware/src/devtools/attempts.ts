@@ -1,12 +1,18 @@
 import type { ActiveRequest } from '../engine/plugin'
 import type { HttpRequest } from '../http/http-request'
 import type { Outcome } from '../http/outcome'
-import { isFunction } from '../values/kinds'
-import type { RecordedAttempt, RecordedReply, SentRequest } from './record'
+import type { RecordedAttempt, SentRequest } from './record'
 import { endWaits, MAX_ENTRIES, type Writer } from './writer'
 
 export interface OpenAttempt {
   end(outcome: Outcome): void
+}
+
+/** What an outcome does not tell of its reply. */
+interface Reading {
+  redirected?: boolean
+  /** A plugin read the body in its own way, so the outcome does not hold it. */
+  isStream?: boolean
 }
 
 /** Writes the attempts of one request into its record. */
@@ -21,12 +27,7 @@ export function traceAttempts(
   { now, update, capture }: Writer,
   onSend: (sent: SentRequest) => void,
 ): Attempts {
-  /** Returns the function that ends the attempt. Only its first call counts. */
-  function start(
-    sent: SentRequest,
-    signal: AbortSignal,
-    isStream = false,
-  ): (outcome: Outcome, redirected?: boolean) => void {
+  function start(sent: SentRequest, signal: AbortSignal, reading: Reading = {}): OpenAttempt {
     const open: RecordedAttempt = { start: now(), request: sent }
     onSend(sent)
     update(({ attempts, droppedAttempts = 0, waits }) => ({
@@ -37,60 +38,48 @@ export function traceAttempts(
       reply: undefined,
     }))
 
-    function replyOf(outcome: Outcome): RecordedReply | undefined {
-      const reply = capture.reply(outcome)
-      // A stream's body left as messages, so its outcome does not hold it.
-      return reply && isStream && outcome.ok ? { ...reply, fidelity: 'omitted' } : reply
-    }
-
-    function end(outcome: Outcome, redirected?: boolean): void {
+    /** Only its first call counts. */
+    function end(outcome: Outcome): void {
       signal.removeEventListener('abort', onAbort)
       update(({ attempts }) => {
         if (!attempts.includes(open)) return {}
-        const reply = replyOf(outcome)
+        const { redirected, isStream } = reading
+        const read = capture.reply(outcome)
+        const reply = read && isStream ? { ...read, fidelity: 'omitted' as const } : read
         const failure = outcome.ok ? undefined : outcome.kind
         const ended = { ...open, end: now(), reply, failure, ...(redirected && { redirected }) }
-        const wasSent = !(outcome.ok && outcome.meta?.cached)
-        return {
-          reply,
-          attempts: attempts.flatMap((other) => (other !== open ? other : wasSent ? ended : [])),
-        }
+        return { reply, attempts: attempts.map((other) => (other === open ? ended : other)) }
       })
     }
     const onAbort = (): void => end({ ok: false, kind: request.ended ? 'aborted' : 'timeout' })
     signal.addEventListener('abort', onAbort)
-    return end
+    return { end }
   }
 
   return {
     startExchange(http) {
-      const end = start(capture.request(http), http.init.signal, 'read' in http && !!http.read)
-      let redirected = false
-      return {
-        http: noticeRedirect(http, () => (redirected = true)),
-        end: (outcome) => end(outcome, redirected),
-      }
+      const reading: Reading = {}
+      const attempt = start(capture.request(http), http.init.signal, reading)
+      return { ...attempt, http: watchReading(http, reading) }
     },
 
-    startRun: (signal) => ({
-      end: start({ method: request.spec.method, url: '', headers: {}, fidelity: 'whole' }, signal),
-    }),
+    startRun: (signal) =>
+      start({ method: request.spec.method, url: '', headers: {}, fidelity: 'whole' }, signal),
   }
 }
 
-/** An outcome does not tell of a redirect. The app still gets just what its `fetch` returns. */
-function noticeRedirect(http: HttpRequest, onRedirect: () => void): HttpRequest {
-  const { fetch } = http
-  if (!isFunction(fetch)) return http
+/** The same attempt, read as it would have been. */
+function watchReading(http: HttpRequest, reading: Reading): HttpRequest {
   return {
     ...http,
-    fetch(url, init) {
-      const reply = fetch(url, init)
-      Promise.resolve(reply).then(
-        (response) => response?.redirected && onRedirect(),
-        () => {},
-      )
-      return reply
+    read(response, reply, readAsUsual) {
+      reading.redirected = response.redirected
+      if (!http.read) return readAsUsual()
+      reading.isStream = true
+      return http.read(response, reply, () => {
+        reading.isStream = false
+        return readAsUsual()
+      })
     },
   }
 }

@@ -1,4 +1,5 @@
 import { isFailure, isSuccess } from '../actions/lifecycle'
+import { PLACES } from '../engine/places'
 import type { ActiveRequest, Plugin, RequestEvent } from '../engine/plugin'
 import type { Outcome } from '../http/outcome'
 import type { OpenAttempt } from './attempts'
@@ -27,6 +28,8 @@ export function createRecorder(
 
   return (store) => {
     const traces = new WeakMap<ActiveRequest, { trace: Trace; lane: Lane; place: number }>()
+    /** What plugins said of a request before its STARTED. */
+    const early = new WeakMap<ActiveRequest, RequestEvent[]>()
     const lanes = new Map<string, Lane>()
     /** The action that is on its way through the store. */
     let passing: { trace: Trace; order: number; before: unknown } | undefined
@@ -37,11 +40,9 @@ export function createRecorder(
       lanes.set(key, lane)
       lane.open++
       request.onEnd(() => --lane.open || lanes.delete(key))
-      traces.set(request, {
-        trace: startTrace(request, store, journal, capture.of(request.action)),
-        lane,
-        place: ++order,
-      })
+      const trace = startTrace(request, store, journal, capture.of(request.action))
+      traces.set(request, { trace, lane, place: ++order })
+      early.get(request)?.forEach(trace.hear)
     }
 
     /** Also called when a subscriber dispatches in between, whose changes are then its own. */
@@ -68,16 +69,26 @@ export function createRecorder(
     function observe(request: ActiveRequest, event: RequestEvent): void {
       if (event.type === 'dispatching') dispatching(request, event.action)
       else if (event.type === 'dispatched') closePassing()
-      else traces.get(request)?.trace.hear(event)
+      else if (traces.has(request)) traces.get(request)?.trace.hear(event)
+      else early.set(request, [...(early.get(request) ?? []), event])
     }
 
     return {
+      // Innermost, so that it records what is really sent.
+      place: PLACES.devtools,
       observe,
+
       exchange(request, next, http) {
         const attempt = isolate(() => traces.get(request)?.trace.attempts.startExchange(http))
         const watched = attempt?.http ?? http
         const outcome = next(isolate(() => rules.applyToExchange(request, watched)) ?? watched)
         return endWith(outcome, attempt)
+      },
+
+      run(request, next, signal) {
+        const attempt = isolate(() => traces.get(request)?.trace.attempts.startRun(signal))
+        const run = isolate(() => rules.applyToRun(request, next, signal)) ?? next
+        return endWith(run(), attempt)
       },
     }
   }

@@ -1,10 +1,12 @@
 import type { FinalAction } from '../actions/lifecycle'
+import { markRequest } from '../actions/marks'
 import type { ActiveRequest, PluginStore, RequestEvent } from '../engine/plugin'
 import { traceAttempts, type Attempts } from './attempts'
 import type { LooseAction, RequestCapture } from './capture/capture'
 import type { Controls, Journal } from './journal'
 import { traceMessages } from './messages'
 import type { RequestRecord } from './record'
+import { toAbsolute } from './url-parts'
 import { createWriter, endWaits, MAX_ENTRIES } from './writer'
 
 /** Progress and chunk actions beyond this are left out. The final action always has room. */
@@ -112,7 +114,7 @@ export function startTrace(
 }
 
 function newRecord(request: ActiveRequest, capture: RequestCapture): RequestRecord {
-  const { method, url, concurrency, types, schema, transform } = request.spec
+  const { method, run, concurrency, types, schema, transform } = request.spec
   return {
     requestId: request.meta.requestId,
     type: request.action.type,
@@ -120,7 +122,8 @@ function newRecord(request: ActiveRequest, capture: RequestCapture): RequestReco
     ...(concurrency && { concurrency }),
     ...(types && { types: { ...types } }),
     method,
-    url: capture.url(url),
+    url: run ? '' : capture.url(toAbsolute(request.fullUrl())),
+    ...(run && { run: true }),
     outcome: 'pending',
     startedAt: Date.now(),
     attempts: [],
@@ -142,7 +145,8 @@ function newRecord(request: ActiveRequest, capture: RequestCapture): RequestReco
 function resender({ action }: ActiveRequest, store: PluginStore): () => void {
   return () => {
     const { signal, condition, ...spec } = action.meta.request
-    const fresh = spec.cache ? { ...spec, cache: { ttl: 0 } } : spec
-    void store.dispatch({ ...action, meta: { ...action.meta, request: fresh } })
+    // Without the marks that plugins gave it, which tie it to its first life.
+    const meta = { ...Object.fromEntries(Object.entries(action.meta)), request: spec }
+    void store.dispatch(markRequest({ ...action, meta }, { fresh: true }))
   }
 }

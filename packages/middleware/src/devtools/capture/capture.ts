@@ -61,22 +61,21 @@ function captureOrdinary(secrets: Secrets): RequestCapture {
   const text = (original: string): string => value(original) as string
   const headersOf = (headers: object): Record<string, string> =>
     value(headers) as Record<string, string>
-  const url = (original: string): string => text(original && toAbsolute(original))
 
   return {
     value,
     key: text,
     note: text,
-    url,
+    url: text,
 
-    request({ url: address, init: { method, headers, body, redirect } }) {
+    request({ url, init: { method, headers, body, redirect } }) {
       const given = Object.fromEntries(headers)
       return {
         method,
         headers: headersOf({ 'content-type': impliedContentType(body), ...given }),
         ...captureSentBody(body, secrets),
         ...(redirect && { redirect }),
-        url: url(address),
+        url: text(toAbsolute(url)),
       }
     },
 

@@ -5,7 +5,7 @@
 import type { RequestFailure } from '../../actions/request-error'
 import type { RequestAction } from '../../actions/request-action'
 import { isObject, isString } from '../../values/kinds'
-import { decodeLeniently, splitUrl } from '../url-parts'
+import { decodeLeniently, splitUrl, toAbsolute } from '../url-parts'
 import type { LooseAction, RequestCapture } from './capture'
 import { REDACTED } from './secret-patterns'
 import type { Secrets } from './secrets'
@@ -78,7 +78,7 @@ export function captureSensitive(
       const { headers, body, fields, fidelity, ...rest } = ordinary.request(http)
       return {
         ...rest,
-        url: url(http.url),
+        url: url(toAbsolute(http.url)),
         headers: keepOnly(HARMLESS_HEADER, headers),
         ...(http.init.body == null ? { fidelity } : { body: REDACTED, fidelity: 'omitted' }),
       }
