@@ -1,8 +1,11 @@
 import type { Plugin } from '../engine/plugin'
+import { checkOptions, ofType } from '../values/option-rule'
 import { createCapture } from './capture/capture'
 import { toCurl } from './export/curl'
+import { toExploreTest } from './export/explore-test'
 import { toHar, type Har } from './export/har'
 import { toReplayTest } from './export/replay-test'
+import { createHoldings, type HoldingRecord } from './holdings'
 import { createJournal } from './journal'
 import { createSanitizers, type LoggerOptions, type ReduxDevToolsOptions } from './logger'
 import type { RequestRecord } from './record'
@@ -21,6 +24,16 @@ export interface DevtoolsOptions {
   redact?: readonly (string | RegExp)[] | undefined
 }
 
+/** The options of `toTest`. */
+export interface TestExportOptions {
+  /**
+   * Exports an `exploreOrders` test, which tries every order in which the recorded dispatches and
+   * replies can come, and fails if two end in different states.
+   * @default false
+   */
+  explore?: boolean | undefined
+}
+
 /** A recorder of requests. Secrets are removed at capture, so nothing here can show one. */
 export interface Devtools {
   /** For the `plugins` of `createRequestMiddleware`. It may serve several stores. */
@@ -34,18 +47,20 @@ export interface Devtools {
   abort(requestId: string): boolean
   /** Dispatches a request again. Returns false if its body was too large to keep. */
   resend(requestId: string): boolean
+  /** What plugins have cached, are watching, and keep waiting, just now. */
+  holdings(): readonly HoldingRecord[]
   /** Injects a fault into the running app, and returns its undo. */
   addRule(rule: FaultRule): () => void
   /** The rules that are on. */
   rules(): readonly ActiveRule[]
   /** Lets one held reply land, or all. */
   release(requestId?: string): void
-  /** Every attempt that has ended, as HAR 1.2. */
+  /** Every attempt that has ended, as HAR 1.2. Those of `run` requests are left out. */
   toHar(): Har
-  /** The latest attempt of a request, as a command for a POSIX shell. */
+  /** The latest attempt of a request, as a command for a POSIX shell. Throws for a `run` request. */
   toCurl(requestId: string): string
   /** The source of a Vitest file that replays the requests that have ended. */
-  toTest(): string
+  toTest(options?: TestExportOptions): string
   /** For redux-logger: redacted, with each request's duration in the title of its final action. */
   loggerOptions(): LoggerOptions
   /** For the Redux DevTools extension: redacted on screen, though not in its own exports. */
@@ -80,6 +95,8 @@ export function createDevtools({
   const capture = createCapture(redact)
   const rules = createRules(journal)
   const facts: ActionFacts = new WeakMap()
+  const recorder = createRecorder(journal, capture, rules, facts)
+  const holdings = createHoldings(capture)
   const { logger, extension } = createSanitizers(capture, facts)
 
   function control(requestId: string, name: 'abort' | 'resend'): boolean {
@@ -89,12 +106,13 @@ export function createDevtools({
   }
 
   return {
-    plugin: createRecorder(journal, capture, rules, facts),
+    plugin: (store) => ({ ...recorder(store), ...holdings.serve(store) }),
     records: journal.list,
     subscribe: journal.subscribe,
     clear: journal.clear,
     abort: (requestId) => control(requestId, 'abort'),
     resend: (requestId) => control(requestId, 'resend'),
+    holdings: holdings.list,
     addRule: rules.add,
     rules: rules.list,
     release: rules.release,
@@ -112,7 +130,10 @@ export function createDevtools({
         )
       return toCurl(attempt)
     },
-    toTest: () => toReplayTest(journal.list()),
+    toTest(options = {}) {
+      checkOptions('toTest', options, { explore: ofType('boolean') })
+      return (options.explore ? toExploreTest : toReplayTest)(journal.list())
+    },
     loggerOptions: () => ({ ...logger }),
     reduxDevToolsOptions: () => ({ ...extension }),
   }
