@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Devtools, RequestRecord } from '../devtools'
-import type { Attempt } from './panel'
+import type { Attempt } from './use-command'
 import { Tree } from './tree'
 
 type Branch = [name: string, value: unknown, isOpen?: boolean]
@@ -15,19 +15,26 @@ const TABS: Record<string, (record: RequestRecord) => Branch[]> = {
           [noting('body', reply), reply.body, true],
         ]
       : [],
-  Request({ attempts, waits }) {
+  Messages: ({ messages }) =>
+    messages?.kept.map((message, index) => [`${index + 1}`, message]) ?? [],
+  Request({ method, url, run, attempts, waits }) {
     const request = attempts.at(-1)?.request
-    if (!request) return []
     const timings = attempts.map(({ start, end, reply, failure }) => ({
       start,
       end,
       status: reply?.status,
       failure,
     }))
+    const sent: Branch[] =
+      request && !run
+        ? [
+            ['headers', request.headers, true],
+            [noting('body', request), request.fields ?? parseIfJson(request.body), true],
+          ]
+        : []
     return [
-      [request.method, request.url],
-      ['headers', request.headers, true],
-      [noting('body', request), request.fields ?? parseIfJson(request.body), true],
+      [method, run ? 'a function of the app' : url],
+      ...sent,
       ['attempts', timings],
       ['waits', waits],
     ]
@@ -57,8 +64,10 @@ export function Detail({
   record: RequestRecord
   attempt: Attempt
 }): VNode {
-  const [tab, setTab] = useState('Reply')
-  const { requestId, outcome, held, stale, notes } = record
+  const [chosen, setTab] = useState<string>()
+  const { requestId, outcome, held, stale, notes, messages, run } = record
+  const tabs = Object.keys(TABS).filter((name) => name !== 'Messages' || messages)
+  const tab = tabs.find((name) => name === chosen) ?? (messages ? 'Messages' : 'Reply')
   const branches = TABS[tab]!(record).filter(([, value]) => value !== undefined)
   const failure = record.actions.at(-1)?.action
 
@@ -72,7 +81,7 @@ export function Detail({
   return (
     <section class="detail" aria-label="Request details">
       <div class="bar">
-        {Object.keys(TABS).map((name) => (
+        {tabs.map((name) => (
           <button key={name} class="tab" aria-pressed={name === tab} onClick={() => setTab(name)}>
             {name}
           </button>
@@ -90,7 +99,7 @@ export function Detail({
             Send again
           </button>
         )}
-        <button onClick={attempt(copyCurl)}>Copy as curl</button>
+        {!run && <button onClick={attempt(copyCurl)}>Copy as curl</button>}
       </div>
       <div class="content" tabIndex={0} role="group" aria-label={tab}>
         {stale && (
@@ -103,6 +112,14 @@ export function Detail({
         {notes.map((note) => (
           <p class="muted">{note}</p>
         ))}
+        {tab === 'Messages' && messages && (
+          <p class="muted">
+            {messages.count} in all
+            {messages.count > messages.kept.length &&
+              `, of which the first ${messages.kept.length} are kept`}
+            .
+          </p>
+        )}
         {branches.map(([name, value, isOpen], index) => (
           <Tree
             key={`${requestId} ${tab} ${index}`}

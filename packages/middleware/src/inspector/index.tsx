@@ -9,7 +9,7 @@ export interface InspectorOptions {
    * Whether the panel starts open.
    * @default false
    */
-  open?: boolean
+  open?: boolean | undefined
 }
 
 /**

@@ -1,102 +1,60 @@
 import type { VNode } from 'preact'
-import { useMemo, useState } from 'preact/hooks'
-import type { Devtools, RequestRecord } from '../devtools'
-import { Detail } from './detail'
-import { RecordList } from './record-list'
+import { useState } from 'preact/hooks'
+import type { Devtools } from '../devtools'
+import { HoldingsView } from './holdings-view'
+import { RequestsView } from './requests-view'
 import { RuleChips, RuleForm } from './rules'
-import { useLive } from './use-live'
+import { useCommand } from './use-command'
 
-const OUTCOMES: Record<string, (record: RequestRecord) => boolean> = {
-  All: () => true,
-  Pending: ({ outcome }) => outcome === 'pending',
-  Succeeded: ({ outcome }) => outcome === 'success',
-  Failed: ({ outcome }) => !['pending', 'success', 'aborted'].includes(outcome),
-  Aborted: ({ outcome }) => outcome === 'aborted',
-  Stale: ({ stale }) => stale,
-}
-
-/** Runs a command of the panel, and shows what it returns or throws. */
-export type Attempt = (command: () => string | Promise<string>) => () => void
+const VIEWS = { Requests: RequestsView, Holdings: HoldingsView }
+type ViewName = keyof typeof VIEWS
+const NAMES = Object.keys(VIEWS) as ViewName[]
 
 export function Panel({ devtools, onClose }: { devtools: Devtools; onClose(): void }): VNode {
-  const records = useLive(devtools, devtools.records)
-  const [text, setText] = useState('')
-  const [outcome, setOutcome] = useState('All')
-  const [selectedId, select] = useState<string>()
+  const [view, setView] = useState<ViewName>('Requests')
   const [showsRuleForm, showRuleForm] = useState(false)
-  const [message, setMessage] = useState('')
+  const [message, attempt] = useCommand()
+  const View = VIEWS[view]
 
-  const shown = useMemo(() => {
-    const wanted = text.toLowerCase()
-    const hasText = ({ type, method, url, reply }: RequestRecord): boolean =>
-      !wanted || `${type} ${method} ${url} ${reply?.status ?? ''}`.toLowerCase().includes(wanted)
-    return records.filter((record) => OUTCOMES[outcome]!(record) && hasText(record))
-  }, [records, text, outcome])
-  const selected = records.find(({ requestId }) => requestId === selectedId)
-
-  const attempt: Attempt = (command) => () => {
-    Promise.resolve()
-      .then(command)
-      .then(setMessage, (error: Error) => setMessage(error.message))
+  function onKeyDown({ key, currentTarget }: KeyboardEvent & { currentTarget: Element }): void {
+    const step = { ArrowRight: 1, ArrowLeft: NAMES.length - 1 }[key]
+    if (!step) return
+    const index = (NAMES.indexOf(view) + step) % NAMES.length
+    setView(NAMES[index]!)
+    currentTarget.querySelectorAll('button')[index]?.focus()
   }
 
   return (
     <>
       <div class="bar">
-        <input
-          type="search"
-          data-first
-          aria-label="Filter"
-          placeholder="Filter by type, URL or status"
-          value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
-        />
-        <select
-          aria-label="Outcome"
-          value={outcome}
-          onChange={({ currentTarget }) => setOutcome(currentTarget.value)}
-        >
-          {Object.keys(OUTCOMES).map((name) => (
-            <option key={name}>{name}</option>
+        <div class="tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
+          {NAMES.map((name) => (
+            <button
+              key={name}
+              class="tab"
+              role="tab"
+              aria-selected={name === view}
+              tabIndex={name === view ? 0 : -1}
+              data-first={name === view || undefined}
+              onClick={() => setView(name)}
+            >
+              {name}
+            </button>
           ))}
-        </select>
-        <span class="muted">
-          {shown.length} of {records.length}
-        </span>
+        </div>
         <span class="muted grow" role="status">
           {message}
         </span>
         <button aria-expanded={showsRuleForm} onClick={() => showRuleForm(!showsRuleForm)}>
           Faults
         </button>
-        <button
-          onClick={attempt(() =>
-            download('recording.har', JSON.stringify(devtools.toHar(), null, 2)),
-          )}
-        >
-          Export HAR
-        </button>
-        <button onClick={attempt(() => download('recording.test.ts', devtools.toTest()))}>
-          Export test
-        </button>
-        <button onClick={devtools.clear}>Clear</button>
         <button onClick={onClose}>Close</button>
       </div>
       {showsRuleForm && <RuleForm devtools={devtools} attempt={attempt} />}
       <RuleChips devtools={devtools} />
-      <div class="split">
-        <RecordList records={shown} selected={selected} onSelect={select} />
-        {selected && <Detail devtools={devtools} record={selected} attempt={attempt} />}
+      <div class="view" role="tabpanel" aria-label={view}>
+        <View devtools={devtools} attempt={attempt} />
       </div>
     </>
   )
-}
-
-function download(name: string, text: string): string {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([text]))
-  link.download = name
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 10_000)
-  return `Exported ${name}.`
 }

@@ -1,11 +1,15 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { RequestRecord } from '../devtools'
+import { RecordCells } from './record-cells'
+import { createTimeAxis } from './time-axis'
+import { useHeight } from './use-height'
 import { useNow } from './use-live'
-import { ageOf, Waterfall } from './waterfall'
+import { Ruler } from './waterfall'
 
 const ROW_HEIGHT = 26
-const FLAGS = ['stale', 'held', 'queued', 'joined', 'cached', 'superseded'] as const
+/** Rows that are rendered above and below those in view, so that scrolling shows no gap. */
+const SPARE_ROWS = 8
 
 interface Props {
   records: readonly RequestRecord[]
@@ -13,21 +17,33 @@ interface Props {
   onSelect(requestId: string): void
 }
 
+export function RecordList(props: Props): VNode {
+  return (
+    <div class="records">
+      {props.records.length ? (
+        <Rows {...props} />
+      ) : (
+        <div class="list empty muted">No requests to show.</div>
+      )}
+    </div>
+  )
+}
+
 /** Renders only the rows that can be in view, and follows new ones while it is scrolled to the end. */
-export function RecordList({ records, selected, onSelect }: Props): VNode {
+function Rows({ records, selected, onSelect }: Props): VNode {
   const list = useRef<HTMLDivElement>(null)
   const isAtEnd = useRef(true)
   const [scrollTop, setScrollTop] = useState(0)
+  const height = useHeight(list)
 
-  const count = Math.ceil(innerHeight / ROW_HEIGHT) + 10
-  const first = Math.max(
-    0,
-    Math.min(Math.floor(scrollTop / ROW_HEIGHT) - 5, records.length - count),
-  )
-  const rows = records.slice(first, first + count)
+  // The list may have shrunk since it was last scrolled.
+  const top = Math.max(0, Math.min(scrollTop, records.length * ROW_HEIGHT - height))
+  const firstInView = Math.floor(top / ROW_HEIGHT)
+  const endOfView = Math.ceil((top + height) / ROW_HEIGHT)
+  const first = Math.max(0, firstInView - SPARE_ROWS)
+  const rows = records.slice(first, endOfView + SPARE_ROWS)
   const now = useNow(rows.some(({ outcome }) => outcome === 'pending'))
-  // A little over, so that a short last attempt of the longest request still shows.
-  const scale = 1.03 * Math.max(1, ...rows.map((record) => ageOf(record, now)))
+  const axis = createTimeAxis(records.slice(firstInView, endOfView), now)
 
   useLayoutEffect(() => {
     if (isAtEnd.current && !selected) list.current!.scrollTop = list.current!.scrollHeight
@@ -62,71 +78,49 @@ export function RecordList({ records, selected, onSelect }: Props): VNode {
     onSelect(records[index]!.requestId)
   }
 
-  if (!records.length) {
-    return (
-      <div class="list empty muted" ref={list}>
-        No requests to show.
-      </div>
-    )
-  }
   return (
-    <div
-      class="list"
-      role="listbox"
-      aria-label="Requests"
-      aria-activedescendant={selected && rows.includes(selected) ? selected.requestId : undefined}
-      tabIndex={0}
-      ref={list}
-      onScroll={onScroll}
-      onKeyDown={onKeyDown}
-    >
-      <div
-        class="rows"
-        style={{
-          height: `${records.length * ROW_HEIGHT}px`,
-          paddingTop: `${first * ROW_HEIGHT}px`,
-        }}
-      >
-        {rows.map((record, index) => (
-          <div
-            key={record.requestId}
-            id={record.requestId}
-            class="row"
-            role="option"
-            aria-selected={record === selected}
-            aria-posinset={first + index + 1}
-            aria-setsize={records.length}
-            style={{ height: `${ROW_HEIGHT}px` }}
-            onClick={() => onSelect(record.requestId)}
-          >
-            <span class={`outcome ${toneOf(record)}`}>{labelOf(record)}</span>
-            <span class="type">{record.type}</span>
-            <span class="url">
-              {FLAGS.map(
-                (flag) =>
-                  record[flag] && (
-                    <span class={flag === 'stale' || flag === 'held' ? 'flag warning' : 'flag'}>
-                      {flag}
-                    </span>
-                  ),
-              )}
-              {record.method} {record.url.replace(location.origin, '')}
-            </span>
-            <span class="time muted">{Math.round(ageOf(record, now))} ms</span>
-            <Waterfall record={record} now={now} scale={scale} />
-          </div>
-        ))}
+    <>
+      <div class="row heading muted" aria-hidden="true">
+        <span>Result</span>
+        <span>Type</span>
+        <span>Request</span>
+        <span class="time">Time</span>
+        <Ruler axis={axis} />
       </div>
-    </div>
+      <div
+        class="list"
+        role="listbox"
+        aria-label="Requests"
+        aria-activedescendant={selected && rows.includes(selected) ? selected.requestId : undefined}
+        tabIndex={0}
+        ref={list}
+        onScroll={onScroll}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          class="rows"
+          style={{
+            height: `${records.length * ROW_HEIGHT}px`,
+            paddingTop: `${first * ROW_HEIGHT}px`,
+          }}
+        >
+          {rows.map((record, index) => (
+            <div
+              key={record.requestId}
+              id={record.requestId}
+              class={record.stale ? 'row stale' : 'row'}
+              role="option"
+              aria-selected={record === selected}
+              aria-posinset={first + index + 1}
+              aria-setsize={records.length}
+              style={{ height: `${ROW_HEIGHT}px` }}
+              onClick={() => onSelect(record.requestId)}
+            >
+              <RecordCells record={record} now={now} axis={axis} />
+            </div>
+          ))}
+        </div>
+      </div>
+    </>
   )
 }
-
-const labelOf = ({ outcome, reply }: RequestRecord): string | number =>
-  reply && (outcome === 'success' || outcome === 'http') ? reply.status : outcome
-
-const toneOf = ({ outcome }: RequestRecord): string =>
-  outcome === 'success'
-    ? 'good'
-    : outcome === 'pending' || outcome === 'aborted'
-      ? 'neutral'
-      : 'bad'

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Devtools, FaultRule } from '../devtools'
-import type { Attempt } from './panel'
+import type { Attempt } from './use-command'
 import { useLive } from './use-live'
 
 const FAULTS: Record<string, FaultRule> = {
@@ -11,14 +11,30 @@ const FAULTS: Record<string, FaultRule> = {
   'Break the connection': { fail: true },
   'Slow by 2 s': { delay: 2000 },
   'Hold the reply': { hold: true },
+  'Shuffle replies': { shuffle: true },
 }
 
 export function RuleForm({ devtools, attempt }: { devtools: Devtools; attempt: Attempt }): VNode {
   const [fault, setFault] = useState('Answer 500')
   const [match, setMatch] = useState('')
-  const add = attempt(() => (devtools.addRule({ ...FAULTS[fault], match: match.trim() }), ''))
+  const [seed, setSeed] = useState('1')
+  const isShuffle = FAULTS[fault]?.shuffle
+
+  const add = attempt(() => {
+    devtools.addRule({
+      ...FAULTS[fault],
+      match: match.trim(),
+      seed: isShuffle ? Number(seed) : undefined,
+    })
+    return ''
+  })
+  function onSubmit(event: Event): void {
+    event.preventDefault()
+    add()
+  }
+
   return (
-    <form class="bar" onSubmit={(event) => (event.preventDefault(), add())}>
+    <form class="bar" onSubmit={onSubmit}>
       <select
         aria-label="Fault"
         value={fault}
@@ -34,6 +50,18 @@ export function RuleForm({ devtools, attempt }: { devtools: Devtools; attempt: A
         value={match}
         onInput={({ currentTarget }) => setMatch(currentTarget.value)}
       />
+      {isShuffle && (
+        <label>
+          Seed{' '}
+          <input
+            class="seed"
+            type="number"
+            required
+            value={seed}
+            onInput={({ currentTarget }) => setSeed(currentTarget.value)}
+          />
+        </label>
+      )}
       <button class="primary">Add rule</button>
       <button type="button" onClick={() => devtools.release()}>
         Release all held

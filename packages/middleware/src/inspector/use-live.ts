@@ -20,11 +20,11 @@ export function useLive<Value>(devtools: Devtools, read: () => Value): Value {
 }
 
 /** The time, which moves on only while `isRunning`. */
-export function useNow(isRunning: boolean): number {
+export function useNow(isRunning: boolean, interval = 200): number {
   const [, setTick] = useState(0)
   useLayoutEffect(() => {
-    const timer = isRunning ? setInterval(() => setTick((tick) => tick + 1), 200) : undefined
+    const timer = isRunning ? setInterval(() => setTick((tick) => tick + 1), interval) : undefined
     return () => clearInterval(timer)
-  }, [isRunning])
+  }, [isRunning, interval])
   return Date.now()
 }

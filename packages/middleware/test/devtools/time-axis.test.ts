@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { createTimeAxis } from '../../src/inspector/time-axis'
+
+const axisOf = (spans, now = 0) =>
+  createTimeAxis(
+    spans.map(([startedAt, duration]) => ({ startedAt, duration })),
+    now,
+  )
+
+test('time is to scale from the first start to the last end, which may be now', () => {
+  const { place, span, cuts } = axisOf([[1000, 100], [1300]], 1400)
+  expect([span, cuts, place(1000)]).toEqual([400, [], 0])
+  expect(place(1100) * 4).toBeCloseTo(place(1400))
+  expect(place(1400)).toBeGreaterThan(95)
+  expect(place(1400)).toBeLessThan(100)
+})
+
+test('a long pause is cut, and what is on either side keeps one scale', () => {
+  const { place, cuts } = axisOf([
+    [0, 100],
+    [60_100, 200],
+  ])
+  expect(cuts).toMatchObject([{ length: 60_000 }])
+  expect(place(100)).toBeGreaterThan(30)
+  expect(place(60_100)).toBeGreaterThan(place(100))
+  expect(place(60_300) - place(60_100)).toBeCloseTo(2 * place(100))
+})
+
+test('nothing is cut while a request is open', () => {
+  const spans = [
+    [0, 90_000],
+    [10, 10],
+    [60_000, 10],
+  ]
+  expect(axisOf(spans).cuts).toEqual([])
+})
