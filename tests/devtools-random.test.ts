@@ -28,3 +28,23 @@ test('the exported test of any recording passes', { timeout: 300_000 }, async ()
   expect(records.some(({ queued, outcome }) => queued && outcome === 'setup')).toBe(true)
   expectAllToPass(recordings.map((devtools) => devtools.toTest()))
 })
+
+test(
+  'so does its exploring test, given a state with no race in it',
+  { timeout: 300_000 },
+  async () => {
+    // Every order has a final action for each STARTED.
+    const reducer = `(open = 0, { type, meta }) => open + (!meta ? 0 : /STARTED|BEGUN/.test(type) ? 1 : -1)`
+    const isSent = ({ outcome }) => outcome !== 'setup' && outcome !== 'aborted'
+    const sources = (await recordMany(40, 5))
+      .filter((devtools) => devtools.records().some(isSent))
+      .map((devtools) =>
+        devtools
+          .toTest({ explore: true })
+          .replace('createHarness({})', `createHarness({ reducer: ${reducer} })`)
+          .replace('    setup,', '    setup, maxRuns: 10,'),
+      )
+    expect(sources.length).toBeGreaterThan(25)
+    expectAllToPass(sources)
+  },
+)

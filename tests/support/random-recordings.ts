@@ -43,6 +43,7 @@ const send = fc.record({
   method: fc.constantFrom('GET', 'POST'),
   concurrency: fc.constantFrom('parallel', 'latest', 'queue', 'queue', 'dedupe'),
   quirk: fc.constantFrom(...Object.keys(QUIRKS)),
+  isRun: fc.constantFrom(false, false, false, true),
   arg: fc.constantFrom(undefined, 1, { a: ['b'] }),
 })
 const answer = fc.record({
@@ -70,6 +71,13 @@ export async function record(script) {
   const waiting = []
   const handles = []
   const wait = () => new Promise((resolve) => waiting.push(resolve))
+  async function run() {
+    const response = await wait()
+    const data = await response.text()
+    if (data.startsWith('<')) fail()
+    if (!response.ok) throw { response: { status: response.status, data } }
+    return data || undefined
+  }
   const middleware = createRequestMiddleware({
     baseUrl: 'https://api.example.test',
     fetch: wait,
@@ -92,7 +100,11 @@ export async function record(script) {
     if (step.do === 'send') {
       const body = method === 'POST' ? { arg } : undefined
       const request = { url, method, concurrency, body, ...QUIRKS[quirk] }
-      handles.push(dispatch({ type, payload: arg, meta: { request } }))
+      const { timeout, retry, transform, types, sensitive } = request
+      const asRun = { run, concurrency, timeout, retry, transform, types, sensitive }
+      handles.push(
+        dispatch({ type, payload: arg, meta: { request: step.isRun ? asRun : request } }),
+      )
     }
     if (step.do === 'answer') waiting.splice(index % waiting.length, 1)[0]?.(REPLIES[reply](data))
     if (step.do === 'abort') handles[index % handles.length].abort()
