@@ -23,6 +23,10 @@ const ENTRIES = {
     values: 'outboxPlugin resumeOutbox watchOutbox',
     types: 'OutboxOptions OutboxProblem OutboxStorage',
   },
+  '@redux-courier/middleware/stream': {
+    values: 'defineStream streamPlugin',
+    types: 'ChunkAction ServerSentEvent StreamCreator',
+  },
   '@redux-courier/middleware/devtools': {
     values: 'createDevtools',
     types: 'Devtools DevtoolsOptions FaultRule RequestRecord',

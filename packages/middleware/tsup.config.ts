@@ -1,11 +1,15 @@
 import { copyFile } from 'node:fs/promises'
 import { defineConfig } from 'tsup'
 
+/** The libraries that entries bundle, whose licences ship with them. */
+const BUNDLED = ['eventsource-parser', 'preact']
+
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
     saga: 'src/saga.ts',
     outbox: 'src/outbox/index.ts',
+    stream: 'src/stream/index.ts',
     devtools: 'src/devtools/index.ts',
     inspector: 'src/inspector/index.tsx',
   },
@@ -15,6 +19,8 @@ export default defineConfig({
   dts: true,
   clean: true,
   silent: true,
-  // Preact is bundled into the inspector, so its licence ships too.
-  onSuccess: () => copyFile('node_modules/preact/LICENSE', 'dist/LICENSE-preact'),
+  async onSuccess() {
+    for (const name of BUNDLED)
+      await copyFile(`node_modules/${name}/LICENSE`, `dist/LICENSE-${name}`)
+  },
 })

@@ -9,11 +9,15 @@ const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 /** 150 to 300 ms, doubled at each attempt. The jitter keeps clients from returning all at once. */
 const doubling = (attempt: number): number => 150 * 2 ** (attempt - 1) * (1 + Math.random())
 
-/** Milliseconds to wait before the next attempt, or `undefined` to give up. */
+/**
+ * Milliseconds to wait before the next attempt, or `undefined` to give up.
+ * @param reconnectionTime An event stream's `retry:`. It is the first wait, and the least of the rest.
+ */
 export function retryDelay(
-  { spec, http, marks }: ActiveRequest,
+  { spec, http, marks }: Pick<ActiveRequest, 'spec' | 'http' | 'marks'>,
   { kind, reply }: Failed,
   attempt: number,
+  reconnectionTime?: number,
 ): number | undefined {
   if (!spec.retry || marks.spent) return undefined
   const policy: RetryOptions = typeof spec.retry === 'number' ? { limit: spec.retry } : spec.retry
@@ -26,6 +30,7 @@ export function retryDelay(
   if (attempt > limit || !mayPass || !isSafe) return undefined
 
   const asked = readRetryAfter(reply?.headers)
-  if (asked === undefined) return Math.min(delay(attempt), maxDelay)
-  return asked <= maxDelay ? asked : undefined
+  if (asked !== undefined) return asked <= maxDelay ? asked : undefined
+  const backoff = reconnectionTime !== undefined && attempt === 1 ? 0 : delay(attempt)
+  return Math.min(Math.max(backoff, reconnectionTime ?? 0), maxDelay)
 }

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../http/outcome'
 import { isString } from '../../values/kinds'
-import { byteLength } from '../byte-length'
+import { byteLength } from '../../values/byte-length'
 import type { RecordedReply } from '../record'
 import type { Secrets } from './secrets'
 import { BODY_BUDGET, describeBinary, snapshot } from './snapshot'

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json'
-import { byteLength } from '../byte-length'
+import { byteLength } from '../../values/byte-length'
 import type {
   Fidelity,
   RecordedAttempt,

@@ -1,5 +1,8 @@
+const BEYOND_ASCII = /[\u0080-\uffff]/
+
 /** The size of text in UTF-8. Not every platform has `TextEncoder`. */
 export function byteLength(text: string): number {
+  if (!BEYOND_ASCII.test(text)) return text.length
   let size = 0
   for (const character of text) {
     const code = character.codePointAt(0)!

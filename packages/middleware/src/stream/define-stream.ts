@@ -1,0 +1,98 @@
+import { defineRequest, type RequestCreator } from '../actions/define-request'
+import type { RequestMeta } from '../actions/lifecycle'
+import {
+  defineLifecycleCreator,
+  withPayload,
+  type LifecycleCreator,
+} from '../actions/lifecycle-creator'
+import type { LifecycleTypes, RequestSpec } from '../actions/spec'
+import type { StandardSchema } from '../actions/standard-schema'
+import type { ReplyHead } from '../http/outcome'
+import type { Optional } from '../values/optional'
+import { chunkType, type StreamFormat } from './options'
+import type { ServerSentEvent } from './sse'
+
+/** `X_CHUNK`: the messages that arrived together, oldest first. There is at least one. */
+export type ChunkAction<Message = unknown, Arg = unknown> = {
+  type: string
+  payload: Message[]
+  meta: RequestMeta<Arg>
+}
+
+/** Makes the request actions of a stream. Its SUCCESS has `null`, and its data comes by `chunk`. */
+export interface StreamCreator<Message = unknown, Arg = void> extends RequestCreator<null, Arg> {
+  readonly chunk: LifecycleCreator<ChunkAction<Message, Arg>, [messages: Message[]]>
+}
+
+/** The data of a message, before `schema`. */
+type Unchecked<Format> = Format extends 'text' ? string : unknown
+
+type MessageOf<Format, Data> = Format extends 'sse' ? ServerSentEvent<Data> : Data
+
+// Declared as a method, so that a callback may name the type of its message.
+type Until<Message> = { until(message: Message): boolean }['until']
+
+interface Spec<Format extends StreamFormat, Raw, Data> extends Omit<
+  RequestSpec,
+  'schema' | 'transform' | 'types' | 'run'
+> {
+  /** Server-sent events, a JSON value on each line, or text as it comes. */
+  stream: Format
+  /**
+   * Picks the message that ends the stream, which is neither checked nor delivered. A stream that
+   * ends without it is a `network` failure.
+   */
+  until?: Until<MessageOf<Format, Unchecked<Format>>> | undefined
+  /** Checks each message's data. A rejection ends the stream with an `invalid` failure. */
+  schema?: StandardSchema<Raw> | undefined
+  /** Converts each message's data, after `schema`. */
+  transform?(data: Raw, reply: ReplyHead): Data | Promise<Data>
+}
+
+/** `Data` stays `never` unless `transform` or a type argument gives it. */
+type Delivered<Raw, Data> = [Data] extends [never] ? Raw : Data
+
+interface DefineOptions {
+  /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
+  types?: Optional<LifecycleTypes> | undefined
+}
+
+/**
+ * Defines a request whose reply comes as a series of messages. It needs `streamPlugin`. Each
+ * message's data is typed by `schema`, `transform` or the first type argument.
+ *
+ * @example
+ * const chat = defineStream('CHAT', (prompt: string) => ({
+ *   method: 'POST',
+ *   url: '/chat',
+ *   body: { prompt },
+ *   stream: 'sse',
+ *   until: ({ data }) => data === '[DONE]',
+ * }))
+ */
+export function defineStream<
+  Data = never,
+  Arg = void,
+  Format extends StreamFormat = 'sse',
+  Raw = Unchecked<Format>,
+>(
+  type: string,
+  build: (arg: Arg) => Spec<Format, Raw, Data>,
+  options?: DefineOptions,
+): StreamCreator<MessageOf<Format, Delivered<Raw, Data>>, Arg>
+/** Defines an `ndjson` or `text` stream whose messages are typed by the first type argument. */
+export function defineStream<Data = never, Arg = void>(
+  // Without a type argument this one must not fit, or its callbacks' types would stick.
+  type: [Data] extends [never] ? never : string,
+  build: (arg: Arg) => Spec<'ndjson' | 'text', unknown, Data>,
+  options?: DefineOptions,
+): StreamCreator<Data, Arg>
+export function defineStream<Arg>(
+  type: string,
+  build: (arg: Arg) => { url: string },
+  options?: DefineOptions,
+): RequestCreator<null, Arg> {
+  // The plugin keeps `schema` and `transform` for the messages, so SUCCESS has `null`.
+  const creator = defineRequest<null, Arg>(type, build, options)
+  return Object.assign(creator, { chunk: defineLifecycleCreator(chunkType(type), withPayload) })
+}

@@ -1,0 +1,30 @@
+import { failed, type Failed, type ReplyOptions } from '../http/outcome'
+import { createLineSplitter, MAX_MESSAGE_BYTES } from './lines'
+import type { Parser } from './parser'
+
+const EXCERPT_LENGTH = 500
+
+/** Each line is a JSON value. Blank lines are keep-alives, and the last line needs no line end. */
+export function createNdjsonParser({
+  maxBytes = MAX_MESSAGE_BYTES,
+  parseJson = JSON.parse,
+}: ReplyOptions): Parser {
+  let messages: unknown[] = []
+
+  function onLine(line: string): Failed | undefined {
+    try {
+      if (line.trim()) messages.push(parseJson(line))
+      return undefined
+    } catch {
+      const body = line.slice(0, EXCERPT_LENGTH)
+      return failed('parse', { reason: 'a line of the stream is invalid JSON', body })
+    }
+  }
+  const split = createLineSplitter(maxBytes, onLine)
+
+  return (text, isLast) => {
+    messages = []
+    const failure = split(isLast ? `${text}\n` : text)
+    return { messages, failure }
+  }
+}
