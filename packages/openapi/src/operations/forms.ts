@@ -5,7 +5,7 @@ import { schemaEntries } from '../schemas/schema'
 import { stringRecord } from '../source/text'
 import { formatOf, type Media } from './media'
 import { swaggerDelimiterOf, type Context } from './parameters'
-import { queryStyleOf, styledQuery } from './query'
+import { queryStyleOf } from './query'
 
 interface FormField {
   name: string
@@ -19,14 +19,12 @@ export function encodeForm(media: Media, context: Context): string | undefined {
   const styles = stylesOf(fields, context, ({ schema }) =>
     depthOf(context.root, schema) === 'scalar' ? 'json' : 'repeat',
   )
-  const reserved = fields.filter(({ encoding }) => encoding.allowReserved === true)
-  const call = styledQuery('body', styles, reserved, context)
-  return call && `body && ${call}`
+  return styledBody(styles, context)
 }
 
 /** The code of a multipart body, unless it can go as it is. */
 export function encodeMultipart(media: Media, context: Context): string | undefined {
-  const { root, types, helpers, warn } = context
+  const { root, types, warn } = context
   const fields = formFieldsOf(media, context)
   for (const { name, encoding } of fields) {
     if (Object.keys(objectAt(encoding, 'headers')).length) {
@@ -38,7 +36,12 @@ export function encodeMultipart(media: Media, context: Context): string | undefi
     ({ schema }) => !types.hasFiles(schema) && !isUntyped(root, schema),
   )
   const styles = stylesOf(withoutFiles, context, (_, mediaType) => mediaType)
-  return styles.length ? helpers.call('styledParts', 'body', stringRecord(styles)) : undefined
+  return styledBody(styles, context)
+}
+
+function styledBody(styles: [name: string, style: string][], context: Context): string | undefined {
+  if (!styles.length) return undefined
+  return context.helpers.call('styledBody', 'body', stringRecord(styles))
 }
 
 function formFieldsOf({ schema, node }: Media, { root }: Context): FormField[] {

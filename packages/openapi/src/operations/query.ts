@@ -24,7 +24,7 @@ export function describeQuery(parameters: Parameter[], context: Context): Part {
     return style ? [[name, style]] : []
   })
   const reserved = parameters.filter(({ node }) => node.allowReserved === true)
-  const call = styledQuery('params', styles, reserved, context)
+  const call = styledQuery(styles, reserved, context)
   return {
     field: groupOf('query', parameters, context),
     spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])],
@@ -42,14 +42,13 @@ export function queryStyleOf(root: Node, node: Node, schema: Node): string | und
   return delimiter ?? (depth === 'list' ? undefined : 'explode')
 }
 
-/** The code that encodes the variable `values`, if any of its fields needs it. */
-export function styledQuery(
-  values: string,
+/** The code that encodes `params`, if any of them needs it. */
+function styledQuery(
   styles: [name: string, style: string][],
   reserved: { name: string }[],
   { helpers }: Context,
 ): string | undefined {
   if (!styles.length && !reserved.length) return undefined
   const names = reserved.length ? [`[${reserved.map(({ name }) => quote(name)).join(', ')}]`] : []
-  return helpers.call('styledQuery', values, stringRecord(styles), ...names)
+  return helpers.call('styledQuery', 'params', stringRecord(styles), ...names)
 }

@@ -4,17 +4,34 @@
  * declaration, which a bundler can drop, and names no type that a schema could shadow but `Record`.
  */
 
+/** An array or an object of fields. A `Date` is a single value, as is all that has `toJSON`. */
 function isNested(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !(value instanceof Date)
+  const isObject = Object.prototype.toString.call(value) === '[object Object]'
+  return Array.isArray(value) || (isObject && !('toJSON' in Object(value)))
 }
 
 function presentEntries(value: object): [string, unknown][] {
   return Object.entries(value).filter(([, item]) => item !== undefined && item !== null)
 }
 
-function asText(value: unknown): string {
-  if (value instanceof Date) return value.toISOString()
-  return isNested(value) ? JSON.stringify(value) : String(value)
+/** Throws for what JSON would drop or empty, such as a `Map`, a file or an invalid `Date`. */
+function asJson(name: string, value: unknown): string {
+  return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    const isLost =
+      item === null
+        ? this[key] !== null
+        : typeof item === 'number'
+          ? !Number.isFinite(item)
+          : !isNested(item) && !['string', 'boolean', 'undefined'].includes(typeof item)
+    if (isLost) throw new TypeError(`no valid value for ${name}: convert it to plain data`)
+    return item
+  })
+}
+
+function asText(name: string, value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'bigint') return String(value)
+  const json = asJson(name, value)
+  return json.startsWith('"') ? JSON.parse(json) : json
 }
 
 /** An array's items, an object's keys and values in turn, or a lone value. */
@@ -30,8 +47,8 @@ function styledFields(
   style: string,
   encode: (text: string) => string,
 ): [string, string][] {
-  if (style === 'json') return [[name, encode(JSON.stringify(value))]]
-  if (!isNested(value)) return [[name, encode(asText(value))]]
+  if (style === 'json') return [[name, encode(asJson(name, value))]]
+  if (!isNested(value)) return [[name, encode(asText(name, value))]]
   const entries = presentEntries(value)
   if (style === 'deep') {
     return entries.flatMap(([key, item]) => styledFields(`${name}[${key}]`, item, style, encode))
@@ -41,19 +58,18 @@ function styledFields(
   }
   if (style === 'explode' || style === 'repeat') {
     const items = Array.isArray(value) ? asItems(value) : [value]
-    return items.map((item) => [name, encode(asText(item))])
+    return items.map((item) => [name, encode(asText(name, item))])
   }
-  const texts = asItems(value).map((item) => encode(asText(item)))
+  const texts = asItems(value).map((item) => encode(asText(name, item)))
   return texts.length ? [[name, texts.join(style === ',' ? style : encode(style))]] : []
 }
 
-/** Encodes a query or a form. The values named in `reserved` keep characters such as `/` and `:`. */
+/** Encodes a query. The values named in `reserved` keep characters such as `/` and `:`. */
 export function styledQuery(
-  values: unknown,
+  values: object,
   styles: Record<string, string>,
   reserved: string[] = [],
 ): string {
-  if (!isNested(values)) return String(values ?? '')
   const named = new Map(Object.entries(styles))
   return presentEntries(values)
     .flatMap(([name, value]) => {
@@ -69,8 +85,8 @@ export function styledQuery(
     .join('&')
 }
 
-/** Rewrites some fields of a multipart body. A style that is a media type makes typed JSON parts. */
-export function styledParts(body: unknown, styles: Record<string, string>): unknown {
+/** Rewrites some fields of a form or multipart body. A media type as style makes typed JSON parts. */
+export function styledBody(body: unknown, styles: Record<string, string>): unknown {
   if (!isNested(body)) return body
   const named = new Map(Object.entries(styles))
   const parts = new Map<string, unknown>()
@@ -79,7 +95,7 @@ export function styledParts(body: unknown, styles: Record<string, string>): unkn
     if (style === undefined) {
       parts.set(name, value)
     } else if (style.includes('/')) {
-      const asPart = (item: unknown): unknown => new Blob([JSON.stringify(item)], { type: style })
+      const asPart = (item: unknown): unknown => new Blob([asJson(name, item)], { type: style })
       parts.set(name, [value].flat().map(asPart))
     } else {
       for (const [key, text] of styledFields(name, value, style, String)) {
@@ -105,12 +121,12 @@ export function styledPath(
   const url = template.replace(/\{([^{}]+)\}/g, (unfilled, name: string) => {
     const hold = (item: unknown): string => {
       const key = `${name}[${Object.keys(path).length}]`
-      path[key] = typeof item === 'number' ? item : asText(item)
+      path[key] = typeof item === 'number' ? item : asText(name, item)
       return `{${key}}`
     }
     const [style = ',', star] = named.get(name)?.split('*') ?? []
     const value = given.get(name)
-    if (value !== undefined && style === 'json') return hold(JSON.stringify(value))
+    if (value !== undefined && style === 'json') return hold(asJson(name, value))
     if (value === undefined || !asItems(value).length) return unfilled
 
     const explode = star !== undefined
@@ -135,12 +151,13 @@ export function styledHeaders(
   return Object.fromEntries(
     presentEntries(headers ?? {}).map(([name, value]) => {
       const style = named.get(name) ?? ','
-      if (style === 'json') return [name, JSON.stringify(value)]
-      if (style !== 'explode') return [name, asItems(value).map(asText).join(style)]
+      const text = (item: unknown): string => asText(name, item)
+      if (style === 'json') return [name, asJson(name, value)]
+      if (style !== 'explode') return [name, asItems(value).map(text).join(style)]
       const hasKeys = isNested(value) && !Array.isArray(value)
       const items = hasKeys
-        ? presentEntries(value).map((entry) => entry.map(asText).join('='))
-        : asItems(value).map(asText)
+        ? presentEntries(value).map((entry) => entry.map(text).join('='))
+        : asItems(value).map(text)
       return [name, items.join(',')]
     }),
   )

@@ -1,20 +1,30 @@
 /* Identifiers from any text, in any script. */
+import ts from 'typescript'
 
-const SEPARATORS = /[\P{ID_Continue}\p{Pc}\p{Cf}]+/u
+const SEPARATORS = /[$\p{Pc}\p{Cf}]+/u
 /** Inside `petId` and `v1Pod`, and after the `HTTP` of `HTTPStatus`, but not inside `IDs`. */
 const CASE_CHANGE =
   /(?<=[\p{Ll}\p{Lo}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u
 
+/** The compiler decides what a name may hold, since it knows fewer letters than Node may. */
+const identifierParts = (text: string): string =>
+  text.replace(/\W/gu, (character) =>
+    ts.isIdentifierPart(character.codePointAt(0)!, ts.ScriptTarget.Latest) ? character : '_',
+  )
+
+function asIdentifier(text: string): string {
+  const name = identifierParts(text)
+  return ts.isIdentifierStart(name.codePointAt(0) ?? 0, ts.ScriptTarget.Latest) ? name : `_${name}`
+}
+
 /** The words of a name, whatever its style. */
 export const wordsOf = (text: string): string[] =>
-  text
-    .normalize()
+  identifierParts(text.normalize())
     .split(SEPARATORS)
     .flatMap((part) => part.split(CASE_CHANGE))
     .filter(Boolean)
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
-const asIdentifier = (name: string): string => (/^\p{ID_Start}/u.test(name) ? name : `_${name}`)
 
 export function camelCase(words: string[]): string {
   const [first = '', ...rest] = words.map((word) => word.toLowerCase())

@@ -1,0 +1,5 @@
+type: object
+required: [name]
+properties:
+  name: { type: string }
+  folder: { $ref: folder.yaml }

@@ -1,0 +1,3 @@
+type: object
+properties:
+  entries: { type: array, items: { $ref: entry.yaml } }

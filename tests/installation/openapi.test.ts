@@ -1,0 +1,90 @@
+/* The generator as a user gets it: from its tarball and from a git URL, outside this repository. */
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { root, run } from './run'
+
+const folder = mkdtempSync(join(tmpdir(), 'courier-'))
+afterAll(() => rmSync(folder, { recursive: true, force: true }))
+
+function createApp(name) {
+  const app = join(folder, name)
+  mkdirSync(app)
+  writeFileSync(join(app, 'package.json'), '{}')
+  cpSync(join(root, 'packages/openapi/test/documents'), app, { recursive: true })
+  return app
+}
+
+const generate = (app, ...args) => run(app, join(app, 'node_modules/.bin/courier-openapi'), ...args)
+
+describe('the tarball of openapi', () => {
+  const tarballOf = (name) => join(folder, `${name}.tgz`)
+  const tarball = tarballOf('openapi')
+
+  beforeAll(async () => {
+    for (const name of ['middleware', 'openapi']) {
+      await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', tarballOf(name))
+    }
+  })
+
+  test('passes publint', async () => {
+    expect(await run(root, 'pnpm', 'exec', 'publint', '--strict', tarball)).toContain('All good')
+  })
+
+  test('holds the command, a README and a licence, and no source or tests', async () => {
+    const paths = (await run(folder, 'tar', '-tzf', tarball)).trim().split('\n')
+    expect(paths.filter((path) => !path.startsWith('package/dist/')).sort()).toEqual([
+      'package/LICENSE',
+      'package/README.md',
+      'package/bin/courier-openapi.js',
+      'package/package.json',
+    ])
+  })
+
+  test('installs with npm, and writes files that compile', { timeout: 600_000 }, async () => {
+    const app = createApp('from-tarball')
+    await run(
+      app,
+      'npm',
+      'install',
+      '--strict-peer-deps',
+      'redux',
+      tarballOf('middleware'),
+      tarball,
+    )
+    expect(await generate(app, '--help')).toContain('Usage: courier-openapi')
+    expect(await generate(app, 'swagger.yaml', '--out', 'notes.ts')).toBe(
+      'Wrote notes.ts: 4 creators, 0 warnings.\n',
+    )
+    await generate(app, 'styles.yaml', '--out', 'styles.ts')
+    await expect(generate(app, 'shop.yaml', '--out', 'notes.ts', '--check')).rejects.toThrow(
+      'notes.ts is out of date',
+    )
+
+    const tsc = join(root, 'node_modules/typescript/bin/tsc')
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2020']
+    expect(await run(app, process.execPath, tsc, ...flags, 'notes.ts', 'styles.ts')).toBe('')
+  })
+})
+
+test('openapi installs from a local git URL', { timeout: 600_000 }, async () => {
+  const clone = join(folder, 'clone')
+  cpSync(root, clone, {
+    recursive: true,
+    filter: (path) => !/\/(\.git|node_modules|dist)$/.test(path),
+  })
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  await run(clone, 'git', 'init')
+  await run(clone, 'git', 'add', '.')
+  await run(clone, 'git', ...identity, 'commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot')
+  const commit = (await run(clone, 'git', 'rev-parse', 'HEAD')).trim()
+  const source = `git+file://${clone}#${commit}&path:packages/openapi`
+
+  const app = createApp('from-git')
+  const allowed = `onlyBuiltDependencies:\n  - "@redux-courier/openapi@${source}"\n`
+  writeFileSync(join(app, 'pnpm-workspace.yaml'), allowed)
+  await run(app, 'pnpm', 'add', '--save-dev', source)
+  await generate(app, 'split/api.yaml', '--out', 'api.ts')
+  expect(readFileSync(join(app, 'api.ts'), 'utf8')).toContain('export const getFolder')
+})
