@@ -292,6 +292,9 @@ importers:
       '@types/swagger2openapi':
         specifier: ^7.0.4
         version: 7.0.4
+      redux:
+        specifier: ^5.0.1
+        version: 5.0.1
 
   packages/test-utils:
     dependencies:
