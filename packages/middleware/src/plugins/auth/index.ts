@@ -1,5 +1,5 @@
 /*
- * An expiry starts a refresh only if none has started since its request left. So any number of
+ * An expiry starts a refresh only if none has started since its attempt left. So any number of
  * them share one, however late they land, and a single-use refresh token is spent once.
  * A request is sent at most once after a refresh, so there is no loop.
  */
@@ -8,7 +8,8 @@ import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import type { Outcome, ReplyHead } from '../../http/outcome'
 import { isFunction } from '../../values/kinds'
 import { checkOptions, ofType } from '../../values/option-rule'
-import { isOfRefresh, startRefresh, type Refresh, type RefreshCallback } from './refresh'
+import { createExemptRequests, isExempt } from './exempt'
+import { startRefresh, type Refresh, type RefreshCallback } from './refresh'
 
 /** The options of `authPlugin`. */
 export interface AuthOptions<State = unknown> {
@@ -35,22 +36,23 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
     checkOptions('authPlugin', options, { refresh: ofType('function'), when: ofType('function') })
   }
   const { refresh, when = ({ status }) => status === 401 } = options
-  const isExpiry = (outcome: Outcome): boolean =>
-    !outcome.ok && outcome.reply !== undefined && when({ ...outcome.reply, body: outcome.body })
+
+  function isExpiry(outcome: Outcome): boolean {
+    if (outcome.ok || !outcome.reply) return false
+    try {
+      return when({ ...outcome.reply, body: outcome.body })
+    } catch (error) {
+      // As for a proxy's error page, where it expects JSON. The request keeps that failure.
+      console.error(error)
+      return false
+    }
+  }
 
   return (store) => {
     let latest: Refresh | undefined
-    /** The requests with `auth: false`. A refresh may be waiting for any of them. */
-    const exempt = new Set<ActiveRequest>()
-
-    function beginRefresh(): Refresh {
-      // The write that waits for this refresh may be at the head of the offline line.
-      for (const request of exempt) {
-        request.marks.skipsLine = true
-        request.report({ type: 'marked' })
-      }
-      return startRefresh(refresh, store)
-    }
+    const exempt = createExemptRequests()
+    /** For each request, the latest refresh if that had ended when its last attempt left. */
+    const sentAfter = new WeakMap<ActiveRequest, Refresh | undefined>()
 
     async function sendWithRefresh(
       request: ActiveRequest,
@@ -63,10 +65,13 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         return next()
       }
 
-      const before = latest
+      sentAfter.set(request, latest)
       const outcome = await next()
       if (request.ended || !isExpiry(outcome)) return outcome
-      if (!latest || latest === before) latest = beginRefresh()
+      if (!latest || latest === sentAfter.get(request)) {
+        exempt.onRefresh()
+        latest = startRefresh(refresh, store)
+      }
       const mayResend = (await latest.worked) && !request.marks.spent
       request.report({
         type: 'note',
@@ -80,15 +85,16 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
       options: { auth: ofType('boolean') },
 
       start(request) {
-        if (request.spec.auth !== false) return
-        if (latest?.isRunning) request.marks.skipsLine = true
-        exempt.add(request)
-        request.onEnd(() => exempt.delete(request))
+        if (isExempt(request)) exempt.start(request, latest?.isRunning === true)
       },
 
-      send(request, next) {
-        const isExempt = request.spec.auth === false || isOfRefresh(request) || !request.ownOrigin
-        return isExempt ? next() : sendWithRefresh(request, next)
+      send: (request, next) =>
+        isExempt(request) ? exempt.send(request, next) : sendWithRefresh(request, next),
+
+      // It may have waited for long, as for the connection or between retries.
+      attempt(request, next) {
+        sentAfter.set(request, latest?.isRunning ? undefined : latest)
+        return next()
       },
 
       reset() {
