@@ -79,8 +79,9 @@ export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
         read.fetched = undefined
         outcome = await next()
       }
-      if (read.fetched && outcome.ok && !read.isOutdated && !request.ended)
+      if (read.fetched && outcome.ok && !read.isOutdated && !request.ended) {
         entries.keep(read.fetched)
+      }
       return outcome
     }
 
@@ -128,6 +129,7 @@ export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
       start(request) {
         // Only `cache` says that a POST is a read, and may be sent again.
         if (isCached(request)) request.marks.read = true
+        if (request.spec.invalidates) writes.watch(request)
       },
 
       send(request, next) {

@@ -3,7 +3,7 @@
  * parsed and judged by its own request. Data that came without bytes is copied instead.
  */
 import type { Outcome, ReplyHead, ReplyOptions, Succeeded } from '../../http/outcome'
-import { isDate, isMap, isPlainObject, isSet } from '../../values/kinds'
+import { isDate, isMap, isPlainObject, isSet, tagOf } from '../../values/kinds'
 
 /** Gives the reply anew each time, for the app to freeze or change. */
 export type Replay = (options: ReplyOptions) => Outcome | Promise<Outcome>
@@ -25,15 +25,25 @@ export function preserve({ data, reply, reread }: Succeeded): Replay | undefined
   }
 }
 
+const isArrayBuffer = (value: unknown): value is ArrayBuffer => tagOf(value) === 'ArrayBuffer'
+
+/** Every kind is copied alike, so one stands for all. */
+const isTypedArray = (value: unknown): value is Uint8Array =>
+  ArrayBuffer.isView(value) && 'map' in value
+
 /** Instances of other classes, such as an SDK's, cannot be rebuilt. They are shared. */
 function copy(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (copies.has(value)) return copies.get(value)
   if (isDate(value)) return new Date(value)
   if (isSet(value)) return new Set(Array.from(value, (item) => copy(item, copies)))
   if (isMap(value)) return new Map(Array.from(value, ([key, item]) => [key, copy(item, copies)]))
+  if (isArrayBuffer(value)) return value.slice(0)
+  // The `slice` of Node's Buffer would share the bytes.
+  if (isTypedArray(value)) return value.map((element) => element)
   if (!Array.isArray(value) && !isPlainObject(value)) return value
 
   const result: object = Array.isArray(value) ? value.slice() : { ...value }
+  if (Object.getPrototypeOf(value) === null) Object.setPrototypeOf(result, null)
   copies.set(value, result)
   for (const [name, item] of Object.entries(value)) Reflect.set(result, name, copy(item, copies))
   return result

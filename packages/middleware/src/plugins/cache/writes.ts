@@ -4,6 +4,8 @@ import { invalidateTags } from '../../engine/tags'
 import type { Outcome } from '../../http/outcome'
 
 export interface WriteTracker {
+  /** Meets a write as it starts. */
+  watch(request: ActiveRequest): void
   /** Wraps the sending of one attempt. */
   track(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
 }
@@ -24,8 +26,9 @@ export function createWriteTracker(store: PluginStore): WriteTracker {
   function watch(request: ActiveRequest): { doubtful: number } {
     const write = { doubtful: 0 }
     writes.set(request, write)
-    request.onEnd(() => {
-      if (write.doubtful === 0) return
+    // A success counts by itself, since a plugin further out may have carried the write out.
+    request.onEnd(({ ok }) => {
+      if (!ok && write.doubtful === 0) return
       const { invalidates } = request.spec
       request.report({ type: 'note', text: `Cache: invalidated ${invalidates}` })
       store.dispatch(invalidateTags(invalidates))
@@ -34,7 +37,9 @@ export function createWriteTracker(store: PluginStore): WriteTracker {
   }
 
   return {
+    watch,
     async track(request, next) {
+      // A plugin may have added `invalidates` since the request started.
       const write = writes.get(request) ?? watch(request)
       write.doubtful++
       const outcome = await next()
