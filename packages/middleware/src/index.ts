@@ -48,3 +48,6 @@ export { requestsReducer, selectPending, selectRequest, type RequestsState } fro
 export { createResource, type Resource, type ResourceOptions } from './state/resource'
 export type { ResourceState } from './state/resource/reducer'
 export type { RequestStatus } from './state/status'
+export { preloadRequest } from './state/results/preload'
+export { resultsReducer, type ResultsState } from './state/results/reducer'
+export { selectResult, type RequestResult } from './state/results/select'

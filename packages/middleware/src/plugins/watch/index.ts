@@ -1,14 +1,17 @@
 import { identify } from '../../actions/identify'
+import { markRequest, type RequestMarks } from '../../actions/marks'
 import type { RequestAction } from '../../actions/request-action'
 import { createCommand, type Command } from '../../engine/commands'
 import { PLACES } from '../../engine/places'
 import type { Plugin } from '../../engine/plugin'
-import { createTagIndex, INVALIDATE_TAGS } from '../../engine/tags'
+import { INVALIDATE_TAGS } from '../../engine/tags'
 import { referenceOf } from '../../values/fingerprint'
 import { isObject } from '../../values/kinds'
-import { findMisfit, ofType } from '../../values/option-rule'
-import { listenToPage } from './page'
-import { createPoller, runOf, type Poller, type WatchOptions } from './poller'
+import { findMisfit } from '../../values/option-rule'
+import { checkRests, watchRules } from './checks'
+import { createLaneTracker } from './lanes'
+import { listenerOf, type Poller, type Run, type WatchOptions } from './poller'
+import { createWatchService, USE_SERVICE, type WatchService } from './service'
 
 const WATCH = 'courier/watchRequest'
 
@@ -32,41 +35,35 @@ function keyOf(action: RequestAction): string {
   return (identify(action) ?? referenceOf(action)) + (signal ? referenceOf(signal) : '')
 }
 
-/** Makes `watchRequest` work. */
+/** Makes `watchRequest`, `preloadRequest` and the React hooks work. */
 export function watchPlugin(): Plugin {
   return (store) => {
-    const watched = new Map<string, { poller: Poller; untag(): void }>()
-    const index = createTagIndex()
-    const pollers = (): Poller[] => Array.from(watched.values(), ({ poller }) => poller)
-    let stopListening: (() => void) | undefined
+    const lanes = createLaneTracker()
+    const service = createWatchService(store, lanes)
+    const watched = new Map<string, Poller>()
 
     function open(key: string, action: RequestAction): Poller {
-      const poller = createPoller(action, store)
-      watched.set(key, { poller, untag: index.add(action.meta.request.tags, poller.invalidate) })
-      stopListening ??= listenToPage((event) => pollers().forEach((each) => each.hear(event)))
+      const start = (marks: RequestMarks): Run => store.dispatch(markRequest(action, marks))
+      const poller = service.open({ action, start })
+      watched.set(key, poller)
       return poller
-    }
-
-    function close(key: string): void {
-      watched.get(key)?.untag()
-      watched.delete(key)
-      if (watched.size > 0) return
-      stopListening?.()
-      stopListening = undefined
     }
 
     function watch([action, options]: [RequestAction, WatchOptions]): () => void {
       const key = keyOf(action)
-      const poller = watched.get(key)?.poller ?? open(key, action)
+      const poller = watched.get(key) ?? open(key, action)
       const watcher = { ...options }
 
       function stop(): void {
         if (!poller.watchers.has(watcher)) return
         // First, since the FAILURE of an aborted run may set off a new watcher.
-        if (poller.watchers.size === 1) close(key)
-        poller.remove(watcher)
+        if (poller.watchers.size === 1) {
+          watched.delete(key)
+          service.close(poller)
+        }
+        service.remove(poller, watcher)
       }
-      poller.add(watcher)
+      service.add(poller, watcher)
       try {
         poller.trigger('first run')
       } catch (error) {
@@ -78,18 +75,25 @@ export function watchPlugin(): Plugin {
 
     return {
       place: PLACES.watch,
-      commands: { [WATCH]: watch, [INVALIDATE_TAGS]: index.invalidate },
-      reset: () => pollers().forEach((poller) => poller.reset()),
+      commands: {
+        [WATCH]: watch,
+        [INVALIDATE_TAGS]: service.invalidate,
+        [USE_SERVICE]: (use: (service: WatchService) => unknown) => use(service),
+      },
+      reset: service.reset,
 
-      start: (request) => runOf(request)?.started(),
+      start(request) {
+        lanes.track(request)
+        listenerOf(request)?.started()
+      },
 
       attempt(request, next) {
-        runOf(request)?.attempted(request)
+        listenerOf(request)?.attempted(request)
         return next()
       },
 
       holdings: () =>
-        pollers().map(({ action, ranAt, trigger, invalidate }) => ({
+        service.watched().map(({ job: { action }, ranAt, trigger, invalidate }) => ({
           kind: 'watched',
           holder: 'watch',
           action,
@@ -103,18 +107,10 @@ export function watchPlugin(): Plugin {
 }
 
 function checkWatch(action: RequestAction, options: WatchOptions): void {
-  const flag = ofType('boolean')
-  const isInterval = (value: unknown): boolean => typeof value === 'number' && value > 0
-  const misfit = findMisfit(options, { every: [isInterval, ''], onFocus: flag, onReconnect: flag })
-  if (misfit || !isObject(action?.meta?.request)) {
+  if (findMisfit(options, watchRules()) || !isObject(action?.meta?.request)) {
     throw new TypeError(
       'watchRequest takes a request action and { every: milliseconds, onFocus, onReconnect }.',
     )
   }
-  const { tags, invalidates } = action.meta.request
-  if (tags?.some?.((tag) => invalidates?.includes(tag))) {
-    throw new TypeError(
-      `watchRequest: ${action.type} invalidates its own tag, so it would never rest.`,
-    )
-  }
+  checkRests('watchRequest', action)
 }

@@ -6,7 +6,7 @@ const FIRST_BACKOFF = 250
 const LONGEST_BACKOFF = 30_000
 
 export interface Pace {
-  /** Notes how a run ended. Without a final action, the app threw. */
+  /** Notes how a run ended. Without a final action, the app threw or the user left. */
   record(final: FinalAction | undefined): void
   /** Milliseconds until a trigger may set off a run. */
   untilAllowed(): number
@@ -19,7 +19,8 @@ export interface Pace {
 export function createPace(): Pace {
   let failures = 0
   let retryAfter = 0
-  let endedAt = 0
+  // Before a first run, polls count from now.
+  let endedAt = Date.now()
 
   /** One failure costs nothing, and each further one doubles the wait. */
   const growth = (): number => 2 ** Math.max(failures - 1, 0)

@@ -1,15 +1,15 @@
 /*
  * The runs of one request, shared by all who watch it.
  *
- * - Runs never overlap. A trigger during a run is dropped, except an invalidation that the run
- *   may have missed.
+ * - Runs never overlap. A trigger during a run is dropped, except an invalidation or a refetch
+ *   that the run may have missed.
  * - A trigger that comes too soon after a failure is kept until its time.
  * - Only a watcher's first run may come from the cache.
  */
 import type { FinalAction } from '../../actions/lifecycle'
-import { markRequest } from '../../actions/marks'
-import type { RequestAction, RequestHandle } from '../../actions/request-action'
-import type { ActiveRequest, PluginStore } from '../../engine/plugin'
+import type { RequestMarks } from '../../actions/marks'
+import type { RequestAction } from '../../actions/request-action'
+import type { ActiveRequest } from '../../engine/plugin'
 import { startTimer } from '../../engine/timers'
 import { createPace } from './pace'
 import { isPageHidden, type PageEvent } from './page'
@@ -26,67 +26,118 @@ export interface WatchOptions {
 
 type Trigger = 'first run' | 'poll' | 'invalidated' | 'refetch' | PageEvent
 
-export interface Poller {
+/** A run under way, such as a request's handle. Without a final action, it has failed. */
+export type Run = PromiseLike<FinalAction | undefined> & { abort(): void }
+
+/** What a poller runs. */
+export interface Job {
+  /** The request that a run begins with. */
   readonly action: RequestAction
+  /** Begins a run, whose first request must carry these marks. */
+  start(marks: RequestMarks): Run
+  /** Hears that `isBusy` may have changed. */
+  onChange?(): void
+  /** Hears that the last watcher has gone, or the user has. */
+  onGiveUp?(): void
+}
+
+export interface Poller {
+  readonly job: Job
   readonly watchers: ReadonlySet<WatchOptions>
   /** When its last run began, by `Date.now()`. */
   readonly ranAt: number
+  /** Whether its last success has been invalidated. Unknown before either has happened. */
+  readonly isStale: boolean | undefined
+  /** Whether a run is under way, or waits for its time. */
+  isBusy(): boolean
+  /** Whether a run would have to wait, after failures. */
+  isBackingOff(): boolean
   add(watcher: WatchOptions): void
   /** The last watcher to go aborts the run in flight. */
   remove(watcher: WatchOptions): void
   trigger(why: Trigger): void
+  /** Resolves when the run that is under way or waiting has ended, or was given up. */
+  whenEnded(): Promise<void>
+  /** Resolves when a run that was sent after this call has ended, or was given up. */
+  refetch(): Promise<void>
   invalidate(): void
   hear(event: PageEvent): void
-  /** Forgets the triggers that it has kept. */
+  /** Gives up its run, and forgets the triggers that it has kept. */
   reset(): void
 }
 
 const FOCUS_THROTTLE = 5000
 
 /** How a poller hears of the request that it has dispatched. */
-interface Run {
+interface RunListener {
   started(): void
   attempted(request: ActiveRequest): void
 }
 
-const RUN = /* @__PURE__ */ Symbol('run')
+const LISTENER = /* @__PURE__ */ Symbol('run')
 
 // Only this file writes under its symbol.
-export const runOf = ({ marks }: ActiveRequest): Run | undefined => marks[RUN] as Run | undefined
+export const listenerOf = ({ marks }: ActiveRequest): RunListener | undefined =>
+  marks[LISTENER] as RunListener | undefined
 
-export function createPoller(action: RequestAction, store: PluginStore): Poller {
+export function createPoller(job: Job): Poller {
   const watchers = new Set<WatchOptions>()
   const pace = createPace()
+  const awaitingEnd: (() => void)[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
-  let handle: RequestHandle | undefined
-  let isRunning = false
+  /** The run under way. It is new until the code that set it off has returned. */
+  let current: { run?: Run; isNew: boolean } | undefined
   /** The trigger that waits for its time. */
   let kept: Trigger | undefined
-  /** Whether its tags were invalidated since its last attempt began. */
+  /** Whether it was invalidated or refetched since its last attempt began. */
   let isOutdated = false
   /** Whether a poll came due while the page was hidden. */
   let isOverdue = false
   let focusedAt = -Infinity
 
+  const isBusy = (): boolean => Boolean(current ?? kept)
   const wants = (option: keyof WatchOptions): boolean =>
     Array.from(watchers).some((watcher) => watcher[option])
 
   function trigger(why: Trigger): void {
-    if (isRunning || watchers.size === 0) return
+    if (current || watchers.size === 0) return
     if (pace.untilAllowed() === 0) return run(why)
     kept ??= why
     schedule()
   }
 
   function run(why: Trigger): void {
+    const own: typeof current = { isNew: true }
     clearTimeout(timer)
-    isRunning = true
+    current = own
     isOverdue = false
     kept = undefined
     poller.ranAt = Date.now()
+    void Promise.resolve().then(() => (own.isNew = false))
 
+    try {
+      own.run = job.start({ read: true, fresh: why !== 'first run', [LISTENER]: listenTo(why) })
+    } catch (error) {
+      isOutdated = false
+      if (current === own) finish()
+      throw error
+    }
+    own.run.then(
+      (final) => current === own && finish(final),
+      (error: unknown) => {
+        if (current === own) finish()
+        // Nobody else holds the handle, and a bug in the app must show.
+        throw error
+      },
+    )
+    // STARTED itself may have stopped the last watcher.
+    if (current !== own) own.run.abort()
+    job.onChange?.()
+  }
+
+  function listenTo(why: Trigger): RunListener {
     let hasAttempted = false
-    const own: Run = {
+    return {
       started() {
         isOutdated = false
       },
@@ -96,45 +147,45 @@ export function createPoller(action: RequestAction, store: PluginStore): Poller 
         isOutdated = false
       },
     }
-    function finish(final?: FinalAction): void {
-      // A run that joined another under `dedupe` stays outdated. One that was skipped would be again.
-      if (final?.error && final.payload.kind === 'skipped') isOutdated = false
-      isRunning = false
-      handle = undefined
-      pace.record(final)
-      if (isOutdated) trigger('invalidated')
-      else schedule()
-    }
+  }
 
-    try {
-      const marks = { read: true, fresh: why !== 'first run', [RUN]: own }
-      handle = store.dispatch(markRequest(action, marks))
-    } catch (error) {
-      isOutdated = false
-      finish()
-      throw error
-    }
-    handle.then(finish, (error: unknown) => {
-      finish()
-      // Nobody else holds the handle, and a bug in the app must show.
-      throw error
-    })
-    // STARTED itself may have stopped the last watcher.
-    if (watchers.size === 0) handle.abort()
+  function finish(final?: FinalAction): void {
+    // A run that joined another under `dedupe` stays outdated. One that was skipped would be again.
+    if (final?.error && final.payload.kind === 'skipped') isOutdated = false
+    if (final && !final.error) poller.isStale = isOutdated
+    pace.record(final)
+    endRun()
+    if (isOutdated) trigger('invalidated')
+    else schedule()
+  }
+
+  function endRun(): void {
+    current = undefined
+    kept = undefined
+    for (const resolve of awaitingEnd.splice(0)) resolve()
+  }
+
+  function giveUp(): void {
+    const run = current?.run
+    isOutdated = false
+    endRun()
+    schedule()
+    job.onGiveUp?.()
+    run?.abort()
   }
 
   /** Sets the timer by the trigger that is kept, or by the watchers that it has now. */
   function schedule(): void {
     clearTimeout(timer)
-    if (isRunning || watchers.size === 0) return
     const why = kept
     if (why) {
       timer = startTimer(() => run(why), pace.untilAllowed())
-      return
+    } else if (!current) {
+      let every = Infinity
+      for (const watcher of watchers) every = Math.min(every, watcher.every ?? Infinity)
+      timer = startTimer(poll, pace.untilPoll(every))
     }
-    let every = Infinity
-    for (const watcher of watchers) every = Math.min(every, watcher.every ?? Infinity)
-    timer = startTimer(poll, pace.untilPoll(every))
+    job.onChange?.()
   }
 
   function poll(): void {
@@ -142,31 +193,50 @@ export function createPoller(action: RequestAction, store: PluginStore): Poller 
     else run('poll')
   }
 
+  const whenEnded = (): Promise<void> =>
+    new Promise((resolve) => (isBusy() ? awaitingEnd.push(resolve) : resolve()))
+
   const poller = {
-    action,
+    job,
     watchers,
     ranAt: Date.now(),
+    isStale: undefined as boolean | undefined,
+    isBusy,
+    isBackingOff: () => pace.untilAllowed() > 0,
     trigger,
+    whenEnded,
 
     add(watcher: WatchOptions): void {
       watchers.add(watcher)
+      schedule()
     },
 
     remove(watcher: WatchOptions): void {
       watchers.delete(watcher)
       isOverdue = false
-      schedule()
-      if (watchers.size === 0) handle?.abort()
+      if (watchers.size > 0) schedule()
+      else giveUp()
+    },
+
+    async refetch(): Promise<void> {
+      if (current && !current.isNew) {
+        isOutdated = true
+        await whenEnded()
+      } else {
+        trigger('refetch')
+      }
+      await whenEnded()
     },
 
     invalidate(): void {
       isOutdated = true
+      poller.isStale = true
       // Deferred, so that the cache has dropped its entries, and many tags make one run.
       void Promise.resolve().then(() => isOutdated && trigger('invalidated'))
     },
 
     hear(event: PageEvent): void {
-      if (isRunning) return
+      if (current) return
       if (event === 'reconnect') {
         if (wants('onReconnect')) trigger(event)
       } else if (isOverdue) {
@@ -178,10 +248,10 @@ export function createPoller(action: RequestAction, store: PluginStore): Poller 
     },
 
     reset(): void {
-      isOutdated = false
-      kept = undefined
+      // It counts as a failure: an app that signs out at each 401 would else never rest.
+      if (current) pace.record(undefined)
       pace.forgetRetryAfter()
-      schedule()
+      giveUp()
     },
   }
   return poller

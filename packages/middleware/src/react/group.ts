@@ -1,0 +1,93 @@
+/* The observers of one hook. A render selects them, and only a committed one starts or stops any. */
+import type { Table } from '../state/results/table'
+import { hasResult } from '../state/results/target'
+import type { Connection } from './connection'
+import { createLoopGuard } from './loop-guard'
+import { createObserver, type Observer, type UseRequestOptions } from './observer'
+import type { View, ViewTarget } from './observer'
+
+export type Targets = readonly (ViewTarget | undefined)[]
+
+export interface Selection {
+  /** The same array, until a field that was read changes. */
+  read(rendered?: Table): readonly View[]
+  /** Throws what a load has thrown, for an error boundary. */
+  rethrow(): void
+  commit(targets: Targets, options: UseRequestOptions, shown: readonly View[]): void
+}
+
+export interface Group {
+  select(targets: Targets, options: UseRequestOptions): Selection
+  /** Takes the way to render at once. The undo stops every observer. */
+  subscribe(renderNow: () => void): () => void
+}
+
+export const idOf = (target: ViewTarget | undefined): string =>
+  target ? target.key.maker + target.key.name : ''
+
+export function createGroup(connection: Connection, renderSoon: () => void): Group {
+  const guard = createLoopGuard()
+  let active = new Map<string, Observer>()
+  let inOrder: readonly Observer[] = []
+  /** The view of each observer that React has, or has been told of. */
+  let known = new Map<Observer, View | undefined>()
+  let renderNow: (() => void) | undefined
+
+  function hear(observer: Observer, isLoss: boolean): void {
+    const view = observer.read()
+    const hasChanged = view !== known.get(observer)
+    known.set(observer, view)
+    if (isLoss) renderNow?.()
+    if (isLoss || hasChanged || observer.loader?.crash) renderSoon()
+  }
+
+  function select(targets: Targets, options: UseRequestOptions): Selection {
+    const byId = new Map<string, Observer>()
+    const observers = targets.map((target, index) => {
+      const id = idOf(target)
+      const previous = options.keepPrevious && target ? inOrder[index]?.leftover() : undefined
+      const observer =
+        byId.get(id) ?? active.get(id) ?? createObserver(connection, target, options, previous)
+      byId.set(id, observer)
+      return observer
+    })
+    let views: readonly View[] = []
+
+    return {
+      read(rendered) {
+        const next = observers.map((observer) => observer.read(rendered))
+        if (next.some((view, index) => view !== views[index])) views = next
+        return views
+      },
+
+      rethrow() {
+        for (const { loader } of observers) if (loader?.crash) throw loader.crash.error
+      },
+
+      commit(latest, latestOptions, shown) {
+        known = new Map(observers.map((observer, index) => [observer, shown[index]]))
+        for (const observer of inOrder) {
+          if (known.has(observer)) continue
+          const { target, loader } = observer
+          if (target && hasResult(loader?.find())) guard.leave(target)
+          observer.stop()
+        }
+        active = byId
+        inOrder = observers
+        observers.forEach((observer, index) => {
+          observer.commit(latest[index], latestOptions, (isLoss) => hear(observer, isLoss))
+          hear(observer, false)
+        })
+        guard.commit(latest, connection.table())
+      },
+    }
+  }
+
+  return {
+    select,
+    subscribe(listener) {
+      renderNow = listener
+      return () => inOrder.forEach((observer) => observer.stop())
+    },
+  }
+}

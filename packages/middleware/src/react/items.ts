@@ -1,0 +1,39 @@
+import { isObject } from '../values/kinds'
+import { share } from '../values/share'
+
+export interface ItemOptions {
+  items?: ((page: unknown) => readonly unknown[]) | undefined
+  id?: ((item: unknown) => unknown) | undefined
+}
+
+/** The items of all pages, each once. The list, and each item, keeps its identity until it changes. */
+export type ItemLister = (pages: readonly unknown[], options: ItemOptions) => readonly unknown[]
+
+const idField = (item: unknown): unknown => (isObject(item) ? item.id : undefined)
+
+export function createItemLister(): ItemLister {
+  let listed: readonly unknown[] = []
+  let known = new Map<unknown, unknown>()
+
+  return (pages, { items, id: idOf = idField }) => {
+    const seen = new Map<unknown, unknown>()
+    const list: unknown[] = []
+    for (const page of pages) {
+      const own = items ? items(page) : page
+      if (!Array.isArray(own)) {
+        throw new TypeError('usePages: `items` must give an array, as in (page) => page.items.')
+      }
+      for (const item of own) {
+        const id = idOf(item) ?? undefined
+        if (seen.has(id)) continue
+        const shared = share(id === undefined ? listed[list.length] : known.get(id), item)
+        if (id !== undefined) seen.set(id, shared)
+        list.push(shared)
+      }
+    }
+    known = seen
+    const isSame = list.length === listed.length && list.every((item, at) => item === listed[at])
+    if (!isSame) listed = list
+    return listed
+  }
+}

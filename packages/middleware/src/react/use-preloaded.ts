@@ -1,0 +1,34 @@
+import { MERGE, tableOf, type ResultsState } from '../state/results/reducer'
+import { entriesOf, putEntry } from '../state/results/table'
+import type { Connection } from './connection'
+import { useConnection } from './use-views'
+
+const merged = /* @__PURE__ */ new WeakMap<Connection, WeakSet<ResultsState>>()
+
+/**
+ * Takes the `results` of a server's store into this one, for the hooks that render after it. It is
+ * for a store that outlives a page, where `preloadedState` cannot serve. Newer data is kept.
+ *
+ * @example usePreloaded(props.results)
+ */
+export function usePreloaded(results: ResultsState): void {
+  if (process.env.NODE_ENV !== 'production' && !results?.shelves) {
+    throw new TypeError("usePreloaded takes a store's results: store.getState().results.")
+  }
+  const connection = useConnection()
+  const known = merged.get(connection) ?? new WeakSet()
+  if (known.has(results)) return
+  merged.set(connection, known.add(results))
+
+  // A router may still hold a page that was made for the last user.
+  const { since } = connection.keeper.service.session
+  const entries = entriesOf(tableOf({ results })).filter(
+    ({ stored }) => (stored.at ?? -Infinity) >= since,
+  )
+  connection.quietly(() => connection.dispatch({ type: MERGE, payload: entries }))
+  // The page's HTML shows these, whatever the store has.
+  connection.rendered &&= entries.reduce(
+    (table, entry) => putEntry(table, entry, entry.stored),
+    connection.rendered,
+  )
+}
