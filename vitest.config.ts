@@ -1,7 +1,16 @@
+import { createRequire } from 'node:module'
 import { defineConfig } from 'vitest/config'
 
 const BROWSER_TESTS = '**/test/browser/*.test.ts'
 const INSTALLATION_TESTS = 'tests/installation/*.test.ts'
+
+const fromReact18 = createRequire(new URL('tests/react-18/', import.meta.url))
+const REACT_PACKAGES = /^(react|react-dom|react-redux|@testing-library\/react)(\/|$)/
+const react18 = {
+  name: 'react-18',
+  enforce: 'pre' as const,
+  resolveId: (name: string) => (REACT_PACKAGES.test(name) ? fromReact18.resolve(name) : null),
+}
 
 export default defineConfig({
   test: {
@@ -22,6 +31,11 @@ export default defineConfig({
             tsconfig: 'tsconfig.type-tests.json',
           },
         },
+      },
+      {
+        extends: true,
+        plugins: [react18],
+        test: { name: 'react-18', include: ['tests/react/*.test.tsx'], env: { REACT: '18' } },
       },
       {
         extends: true,

@@ -10,15 +10,22 @@ const ENTRIES = {
     values: `RequestError abortRequests authPlugin cachePlugin createCommand createRequestMiddleware
       createResource defineRequest extendRequest markRequest resetRequests
       invalidateTags isFailure isStarted isSuccess offlinePlugin
+      preloadRequest resultsReducer selectResult
       progressPlugin requestsReducer selectPending selectRequest watchPlugin watchRequest whenIdle`,
     types: `ActiveRequest AuthOptions CacheOptions Command DefinedRequest FailureAction FailureKind
       FinalAction HttpRequest Outcome Plugin PluginHooks PluginStore ProgressAction ReplyHead
       RequestAction RequestCreator RequestDispatch RequestEvent RequestFailure RequestHandle
       RequestMeta RequestMiddlewareOptions RequestSpec RequestStatus RequestsState Resource
       ResourceOptions ResourceState RetryOptions StartedAction SuccessAction WatchOptions
+      RequestResult ResultsState
       Holding OfflineOptions RequestMarks RequestMiddleware RunContext`,
   },
   '@redux-courier/middleware/saga': { values: 'callRequest' },
+  '@redux-courier/middleware/react': {
+    values: 'usePages usePreloaded useRequest useRequests useSend useSuspenseRequest',
+    types: `SendState UsePagesOptions UsePagesResult UseRequestOptions UseRequestResult
+      UseSuspenseRequestResult`,
+  },
   '@redux-courier/middleware/outbox': {
     values: 'outboxPlugin resumeOutbox watchOutbox',
     types: 'OutboxOptions OutboxProblem OutboxStorage',

@@ -8,6 +8,7 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     saga: 'src/saga.ts',
+    react: 'src/react/index.ts',
     outbox: 'src/outbox/index.ts',
     stream: 'src/stream/index.ts',
     devtools: 'src/devtools/index.ts',

@@ -11,6 +11,9 @@ export function rememberBuilder(spec: RequestSpec, build: object): void {
   builders.set(spec, build)
 }
 
+/** The function that built a spec, unless it was written by hand. */
+export const builderOf = (spec: RequestSpec): object | undefined => builders.get(spec)
+
 const isSchema = (value: object): boolean => '~standard' in value
 
 /** A creator makes its functions and schemas anew at each call, and alike for equal arguments. */

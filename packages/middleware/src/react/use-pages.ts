@@ -1,26 +1,33 @@
 import { useMemo } from 'react'
 import type { RequestAction } from '../actions/request-action'
 import type { ReplyHead } from '../http/outcome'
+import type { WatchService } from '../plugins/watch/service'
 import { loadMore, nextCursor, pagesTarget, type PagesTarget } from '../state/results/pages'
 import { asRequest, type AnyRequest, type DataOf } from '../state/results/select'
 import { isFunction } from '../values/kinds'
 import { ofType } from '../values/option-rule'
 import { checkHook } from './checks'
-import { createItemLister, type ItemOptions } from './items'
+import { createItemLister } from './items'
 import type { Observer, UseRequestOptions, View, ViewTarget } from './observer'
 import type { UseRequestResult } from './use-request'
 import { useConnection, useRendered, useViews } from './use-views'
 
+/** Where nothing has said what a cursor is, it may be anything. */
+type NextCursor<Cursor> = [Cursor] extends [null | undefined] ? unknown : Cursor | null | undefined
+
 /** How the pages of a list hang together. */
-export interface UsePagesOptions<Page = unknown, Cursor = unknown, Item = unknown>
-  extends UseRequestOptions {
+export interface UsePagesOptions<
+  Page = unknown,
+  Cursor = unknown,
+  Item = unknown,
+> extends UseRequestOptions {
   /**
    * The cursor of the first page.
    * @default undefined
    */
   first?: Cursor | undefined
   /** The cursor of the page after this one. `undefined` or `null` ends the list. */
-  next(page: Page, reply: ReplyHead): NoInfer<Cursor> | null | undefined
+  next(page: Page, reply: ReplyHead): NextCursor<Cursor>
   /**
    * The items of a page.
    * @default the page itself, which must then be an array
@@ -58,7 +65,11 @@ type ElementOf<Page> = Page extends readonly (infer Item)[] ? Item : unknown
  *   items: (page) => page.items,
  * })
  */
-export function usePages<Cursor, Action extends AnyRequest | null, Item = ElementOf<PageOf<Action>>>(
+export function usePages<
+  Cursor,
+  Action extends AnyRequest | null,
+  Item = ElementOf<PageOf<Action>>,
+>(
   build: ((cursor: Cursor) => Action) | null,
   options: UsePagesOptions<PageOf<Action>, Cursor, Item> & { first: Cursor },
 ): UsePagesResult<PageOf<Action>, Item>
@@ -69,19 +80,15 @@ export function usePages<
   Item = ElementOf<PageOf<Action>>,
 >(
   build: ((cursor: Cursor | undefined) => Action) | null,
-  options: UsePagesOptions<PageOf<Action>, [Cursor] extends [never] ? unknown : Cursor, Item>,
+  options: UsePagesOptions<PageOf<Action>, Cursor, Item>,
 ): UsePagesResult<PageOf<Action>, Item>
-export function usePages(
-  build: ((cursor: never) => AnyRequest | null) | null,
-  options: UsePagesOptions<never, unknown, never>,
-): unknown {
+export function usePages(build: Build, options: UsePagesOptions): unknown {
   if (process.env.NODE_ENV !== 'production') checkPages(build, options)
   const connection = useConnection()
-  // The overloads have matched the cursors and the pages with these functions.
-  const target = toTarget(build as Build, options as UsePagesOptions)
+  const target = toTarget(connection.keeper.service, build, options)
   const [view] = useViews(connection, [target], options, useRendered(connection))
   const listItems = useMemo(createItemLister, [])
-  const { items, id } = options as ItemOptions
+  const { items, id } = options
   return useMemo(
     () => withItems(view as View, (pages) => listItems(pages, { items, id })),
     [view, items, id],
@@ -90,7 +97,11 @@ export function usePages(
 
 type Build = ((cursor: unknown) => AnyRequest | null) | null
 
-function toTarget(build: Build, options: UsePagesOptions): ViewTarget | undefined {
+function toTarget(
+  service: WatchService,
+  build: Build,
+  options: UsePagesOptions,
+): ViewTarget | undefined {
   const { first, next, maxPages = Infinity } = options
   const action = build?.(first)
   if (!build || !action) return undefined
@@ -100,7 +111,7 @@ function toTarget(build: Build, options: UsePagesOptions): ViewTarget | undefine
     throw new TypeError('usePages: only the first page may be null. End the list with `next`.')
   }
   return {
-    ...pagesTarget({ action: asRequest(action), build: buildLater, next, maxPages }),
+    ...pagesTarget(service, { action: asRequest(action), build: buildLater, next, maxPages }),
     extend: (stored, observer) => ({
       hasMore: nextCursor(stored) !== null,
       isLoadingMore: Boolean(observer.loader?.growth),
@@ -142,13 +153,13 @@ function withItems(view: View, listItems: (pages: readonly unknown[]) => unknown
   )
 }
 
-function checkPages(build: unknown, options: UsePagesOptions<never, unknown, never>): void {
+function checkPages(build: Build, options: UsePagesOptions): void {
   if ((build !== null && !isFunction(build)) || !isFunction(options?.next)) {
     throw new TypeError('usePages takes (cursor) => action, and { next: (page) => cursor }.')
   }
   const isPageCount = (value: unknown): boolean =>
     value === Infinity || (Number.isInteger(value) && Number(value) > 0)
-  checkHook('usePages', [(build as Build)?.(options.first)], options, {
+  checkHook('usePages', [build?.(options.first)], options, {
     first: [() => true, 'a cursor'],
     next: ofType('function'),
     items: ofType('function'),

@@ -22,9 +22,10 @@ export function usePreloaded(results: ResultsState): void {
 
   // A router may still hold a page that was made for the last user.
   const { since } = connection.keeper.service.session
-  const entries = entriesOf(tableOf({ results })).filter(
-    ({ stored }) => (stored.at ?? -Infinity) >= since,
-  )
+  const entries = entriesOf(tableOf({ results }))
+    .filter(({ stored }) => (stored.at ?? -Infinity) >= since)
+    // Even in one process, a server's components may have other copies of the creators than these.
+    .map((entry) => ({ ...entry, maker: `server ${entry.maker}` }))
   connection.quietly(() => connection.dispatch({ type: MERGE, payload: entries }))
   // The page's HTML shows these, whatever the store has.
   connection.rendered &&= entries.reduce(

@@ -1,4 +1,9 @@
-import { asRequest, type AnyRequest, type DataOf, type RequestResult } from '../state/results/select'
+import {
+  asRequest,
+  type AnyRequest,
+  type DataOf,
+  type RequestResult,
+} from '../state/results/select'
 import { requestTarget } from '../state/results/target'
 import { checkHook } from './checks'
 import type { UseRequestOptions, View } from './observer'
@@ -26,7 +31,10 @@ type Own<Action> = DataOf<NonNullable<Action>>
 
 function useResults(actions: readonly MaybeRequest[], options: UseRequestOptions): readonly View[] {
   const connection = useConnection()
-  const targets = actions.map((action) => (action ? requestTarget(asRequest(action)) : undefined))
+  const { service } = connection.keeper
+  const targets = actions.map((action) =>
+    action ? requestTarget(service, asRequest(action)) : undefined,
+  )
   return useViews(connection, targets, options, useRendered(connection))
 }
 

@@ -34,9 +34,10 @@ export function useSuspenseRequest(action: AnyRequest, options: UseRequestOption
     checkHook('useSuspenseRequest', [action], options)
   }
   const connection = useConnection()
-  const target = requestTarget(asRequest(action))
+  const target = requestTarget(connection.keeper.service, asRequest(action))
   const getRendered = useRendered(connection)
-  const freshFor = options.freshFor === undefined ? undefined : Math.max(options.freshFor, LEAST_FRESH_FOR)
+  const freshFor =
+    options.freshFor === undefined ? undefined : Math.max(options.freshFor, LEAST_FRESH_FOR)
   // What a server loaded while it rendered is not among the results that it sent.
   const getLoaded: typeof getRendered = () =>
     hasData(target.find(getRendered())) ? getRendered() : connection.table()

@@ -5,12 +5,19 @@ import { createTagIndex } from '../../engine/tags'
 import type { LaneTracker } from './lanes'
 import { listenToPage } from './page'
 import { createPoller, type Job, type Poller, type WatchOptions } from './poller'
+import { keyOf } from './result-key'
 
 export const USE_SERVICE = 'courier/useWatchService'
 
 export interface WatchService {
   readonly store: PluginStore
   readonly lanes: LaneTracker
+  /**
+   * The `/react` entry may have a copy of its own, which would not know this entry's creators.
+   * For the same reason, the keeper of the store's results is kept here.
+   */
+  readonly keyOf: typeof keyOf
+  keeper?: unknown
   /** When any tag was last invalidated, by `Date.now()`. */
   readonly invalidatedAt: number
   /** The user's session. Each reset begins a new one. */
@@ -39,6 +46,7 @@ export function createWatchService(store: PluginStore, lanes: LaneTracker): Watc
   const service = {
     store,
     lanes,
+    keyOf,
     invalidatedAt: -Infinity,
     session: { since: -Infinity },
     watched: () => [...watched],

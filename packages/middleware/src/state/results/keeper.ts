@@ -27,12 +27,10 @@ export interface Keeper {
   notice(name: string): void
 }
 
-const keepers = /* @__PURE__ */ new WeakMap<WatchService, Keeper>()
-
 export function keeperOf(service: WatchService): Keeper {
-  const keeper = keepers.get(service) ?? createKeeper(service)
-  keepers.set(service, keeper)
-  return keeper
+  service.keeper ??= createKeeper(service)
+  // Only this function sets it.
+  return service.keeper as Keeper
 }
 
 function createKeeper(service: WatchService): Keeper {

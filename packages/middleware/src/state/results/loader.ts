@@ -20,7 +20,7 @@ export interface Loader {
   target: Target
   readonly poller: Poller
   /** What the app, or a wrong spec, threw during the last task. */
-  readonly crash: { error: unknown } | undefined
+  crash: { error: unknown } | undefined
   /** Set while a list of pages grows. */
   growth?: Run | undefined
   find(): Stored | undefined
@@ -94,9 +94,9 @@ export function createLoader(
     return run
   }
 
-  const loader = {
+  const loader: Loader = {
     target,
-    crash: undefined as Loader['crash'],
+    crash: undefined,
     find,
     perform,
     announce: () => announce(name),
@@ -106,7 +106,7 @@ export function createLoader(
       onChange: () => announce(name),
       // The newest first, so that none begins as another ends.
       onGiveUp: () => [...tasks.keys()].reverse().forEach((run) => run.abort()),
-    }) as Poller,
+    }),
   }
   return loader
 }

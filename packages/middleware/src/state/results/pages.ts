@@ -9,9 +9,10 @@ import type { RequestAction } from '../../actions/request-action'
 import { startTimer } from '../../engine/timers'
 import type { ReplyHead } from '../../http/outcome'
 import { createPace, type Pace } from '../../plugins/watch/pace'
+import type { ResultKey } from '../../plugins/watch/result-key'
+import type { WatchService } from '../../plugins/watch/service'
 import { fingerprint } from '../../values/fingerprint'
 import type { Errand } from './errand'
-import { keyOf, type ResultKey } from './key'
 import type { Loader } from './loader'
 import { findEntry, type Stored } from './table'
 import { hasData, type Loaded, type Target } from './target'
@@ -39,7 +40,7 @@ const isList = (stored: Stored | undefined): stored is List => stored?.cursors !
 export const nextCursor = (stored: Stored | undefined): unknown =>
   stored?.cursors?.after[stored.cursors.after.length - 1] ?? null
 
-export function pagesTarget(source: PageSource): PagesTarget {
+export function pagesTarget({ keyOf }: WatchService, source: PageSource): PagesTarget {
   const pageKey = keyOf(source.action)
   const key: ResultKey = {
     name: pageKey.name,
@@ -96,7 +97,8 @@ async function append(
   const pages = [...data, final.payload]
   const after = [...cursors.after, isRepeat ? null : cursor]
   const dropped = Math.max(pages.length - maxPages, 0)
-  const kept = dropped > 0 ? { after: after.slice(dropped), first: after[dropped - 1] } : { ...cursors, after }
+  const kept =
+    dropped > 0 ? { after: after.slice(dropped), first: after[dropped - 1] } : { ...cursors, after }
   return { final, stored: { at: at ?? Date.now(), data: pages.slice(dropped), cursors: kept } }
 }
 

@@ -23,14 +23,12 @@ export function preloadRequest<Action extends AnyRequest>(
     checkAction('preloadRequest', action)
     checkOptions('preloadRequest', options, { freshFor: [isCount, 'milliseconds'] })
   }
-  const target = requestTarget(asRequest(action))
-  return withWatchService(
-    // The result is that of this very request.
-    (service) =>
-      preload(keeperOf(service), target, options.freshFor ?? 0) as Promise<
-        RequestResult<DataOf<Action>>
-      >,
-  )
+  return withWatchService((service) => {
+    const target = requestTarget(service, asRequest(action))
+    const result = preload(keeperOf(service), target, options.freshFor ?? 0)
+    // It is the result of this very request.
+    return result as Promise<RequestResult<DataOf<Action>>>
+  })
 }
 
 async function preload(keeper: Keeper, target: Target, freshFor: number): Promise<RequestResult> {
@@ -38,7 +36,9 @@ async function preload(keeper: Keeper, target: Target, freshFor: number): Promis
   const { poller } = loader
   try {
     // A route must not hang while a failing request backs off.
-    const isAtHand = poller.isBackingOff() ? hasResult(loader.find()) : keeper.isFresh(target, freshFor)
+    const isAtHand = poller.isBackingOff()
+      ? hasResult(loader.find())
+      : keeper.isFresh(target, freshFor)
     if (!isAtHand) {
       poller.trigger('first run')
       await poller.whenEnded()

@@ -1,8 +1,8 @@
 import type { DefinedRequest, RequestAction } from '../../actions/request-action'
 import type { RequestFailure } from '../../actions/request-error'
 import type { RunSpec } from '../../actions/spec'
+import { keyOf } from '../../plugins/watch/result-key'
 import { checkAction } from './checks'
-import { keyOf } from './key'
 import { tableOf, type ResultsState } from './reducer'
 import { findEntry, type Stored } from './table'
 
@@ -28,7 +28,9 @@ const results = /* @__PURE__ */ new WeakMap<Stored, RequestResult>()
 
 export function toResult({ at, data, error }: Stored): RequestResult {
   if (error) return { status: 'failure', data, error }
-  return at === undefined ? { status: 'loading', data: undefined, error } : { status: 'success', data, error }
+  return at === undefined
+    ? { status: 'loading', data: undefined, error }
+    : { status: 'success', data, error }
 }
 
 /**

@@ -3,8 +3,8 @@
  * change copies three small containers, and is found again by comparing as few.
  */
 import type { RequestFailure } from '../../actions/request-error'
-import { hash } from './digest'
-import { areOfOneProcess, type ResultKey } from './key'
+import { areOfOneProcess, type ResultKey } from '../../plugins/watch/result-key'
+import { hash } from '../../values/digest'
 
 /** What is known of a request. With neither `at` nor `error`, it is loading for the first time. */
 export interface Stored {
@@ -64,7 +64,9 @@ export function putEntry(table: Table, address: Address, stored: Stored | undefi
   return changeBucket(table, name, (entries) => {
     const changed = entries.filter((entry) => entry !== old)
     if (stored) changed.push({ name, maker, shape, stored })
-    return changed.sort((a, b) => ((a.name === b.name ? a.maker < b.maker : a.name < b.name) ? -1 : 1))
+    return changed.sort((a, b) =>
+      (a.name === b.name ? a.maker < b.maker : a.name < b.name) ? -1 : 1,
+    )
   })
 }
 
@@ -75,8 +77,8 @@ export const dropEntries = (table: Table, name: string): Table =>
 function changeBucket(table: Table, name: string, change: (entries: Bucket) => Bucket): Table {
   const place = placeOf(name)
   const bucket = change(table[place.shelf]?.[place.bucket] ?? [])
-  const shelf = { ...table[place.shelf], [place.bucket]: bucket }
-  const changed = { ...table, [place.shelf]: shelf }
+  const shelf: Record<string, Bucket> = { ...table[place.shelf], [place.bucket]: bucket }
+  const changed: Record<string, Shelf> = { ...table, [place.shelf]: shelf }
   if (bucket.length > 0) return changed
   delete shelf[place.bucket]
   if (Object.keys(shelf).length === 0) delete changed[place.shelf]

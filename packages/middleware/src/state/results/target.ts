@@ -2,8 +2,9 @@ import type { FinalAction } from '../../actions/lifecycle'
 import { markRequest, type RequestMarks } from '../../actions/marks'
 import type { RequestAction } from '../../actions/request-action'
 import type { RequestFailure } from '../../actions/request-error'
+import type { ResultKey } from '../../plugins/watch/result-key'
+import type { WatchService } from '../../plugins/watch/service'
 import type { Errand } from './errand'
-import { keyOf, type ResultKey } from './key'
 import { findEntry, type Stored, type Table } from './table'
 
 /** How a load ended: with its last request's final action, and what to store if that succeeded. */
@@ -22,7 +23,7 @@ export interface Target {
 }
 
 /** The result of one request. */
-export function requestTarget(action: RequestAction): Target {
+export function requestTarget({ keyOf }: WatchService, action: RequestAction): Target {
   const key = keyOf(action)
   return {
     key,

@@ -8,13 +8,13 @@
  * - A creator cannot be recognised in another process. There, a result is found by what can be:
  *   the type, the argument, and the spec without its functions.
  */
-import { identify } from '../../actions/identify'
+import { builderOf } from '../../actions/identify'
 import type { RequestAction } from '../../actions/request-action'
 import type { RequestSpec } from '../../actions/spec'
 import { toHeaderRecord } from '../../http/headers'
+import { digest } from '../../values/digest'
 import { fingerprint, referenceOf } from '../../values/fingerprint'
 import { isFunction, isObject } from '../../values/kinds'
-import { digest } from './digest'
 
 export interface ResultKey {
   /** The type and the argument. */
@@ -35,20 +35,16 @@ export function keyOf(action: RequestAction): ResultKey {
   const { request, ...extras } = action.meta
   const hide = (text: string): string => digest(request.sensitive ? referenceOf(SALT) + text : text)
   const shape = (): string => hide(describeSpec(request, () => '*'))
-  const creator = creatorOf(request)
+  const creator = builderOf(request)
 
   const argument = describe(payload) + (Object.keys(extras).length > 0 ? describe(extras) : '')
   const name = `${type}(${request.sensitive ? hide(argument) : argument})${creator ? '' : shape()}`
-  const maker = creator ?? hide(describeSpec(request, String))
+  const maker = creator ? referenceOf(creator).slice(-12) : hide(describeSpec(request, String))
   return { name, maker: `${referenceOf(PROCESS).slice(-8)}/${maker}`, shape }
 }
 
 export const areOfOneProcess = (a: string, b: string): boolean =>
   a.split('/')[0] === b.split('/')[0]
-
-function creatorOf(request: RequestSpec): string | undefined {
-  return /#\w{12}/.exec(identify({ type: '', meta: { request } }, {}) ?? '')?.[0]
-}
 
 /** What cannot be looked into, such as a form, equals only itself. */
 const describe = (value: unknown): string =>
