@@ -50,6 +50,8 @@ export interface RunContext<State = unknown> {
   /** Aborts when the request is aborted, or the attempt times out. */
   signal: AbortSignal
   getState(): State
+  /** With `outboxPlugin`: the stored write's key, for the client to send. */
+  idempotencyKey?: string
 }
 
 /** Any async call. Declared as a method, so that it may name its own state type. */

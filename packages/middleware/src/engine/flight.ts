@@ -36,7 +36,6 @@ export interface Flight extends ActiveRequest {
   onTurn?: () => void
   /** Dispatches STARTED. If the app throws, the request ends unsent and the error passes on. */
   start(): void
-  end(outcome: Outcome): void
   abortFor(abortedBy: NonNullable<Failed['abortedBy']>, reason?: string): void
 }
 

@@ -99,6 +99,8 @@ export interface ActiveRequest {
   onEnd(cleanup: (outcome: Outcome) => void): () => void
   /** Ends the request for all its callers. */
   abort(reason?: string): void
+  /** Ends the request with this outcome, wherever it waits. */
+  end(outcome: Outcome): void
   /** Dispatches an action on the request's behalf. */
   dispatch<Action extends { type: string }>(action: Action): void
   /** Tells every `observe` hook. A `note` shows in devtools. */

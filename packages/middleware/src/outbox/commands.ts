@@ -7,7 +7,7 @@ export const WATCH = 'courier/watchOutbox'
 
 /**
  * Starts the current owner's stored writes again. Dispatch it at start-up, and after signing in.
- * It resolves once each has had its STARTED, with their handles, and never rejects.
+ * It resolves once each has had its STARTED, with their handles. What goes wrong goes to `onProblem`.
  *
  * @example store.dispatch(resumeOutbox())
  */

@@ -1,16 +1,10 @@
-import type { Release } from './tabs'
-import type { Write } from './write'
+import type { Place } from './write'
 
-/** What this tab knows of a stored entry. */
-export interface Place {
-  readonly number: number
-  readonly key: string
-  /** Set while this tab has the entry's lock. */
-  held?: { write: Write; release: Release } | undefined
-  /** This tab ended its request, and does not start it again without cause. */
-  isResting?: boolean
-  /** This tab is in line for its lock. */
-  isAwaited?: boolean
+export async function unlock(place: Place): Promise<void> {
+  const { release } = place
+  place.release = undefined
+  place.write = undefined
+  await release?.()
 }
 
 /** The places of one owner, by number. */

@@ -25,3 +25,20 @@ export interface Obstacle {
 /** A `DOMException` may say all in its name, as `QuotaExceededError` does. */
 export const messageOf = (error: unknown): string =>
   String(isObject(error) ? error.message || error.name : error)
+
+export const unsendable = (type: string, cause: unknown): Obstacle => ({
+  kind: 'unsendable',
+  reason: `${type} could not be sent (${messageOf(cause)})`,
+})
+
+export const cannotStore = (cause: unknown): Error =>
+  new Error(`the outbox cannot store it: ${messageOf(cause)}`)
+
+/** Thrown when a later release has taken over an owner's whole log. */
+export class NewerFormatError extends Error {}
+
+/** @param what Finishes "The outbox could not …". */
+export const storageProblem = (what: string, cause: unknown): OutboxProblem => ({
+  kind: cause instanceof NewerFormatError ? 'newer' : 'storage',
+  message: `The outbox could not ${what} (${messageOf(cause)}).`,
+})

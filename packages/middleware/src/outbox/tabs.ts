@@ -12,16 +12,17 @@ export interface Locks {
 /** Absent from React Native, older Node, and pages that are no secure context. */
 export const findWebLocks = (): LockManager | undefined => globalThis.navigator?.locks
 
-export function createLocks(): Locks {
+/** @param prefix Keeps its Web Locks apart from the app's own. */
+export function createLocks(prefix: string): Locks {
   const manager = findWebLocks()
-  return manager ? createWebLocks(manager) : createLocalLocks()
+  return manager ? createWebLocks(manager, prefix) : createLocalLocks()
 }
 
-function createWebLocks(manager: LockManager): Locks {
+function createWebLocks(manager: LockManager, prefix: string): Locks {
   function request(name: string, ifAvailable: boolean): Promise<Release | undefined> {
     return new Promise((resolve, reject) => {
       const released: Promise<unknown> = manager
-        .request(name, { ifAvailable }, (lock) => {
+        .request(`${prefix}:${name}`, { ifAvailable }, (lock) => {
           if (!lock) return resolve(undefined)
           return new Promise<void>((letGo) =>
             resolve(async () => {
@@ -64,12 +65,18 @@ export interface Channel {
   close(): void
 }
 
-export function openChannel(name: string, onNews: (news: News) => void): Channel | undefined {
+export function openChannel(name: string, onNews: (news: News) => void): Channel {
   // Without locks, a tab that heard of another's write would send it too.
-  if (!findWebLocks() || !globalThis.BroadcastChannel) return undefined
-  const channel: BroadcastChannel & { unref?(): void } = new BroadcastChannel(name)
-  channel.onmessage = ({ data }: MessageEvent<News>) => onNews(data)
+  let channel: (BroadcastChannel & { unref?(): void }) | undefined =
+    findWebLocks() && globalThis.BroadcastChannel && new BroadcastChannel(name)
+  channel?.addEventListener('message', ({ data }: MessageEvent<News>) => onNews(data))
   // Node's would keep the process alive.
-  channel.unref?.()
-  return { post: (news) => channel.postMessage(news), close: () => channel.close() }
+  channel?.unref?.()
+  return {
+    post: (news) => channel?.postMessage(news),
+    close() {
+      channel?.close()
+      channel = undefined
+    },
+  }
 }

@@ -1,7 +1,22 @@
+import type { RequestHandle } from '../actions/request-action'
 import type { ActiveRequest } from '../engine/plugin'
 import type { Outcome } from '../http/outcome'
-import type { Obstacle } from './problem'
-import { unsendable } from './rebuild'
+import { unsendable, type Obstacle } from './problem'
+import type { Release } from './tabs'
+
+/** What this tab knows of a stored entry. */
+export interface Place {
+  readonly number: number
+  readonly key: string
+  /** Set while this tab has the entry's lock. */
+  release?: Release | undefined
+  /** Its request, if that is this tab's. */
+  write?: Write | undefined
+  /** This tab ended its request, and does not start it again without cause. */
+  isResting?: boolean
+  /** This tab is in line for its lock. */
+  isAwaited?: boolean
+}
 
 /** A request of this tab that stands for an entry. */
 export interface Write {
@@ -10,14 +25,13 @@ export interface Write {
   readonly since: number
   /** Whether it was made from its entry, and so has no caller who could make it again. */
   readonly isRebuilt: boolean
-  /** Resolves once it is stored and every earlier write is done, or it has ended. */
-  readonly turn: Promise<void>
-  /** Set if it could not be stored. */
-  refusal?: Outcome
   serverErrors: number
-  saveServerErrors(): Promise<void>
-  /** Only the first call counts. It never rejects. */
-  settle(fate: Fate): Promise<void>
+  /** Set once it is stored. */
+  place?: Place
+  /** Set for a rebuilt write, for `resumeOutbox` to give out. */
+  handle?: RequestHandle
+  /** Set once its fate is decided. */
+  settled?: Promise<void>
 }
 
 /** What becomes of an entry when its request ends. */
@@ -28,10 +42,14 @@ export type Fate =
   /** It stays stored, and later writes go past it. */
   | { type: 'pass'; why: Obstacle }
 
+export const OWNER_LEFT = 'its owner has left'
+
 export function fateOf({ request, isRebuilt }: Write, outcome: Outcome): Fate {
   if (outcome.ok) return { type: 'remove' }
   const { kind, abortedBy, reason } = outcome
-  if (abortedBy === 'command' || abortedBy === 'reset') return { type: 'rest' }
+  if (abortedBy === 'command' || abortedBy === 'reset' || reason === OWNER_LEFT) {
+    return { type: 'rest' }
+  }
   // A new write that never left is its caller's mistake. Any other was good once, and may be again.
   if (kind === 'setup' && (isRebuilt || request.http)) {
     return { type: 'pass', why: unsendable(request.action.type, reason) }

@@ -59,7 +59,7 @@ function parse<Value>(
   if (text === null || text === undefined) return { status: 'absent' }
   const { version, ...record } = toRecord(text)
   if (isWhole(version) && version > VERSION) {
-    const reason = `it has format ${version}, from a newer release`
+    const reason = `format ${version} is from a newer release`
     return { status: 'unreadable', why: { kind: 'newer', reason } }
   }
   // `isSound` has checked each field.

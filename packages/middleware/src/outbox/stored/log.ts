@@ -6,8 +6,7 @@
  *   `first` after one is removed, and a crash between two steps leaves only a gap.
  * - A number is used once, and an entry is never written over by another.
  */
-import { isString } from '../../values/kinds'
-import { messageOf, type Obstacle } from '../problem'
+import { messageOf, NewerFormatError, type Obstacle, type OutboxProblem } from '../problem'
 import { parseBound, parseEntry, toText } from './format'
 import type { Bound, Entry, Reading } from './format'
 import type { OutboxStorage, Transact } from './storage'
@@ -40,7 +39,7 @@ export function createLog(
   transact: Transact,
   prefix: string,
   owner: string | null,
-  onDamagedBound: (storageKey: string) => void,
+  report: (problem: OutboxProblem) => void,
 ): Log {
   const name = `${prefix}:${JSON.stringify(owner)}`
   const keyOf = (place: number | 'first' | 'next'): string => `${name}:${place}`
@@ -55,8 +54,9 @@ export function createLog(
   ): Promise<Reading<Bound>> {
     const reading = parseBound(await storage.getItem(keyOf(place)))
     if (reading.status !== 'unreadable') return reading
-    if (reading.why.kind === 'newer') throw new Error(reading.why.reason)
-    if (!damagedBounds.has(place)) onDamagedBound(keyOf(place))
+    if (reading.why.kind === 'newer') throw new NewerFormatError(reading.why.reason)
+    const message = `The outbox found ${keyOf(place)} damaged, and searched for its writes.`
+    if (!damagedBounds.has(place)) report({ kind: 'damaged', message })
     damagedBounds.add(place)
     return reading
   }
@@ -153,8 +153,9 @@ export function createLog(
 
     async remove(number, key) {
       await transact('readwrite', async (storage) => {
-        const text = key && (await storage.getItem(keyOf(number)))
-        if (!key || (isString(text) && text.includes(key))) await storage.removeItem(keyOf(number))
+        const reading = await readEntry(storage, number)
+        const isAnother = key && reading.status === 'read' && reading.value.key !== key
+        if (!isAnother) await storage.removeItem(keyOf(number))
       })
       passed.delete(number)
       // Apart from the removal, which a full storage must not refuse. A bound may stay too wide.

@@ -1,0 +1,66 @@
+/* Whose queue is open. A plugin hears of no change of state, so it asks before each thing that it does. */
+import { isString } from '../values/kinds'
+import type { Queue } from './queue'
+
+export interface Ownership {
+  /** The queue that was opened last, unless it has been closed. */
+  readonly current: Queue | undefined
+  /** The queue of whoever is signed in, if anyone is. Throws what `readId` throws. */
+  open(): Queue | undefined
+  /** Closes the queue if its owner has left, and says whether it is still open. */
+  isOpen(queue: Queue): boolean
+  close(): void
+}
+
+/** @param readId Absent in an app without accounts, whose one owner is `null`. */
+export function createOwnership(
+  readId: (() => unknown) | undefined,
+  createQueue: (owner: string | null) => Queue,
+  onClose: () => void,
+): Ownership {
+  let current: Queue | undefined
+
+  function readOwner(): string | null | undefined {
+    if (!readId) return null
+    const id = readId()
+    if (id === null || id === undefined || id === '') return undefined
+    if (isString(id) || Number.isSafeInteger(id)) return String(id)
+    throw new TypeError("owner has to return the user's id: a string, or a whole number")
+  }
+
+  function isSignedIn({ owner }: Queue): boolean {
+    try {
+      return readOwner() === owner
+    } catch {
+      // As `state.user.id` does once `user` is null.
+      return false
+    }
+  }
+
+  function isOpen(queue: Queue): boolean {
+    if (queue === current && !isSignedIn(queue)) close()
+    return queue === current
+  }
+
+  function close(): void {
+    const closing = current
+    current = undefined
+    closing?.close()
+    onClose()
+  }
+
+  return {
+    isOpen,
+    close,
+    get current() {
+      return current
+    },
+    open() {
+      if (current && isOpen(current)) return current
+      const owner = readOwner()
+      // The FAILUREs of a queue that has just closed may have opened this one.
+      if (owner !== undefined) current ??= createQueue(owner)
+      return current
+    },
+  }
+}
