@@ -5,7 +5,7 @@ import { once } from 'node:events'
 import { setImmediate } from 'node:timers/promises'
 import { createRequestMiddleware } from '@redux-courier/middleware'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
-import { CONTENDERS } from './contenders'
+import { CONTENDERS, type Client } from './contenders'
 import { machine, median, printTable, timeEach } from './measure'
 import { instantFetch } from './replies'
 
@@ -17,8 +17,26 @@ const shuffled = <Item>(items: Item[]): Item[] =>
     .sort((a, b) => a.rank - b.rank)
     .map(({ item }) => item)
 
+/** Gets `count` ids from `first` on. It lets timers run, as they would between an app's requests. */
+type Send = (client: Client, first: number, count: number) => Promise<void>
+
+const oneByOne: Send = async (client, first, count) => {
+  for (let id = first; id < first + count; id++) {
+    assert.equal((await client.get(id)).id, id)
+    if (id % 20 === 0) await setImmediate()
+  }
+}
+
+const fiftyAtATime: Send = async (client, first, count) => {
+  for (let start = first; start < first + count; start += 50) {
+    const items = await Promise.all(Array.from({ length: 50 }, (_, n) => client.get(start + n)))
+    items.forEach(({ id }, n) => assert.equal(id, start + n))
+    await setImmediate()
+  }
+}
+
 /** For each contender, the median time and the median of its ratio to the floor in the same round. */
-async function race(baseUrl: string, rounds: number, perRound: number): Promise<string[][]> {
+async function race(baseUrl: string, rounds: number, perRound: number, send: Send): Promise<string[][]> {
   const runners = CONTENDERS.map(({ create }) => ({
     client: create(baseUrl),
     times: [] as number[],
@@ -26,13 +44,7 @@ async function race(baseUrl: string, rounds: number, perRound: number): Promise<
   for (let round = 0; round < WARM_UP + rounds; round++) {
     // A new order in each round, so that nobody always inherits the same garbage.
     for (const { client, times } of shuffled(runners)) {
-      const time = await timeEach(perRound, async () => {
-        for (let id = round * perRound; id < (round + 1) * perRound; id++) {
-          assert.equal((await client.get(id)).id, id)
-          // Lets timers run, as they would between an app's requests.
-          if (id % 20 === 0) await setImmediate()
-        }
-      })
+      const time = await timeEach(perRound, () => send(client, round * perRound, perRound))
       if (round >= WARM_UP) times.push(time)
     }
   }
@@ -65,17 +77,18 @@ async function timePlainActions(): Promise<string[]> {
 
 const realFetch = globalThis.fetch
 globalThis.fetch = instantFetch as typeof fetch
-const instant = await race('http://api.test', 121, 1000)
+const instant = await race('http://api.test', 121, 1000, oneByOne)
+const crowded = await race('http://api.test', 121, 1000, fiftyAtATime)
 globalThis.fetch = realFetch
 
 const server = fork(new URL('server.js', import.meta.url))
 const [{ port }] = await once(server, 'message')
-const loopback = await race(`http://127.0.0.1:${port}`, 61, 250)
+const loopback = await race(`http://127.0.0.1:${port}`, 61, 250, oneByOne)
 server.disconnect()
 
 printTable(`Microseconds per request (${machine()})`, [
-  ['', 'instant fetch', '× floor', 'loopback', '× floor'],
-  ...CONTENDERS.map(({ name }, index) => [name, ...instant[index]!, ...loopback[index]!]),
+  ['', 'instant fetch', '× floor', '50 in flight', '× floor', 'loopback', '× floor'],
+  ...CONTENDERS.map(({ name }, index) => [name, ...instant[index]!, ...crowded[index]!, ...loopback[index]!]),
 ])
 const [bare, through] = await timePlainActions()
 console.log(
