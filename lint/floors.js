@@ -10,7 +10,7 @@ const MAY_USE = {
   checks: ['values', 'http', 'actions'],
   engine: CORE,
   plugins: CORE,
-  state: CORE,
+  state: [...CORE, 'plugins'],
   stream: CORE,
   outbox: CORE,
   devtools: CORE,
