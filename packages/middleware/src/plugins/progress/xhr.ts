@@ -11,7 +11,8 @@ export async function fetchByXhr(
   const xhr = new XMLHttpRequest()
   xhr.open(method, url)
   xhr.responseType = 'blob'
-  xhr.withCredentials = credentials === 'include'
+  // Otherwise the platform's default stands, which in React Native is to send cookies.
+  if (credentials === 'include') xhr.withCredentials = true
   new Headers(headers).forEach((value, name) => xhr.setRequestHeader(name, value))
   xhr.upload.onprogress = ({ loaded, total }) => onProgress({ direction: 'upload', loaded, total })
   xhr.onprogress = ({ loaded, total }) => onProgress({ direction: 'download', loaded, total })
