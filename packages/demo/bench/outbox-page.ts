@@ -1,0 +1,3 @@
+import { measureBacklogs } from '../../middleware/bench/outbox-backlog'
+
+Object.assign(globalThis, { measureBacklogs })
