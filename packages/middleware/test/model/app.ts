@@ -29,7 +29,7 @@ function defineRequests(courier, setup, fetch) {
     ...(plugins.includes('progress') && !usesRun && { progress: true }),
     ...cached,
   }
-  /** A removal's argument is its id alone, so its serial number comes this way. */
+  /** A removal's argument is its id alone, so its serial number comes this way. No outbox can store that. */
   const removal = { serial: 0 }
 
   const notes = courier.createResource({
@@ -98,10 +98,12 @@ const tokenPlugin =
     },
   })
 
-export function createApp(courier, setup, { fetch, preloadedState, onAction, afterAction }) {
-  // Version 0.1 has neither `resetRequests` nor `run`.
-  const canReset = 'resetRequests' in courier
-  const requests = defineRequests(courier, { ...setup, usesRun: setup.usesRun && canReset }, fetch)
+export function createApp(
+  courier,
+  setup,
+  { fetch, storage, preloadedState, onAction, afterAction },
+) {
+  const requests = defineRequests(courier, setup, fetch)
   const renewSession = ({ dispatch, getState }) =>
     dispatch(requests.renew(getState().session.refresh))
   const plugins = {
@@ -111,6 +113,12 @@ export function createApp(courier, setup, { fetch, preloadedState, onAction, aft
     watch: courier.watchPlugin,
     progress: courier.progressPlugin,
     token: tokenPlugin,
+    outbox: () =>
+      courier.outboxPlugin({
+        requests: [requests.save, requests.notes.add, requests.notes.update],
+        owner: ({ session }) => session.owner,
+        storage,
+      }),
   }
   const has = (plugin) => setup.plugins.includes(plugin)
 
@@ -141,7 +149,7 @@ export function createApp(courier, setup, { fetch, preloadedState, onAction, aft
 
   /** Without `resetRequests`, the cache is kept: its entries are apart by their token, if it sees that. */
   function signOut(how) {
-    const resets = canReset && (how === 'reset' || setup.usesRun)
+    const resets = courier.resetRequests && (how === 'reset' || setup.usesRun)
     if (resets) return store.dispatch(courier.resetRequests())
     store.dispatch(courier.abortRequests())
     store.dispatch({ type: 'CLEARED' })
@@ -160,6 +168,7 @@ export function createApp(courier, setup, { fetch, preloadedState, onAction, aft
     has,
     invalidate,
     signOut,
+    resume: () => has('outbox') && store.dispatch(courier.resumeOutbox()),
     renewSession: () => renewSession(store),
   }
 }

@@ -13,7 +13,7 @@ export function* afterEachAction(world, action, state) {
 
 function* ofLifecycle({ courier, page: { open } }, action) {
   const { requestId } = action.meta ?? {}
-  if (courier.isStarted(action)) open.add(requestId)
+  if (courier.isStarted(action)) open.set(requestId, action.meta.arg)
   else if (requestId && !open.has(requestId)) yield ['ending', `${action.type} has no open request`]
   if (courier.isSuccess(action) || courier.isFailure(action)) open.delete(requestId)
 }
@@ -58,7 +58,7 @@ export function* atRest({ page, server, user }) {
   }
 }
 
-export function* ofWrites({ server: { applied }, writes }) {
+export function* ofWrites({ server: { applied, decided }, disk, writes }) {
   const timesOf = ({ serial }) => applied.flatMap((each, at) => (each.serial === serial ? at : []))
   for (const write of writes) {
     const { serial, user, final } = write
@@ -66,13 +66,19 @@ export function* ofWrites({ server: { applied }, writes }) {
     if (times.some((at) => applied[at].user !== user)) {
       yield ['users', `write ${serial} of ${user} is sent as another user`]
     }
-    if (times.length > 1 && !write.isRepeatable) yield ['data', `write ${serial} is applied twice`]
+    if (times.length > 1 && (write.isInOutbox || !write.isRepeatable)) {
+      yield ['data', `write ${serial} is applied twice`]
+    }
+    if (disk.stored.has(serial) && !write.isDiscarded && !decided.has(serial)) {
+      yield ['data', `write ${serial} was stored, and never reaches the server`]
+    }
     if (times.length === 0 && final && !final.error) {
       yield ['data', `write ${serial} succeeds without being applied`]
     }
     const overtaken = write.comesAfter.find((earlier) => timesOf(earlier).at(-1) > times[0])
     if (overtaken) yield ['order', `write ${serial} is applied before write ${overtaken.serial}`]
   }
+  if (disk.countEntries() > 0) yield ['ending', 'a write stays stored']
 }
 
 export function* afterList({ courier, page: { app }, server, user }, final) {

@@ -1,6 +1,6 @@
 /* Sequences that have failed, as fast-check shrank them. Each is named for what must hold. */
 
-const sequence = (setup, ...moves) => ({
+export const sequence = (setup, ...moves) => ({
   setup: { retry: false, renewLane: 'parallel', latencies: [1], ...setup },
   moves: moves.map((move) => (typeof move === 'string' ? { name: move } : move)),
 })
@@ -22,5 +22,13 @@ export const KNOWN_FAULTS = {
     { plugins: ['cache', 'token'] },
     { name: 'summary', concurrency: 'parallel' },
     { name: 'changeUser', how: 'by hand', moment: 15 },
+  ),
+  'a write that is made while the outbox resumes blocks none that it rebuilds': sequence(
+    { plugins: ['outbox', 'offline'] },
+    'offline',
+    'add',
+    'add',
+    { name: 'reload', moment: 0 },
+    { name: 'add', moment: 'in an action' },
   ),
 }

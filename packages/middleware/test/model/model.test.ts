@@ -2,18 +2,20 @@
  * Random sequences of moves against a store with random plugins. The environment can set:
  *
  * - MODEL_RUNS, MODEL_SEED: how many sequences, and which. The seed may be `random`.
- * - MODEL_SOURCE: the absolute path of another `src/index.ts` to test, such as an older version's.
+ * - MODEL_SOURCE: the absolute path of version 0.1's `src/index.ts`, to test that instead.
  * - MODEL_ONLY: the one kind of violation to look for: ending, rest, order, users or data.
  */
 import { randomInt } from 'node:crypto'
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { KNOWN_FAULTS } from './known-faults'
+import * as main from '../../src'
+import * as outbox from '../../src/outbox'
+import { KNOWN_FAULTS, sequence } from './known-faults'
 import { sequences } from './moves'
 import { play } from './play'
 
-const { MODEL_RUNS = '500', MODEL_SEED = '1', MODEL_SOURCE, MODEL_ONLY } = process.env
-const courier = await import(MODEL_SOURCE ?? '../../src')
+const { MODEL_RUNS = '1000', MODEL_SEED = '1', MODEL_SOURCE, MODEL_ONLY } = process.env
+const courier = MODEL_SOURCE ? await import(MODEL_SOURCE) : { ...main, ...outbox }
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
@@ -27,7 +29,7 @@ beforeEach(() => {
 afterEach(() => void vi.useRealTimers())
 
 const plays = (library, only?) =>
-  fc.asyncProperty(sequences, (sequence) => play(library, sequence, only))
+  fc.asyncProperty(sequences, async (each) => void (await play(library, each, only)))
 
 test(
   'every request ends, in order and for its own user, with the data of the server',
@@ -42,7 +44,28 @@ test(
   },
 )
 
-test.each(Object.entries(KNOWN_FAULTS))('%s', (_, sequence) => play(courier, sequence, MODEL_ONLY))
+test.each(Object.entries(KNOWN_FAULTS))('%s', (_, each) => play(courier, each, MODEL_ONLY))
+
+test('a crash at any step of two stored writes loses and doubles neither', async () => {
+  const counts = new Set()
+  for (let timers = 0; ; timers++) {
+    // Each call of the storage and each way of an exchange takes a timer, so none is passed over.
+    const { disk, story } = await play(
+      courier,
+      sequence(
+        { plugins: ['outbox', 'auth', 'offline', 'cache'], optimistic: true, diskDelay: 2 },
+        'expire',
+        { name: 'fault', fault: '503 before' },
+        { name: 'add' },
+        { name: 'update', id: 1 },
+        { name: 'reload', moment: { timers, steps: 40 } },
+      ),
+    )
+    counts.add(disk.stored.size)
+    if (/UPDATE_NOTE_SUCCESS[^]*reload/.test(story.join())) break
+  }
+  expect([...counts]).toEqual([0, 1, 2])
+})
 
 const withProgress = (hooks) => ({
   progressPlugin: () => (store) => ({ options: { progress: true }, ...hooks(store) }),

@@ -6,20 +6,26 @@ import { USERS } from './server'
 const id = fc.integer({ min: 1, max: 4 })
 
 /** `lane` is the key of the queue that the write joins, if it joins one. */
-function write(world, build, { lane, isRepeatable = true }) {
-  const { app } = world.page
-  const serial = world.writes.length + 1
-  const open = world.openCalls().filter((call) => call.serial)
-  const isInLine = app.has('offline') && (!world.isOnline || open.some((call) => call.isInLine))
-  const comesAfter = open.filter((call) => isInLine || (lane && call.lane === lane))
-  const facts = { serial, lane, isRepeatable, isInLine, comesAfter }
-  world.writes.push(world.send(build({ serial, owner: world.user }), facts))
+function write(world, build, { lane, isRepeatable = true, isStorable = true }) {
+  const { user, page, writes } = world
+  const serial = writes.length + 1
+  const isInOutbox = isStorable && page.app.has('outbox')
+  const open = world.openCalls().filter((call) => call.serial && !call.isInOutbox)
+  const wouldWait = !world.isOnline || open.some((call) => call.isInLine)
+  const isInLine = page.app.has('offline') && wouldWait
+  // The outbox's writes keep their order across pages, and let others pass when they are stuck.
+  const comesAfter = [
+    ...open.filter((call) => (isInLine && !isInOutbox) || (lane && call.lane === lane)),
+    ...writes.filter((call) => isInOutbox && call.isInOutbox && call.user === user),
+  ]
+  const facts = { serial, lane, isRepeatable, isInLine, isInOutbox, comesAfter }
+  writes.push(world.send(build({ serial, owner: user }), facts))
 }
 
 /** The user's latest change that the app has had word of, which no read from now on may lack. */
 function knownRevision(world) {
-  const open = world.openCalls().flatMap((call) => call.serial ?? [])
-  const isKnown = ({ user, serial }) => user === world.user && !open.includes(serial)
+  const open = [...world.openCalls(), ...world.page.open.values()].map((each) => each?.serial)
+  const isKnown = ({ user, serial }) => user === world.user && !(serial && open.includes(serial))
   return world.server.applied.findLast(isKnown)?.revision ?? 0
 }
 
@@ -70,14 +76,20 @@ export const MOVES = {
     weight: 1,
     fields: { id },
     play: (world, { id }) =>
-      write(world, (marks) => world.page.app.remove({ ...marks, id }), { lane: `NOTE/${id}` }),
+      write(world, (marks) => world.page.app.remove({ ...marks, id }), {
+        lane: `NOTE/${id}`,
+        isStorable: false,
+      }),
   },
   abort: {
     weight: 2,
     fields: { pick: fc.nat(5) },
     play(world, { pick }) {
       const open = world.openCalls()
-      open[pick % open.length]?.handle.abort()
+      const call = open[pick % open.length]
+      if (!call) return
+      call.isDiscarded = true
+      call.handle.abort()
     },
   },
   watch: {
@@ -142,11 +154,17 @@ export const MOVES = {
 
 /**
  * When a move comes: in the same tick as the last, after some milliseconds, some promise steps after
- * the next timer (so between any two steps of handling a reply), or within the next action's dispatch.
+ * one of the next timers (so at any step of handling a reply or of storing), or within a dispatch.
  */
 const moment = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom('at once', 0, 15, 60, 400, 6000) },
-  { weight: 1, arbitrary: fc.nat(40).map((steps) => ({ steps })) },
+  {
+    weight: 1,
+    arbitrary: fc.record(
+      { timers: fc.integer({ min: 0, max: 8 }), steps: fc.nat(40) },
+      { noNullPrototype: true },
+    ),
+  },
   { weight: 1, arbitrary: fc.constant('in an action') },
 )
 
@@ -157,7 +175,7 @@ const move = fc.oneof(
   })),
 )
 
-const PLUGINS = ['auth', 'cache', 'offline', 'watch', 'progress', 'token']
+const PLUGINS = ['auth', 'cache', 'offline', 'watch', 'progress', 'token', 'outbox']
 
 const setup = fc.record(
   {
@@ -167,6 +185,7 @@ const setup = fc.record(
     optimistic: fc.boolean(),
     cachesList: fc.boolean(),
     usesRun: fc.constantFrom(false, false, false, true),
+    diskDelay: fc.constantFrom(0, 2, 20),
     renewLane: fc.constantFrom('parallel', 'dedupe', 'queue', 'latest'),
     onRefusal: fc.constantFrom('nothing', 'reset', 'invalidate'),
     latencies: fc.array(fc.constantFrom(1, 10, 50, 300), { minLength: 1, maxLength: 5 }),

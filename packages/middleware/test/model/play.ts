@@ -15,7 +15,7 @@ export async function play(courier, { setup, moves }, only?) {
   let random = 1
   Math.random = () => (random = (random * 48_271) % 2_147_483_647) / 2_147_483_647
   console.error = (...parts) => note([['ending', `an error is logged: ${parts.join(' ')}`]])
-  const world = createWorld(courier, setup, {
+  const world = createWorld(courier, supportedPart(setup, courier), {
     onAction: (...args) => note(checks.afterEachAction(...args)),
   })
 
@@ -25,7 +25,7 @@ export async function play(courier, { setup, moves }, only?) {
       MOVES[name].play(world, fields)
     }
     if (typeof moment === 'number') await world.wait(moment)
-    if (typeof moment === 'object') await world.stepIntoNextTimer(moment.steps)
+    if (typeof moment === 'object') await world.step(moment)
     if (moment === 'in an action') await world.inNextAction(move)
     else move()
 
@@ -35,7 +35,6 @@ export async function play(courier, { setup, moves }, only?) {
     world.openPage(world.page.savedState)
   }
   await comeToRest(world, note)
-  note(checks.ofWrites(world))
 
   world.log('the last list')
   const last = world.send(world.page.app.notes.list())
@@ -43,18 +42,31 @@ export async function play(courier, { setup, moves }, only?) {
   await world.wait(MINUTE)
   note(checks.afterList(world, last.final))
   note(checks.ofReads(world))
+
+  if (world.disk.countEntries() > 0) {
+    world.log('the other user comes back')
+    MOVES.changeUser.play(world, { how: 'reset' })
+    await world.wait(30 * MINUTE)
+  }
+  note(checks.ofWrites(world))
   vi.clearAllTimers()
 
   const violation = violations.find(([kind]) => !only || kind === only)
-  if (!violation) return
+  if (!violation) return world
   throw new Error(`${violation.join(': ')}\n\n${world.story.slice(0, 200).join('\n')}`)
+}
+
+/** Version 0.1 has no outbox, no `run` and no `resetRequests`. */
+function supportedPart(setup, courier) {
+  if (courier.resetRequests) return setup
+  return { ...setup, usesRun: false, plugins: setup.plugins.filter((name) => name !== 'outbox') }
 }
 
 /** The network mends, and a minute later the user signs in again and the polling stops. */
 async function comeToRest(world, note) {
   const { network, page } = world
   world.log('the network mends')
-  const [before, open] = [network.count(), world.openCalls().length]
+  const [before, open] = [network.count(), page.open.size]
   MOVES.online.play(world, { earlyBy: 0 })
   await world.wait(MINUTE)
   note(checks.afterQuietMinute(network.count() - before, open))
@@ -65,7 +77,8 @@ async function comeToRest(world, note) {
   for (const { every, stop } of page.watchers) if (every) stop()
   page.watchers = page.watchers.filter(({ every }) => !every)
   await world.wait(30 * MINUTE)
-  note(checks.atRest(world))
   // A refusal that was on its way may have signed them out once more.
   world.signIn()
+  await world.wait(30 * MINUTE)
+  note(checks.atRest(world))
 }

@@ -18,6 +18,8 @@ export function createServer() {
   const repliesByKey = new Map()
   /** Every write that was applied, in order: `{ serial, user, revision }`. */
   const applied = []
+  /** The serial numbers of the writes that were applied or turned down for good. */
+  const decided = new Set()
   let tokenCount = 0
   let lastId = 3
 
@@ -43,6 +45,7 @@ export function createServer() {
 
   function write(owner, { method, collection, id, serial }) {
     const account = accounts[owner]
+    decided.add(serial)
     if (id && !account.notes.some((note) => note.id === id)) return { status: 404 }
     const revision = ++account.revision
     applied.push({ serial, user: owner, revision })
@@ -72,6 +75,7 @@ export function createServer() {
   return {
     accounts,
     applied,
+    decided,
     handle,
     signIn,
     /** A change that the user makes on another device. */

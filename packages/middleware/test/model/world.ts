@@ -2,13 +2,12 @@
 import { vi } from 'vitest'
 import { turn } from '../support/store'
 import { createApp } from './app'
+import { createDisk } from './disk'
 import { createNetwork } from './network'
 import { createServer, USERS } from './server'
 
 /** More exchanges than this between two moves end the wait, so that a storm is cheap to find. */
 const MAX_EXCHANGES = 300
-
-const NEVER = { then() {} }
 
 export function createWorld(courier, setup, { onAction }) {
   const start = Date.now()
@@ -16,6 +15,7 @@ export function createWorld(courier, setup, { onAction }) {
   const log = (line) => story.push(`${String(Date.now() - start).padStart(7)} ${line}`)
   const server = createServer()
   const network = createNetwork(server, setup.latencies, log)
+  const disk = createDisk(setup.diskDelay, log)
 
   let waitingMove
   function playWaitingMove() {
@@ -29,6 +29,7 @@ export function createWorld(courier, setup, { onAction }) {
     setup,
     server,
     network,
+    disk,
     story,
     log,
     /** Who is at the keyboard, whether or not their tokens are still good. */
@@ -45,18 +46,23 @@ export function createWorld(courier, setup, { onAction }) {
       const events = new EventTarget()
       globalThis.addEventListener = events.addEventListener.bind(events)
       globalThis.removeEventListener = events.removeEventListener.bind(events)
+      const whileOpen =
+        (call) =>
+        (...args) =>
+          page.savedState ? new Promise(() => {}) : call(...args)
       const page = {
         events,
         calls: [],
         watchers: [],
-        /** The ids of the requests that have had STARTED, and no final action. */
-        open: new Set(),
+        /** By id, the argument of each request that has had STARTED, and no final action. */
+        open: new Map(),
         /** The revision of each note that a write's SUCCESS has confirmed. */
         confirmed: new Map(),
         /** Set once the page is closed. What its code still does then has no effect. */
         savedState: undefined,
         app: createApp(courier, setup, {
-          fetch: (url, init) => (page.savedState ? NEVER : network.fetch(url, init)),
+          fetch: whileOpen(network.fetch),
+          storage: disk.connect(whileOpen),
           preloadedState,
           onAction(action, state) {
             if (page.savedState) return
@@ -67,6 +73,7 @@ export function createWorld(courier, setup, { onAction }) {
         }),
       }
       world.page = page
+      page.app.resume()
     },
 
     closePage() {
@@ -75,6 +82,7 @@ export function createWorld(courier, setup, { onAction }) {
 
     signIn() {
       world.page.app.dispatch({ type: 'SIGNED_IN', payload: server.signIn(world.user) })
+      world.page.app.resume()
     },
 
     /** Keeps a handle, and its final action once it has one. */
@@ -106,10 +114,12 @@ export function createWorld(courier, setup, { onAction }) {
       clearTimeout(timer)
     },
 
-    /** Runs the next timer, and only so many of the promise steps that follow from it. */
-    async stepIntoNextTimer(steps) {
-      await turn()
-      vi.advanceTimersToNextTimer()
+    /** Runs some timers, and only so many of the promise steps that follow from the last. */
+    async step({ timers, steps }) {
+      for (let timer = 0; timer < timers; timer++) {
+        await turn()
+        vi.advanceTimersToNextTimer()
+      }
       for (let step = 0; step < steps; step++) await undefined
     },
 
