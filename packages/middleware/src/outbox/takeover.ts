@@ -62,12 +62,16 @@ export function createTakeover(host: TakeoverHost): Takeover {
       const locked = wanted.filter(({ release }) => release)
       if (locked.length === 0) return
       const readings = await log.read(locked.map(({ number }) => number))
-      // In the offline line, they would stand behind newer writes that wait for them.
-      const skipsLine = turns.size > 0
+      let revived = 0
       for (const place of locked) {
-        // Each STARTED runs the app's code, which may sign the owner out.
+        // Each STARTED runs the app's code, which may sign the owner out, or write.
         if (!host.isOpen()) break
+        // In the offline line, it would stand behind newer writes that wait for it.
+        const skipsLine = turns.size > revived
         revive(place, readings.get(place.number), skipsLine)
+        if (!place.write) continue
+        revived++
+        place.write.request.onEnd(() => revived--)
       }
     } finally {
       await Promise.all(candidates.filter(({ write }) => !write).map(unlock))
