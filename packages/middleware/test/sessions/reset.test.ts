@@ -11,6 +11,7 @@ import {
   watchRequest,
   whenIdle,
 } from '../../src'
+import { createDevtools } from '../../src/devtools'
 import { turn } from '../support/store'
 import { createConnection, read, renew, setUpSession, signedIn, write } from './support'
 
@@ -176,6 +177,17 @@ describe('a refresh in progress', () => {
     await app.handle
     expect(app.types().slice(1)).toEqual(['READ_FAILURE', resetRequests.type, 'EXPIRED'])
   })
+})
+
+test('ends a request that devtools delays, and leaves its record', async () => {
+  const devtools = createDevtools()
+  const app = await setUpSession([devtools.plugin])
+  devtools.addRule({ delay: 3_600_000 })
+  const handle = app.dispatch(read())
+  await turn()
+  app.dispatch(resetRequests())
+  expect(await kindsOf([handle])).toEqual(['aborted'])
+  expect(devtools.records().map(({ requestId }) => requestId)).toEqual([handle.requestId])
 })
 
 test('leaves alone another store of the same plugins', async () => {

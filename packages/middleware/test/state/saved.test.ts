@@ -63,6 +63,17 @@ describe.each(Object.entries(MOUNTS))('redux-persist around %s', (_, mount) => {
     expect(statusesOf(app)).toEqual(['success', 'success', 'idle', 'success'])
   })
 
+  test('a reload after resetRequests finds nothing of the user', async () => {
+    const storage = await saveDuringWrites(1)
+    const leaving = open(mount(storage))
+    await leaving.restored
+    leaving.dispatch(resetRequests())
+    await leaving.flush()
+    const app = open(mount(storage))
+    await app.restored
+    expect([app.all(), statusesOf(app)]).toEqual([[], ['idle', 'idle', 'idle', 'idle']])
+  })
+
   test('a list that was sent before the state came still lands', async () => {
     const app = open(mount(await saveDuringWrites(100)))
     app.dispatch(app.list())
