@@ -1,6 +1,6 @@
 import { cachePlugin, defineRequest, resultsReducer, watchPlugin } from '@redux-courier/middleware'
 import { useRequest } from '@redux-courier/middleware/react'
-import { createHarness } from '@redux-courier/test-utils/vitest'
+import { createHarness, exploreOrders } from '@redux-courier/test-utils/vitest'
 import { act, cleanup, render } from '@testing-library/react'
 import { Component, Fragment } from 'react'
 import { Provider } from 'react-redux'
@@ -63,6 +63,8 @@ export function setUp({ reducers = {}, Mode = Fragment, ...options } = {}) {
       if (view) view.rerender(element)
       else view = render(element, { wrapper })
     },
+    /** The same, for what suspends. */
+    showAsync: (element) => act(async () => h.show(element)),
     text: () => view.container.textContent,
     paths: () => h.requests.map(({ url }) => url.slice(h.baseUrl.length)),
     /** Dispatches as an event handler would. */
@@ -71,6 +73,8 @@ export function setUp({ reducers = {}, Mode = Fragment, ...options } = {}) {
       act(() => void (result = typeof action === 'function' ? action() : h.dispatch(action)))
       return result
     },
+    actAsync: (action) =>
+      act(async () => void (await (typeof action === 'function' ? action() : h.dispatch(action)))),
     /** Lets time pass on the fake clock. */
     async after(delay) {
       await h.settle()
@@ -78,6 +82,12 @@ export function setUp({ reducers = {}, Mode = Fragment, ...options } = {}) {
       await h.settle()
     },
   })
+}
+
+/** Plays every order of a flow with components, of which there must be more than one. */
+export async function explore(flow) {
+  const { exhaustive, runs } = await exploreOrders({ teardown: cleanup, timeout: 30_000, ...flow })
+  expect([exhaustive, runs > 1]).toEqual([true, true])
 }
 
 export const summary = ({ status, data, error }) =>
