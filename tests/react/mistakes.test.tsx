@@ -13,7 +13,15 @@ import { render } from '@testing-library/react'
 import { Provider } from 'react-redux'
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux'
 import { describe, expect, test, vi } from 'vitest'
-import { Boundary, forgiveCaughtErrors, getItem, setUp, Show, summary, useCleanSlate } from './support'
+import {
+  Boundary,
+  forgiveCaughtErrors,
+  getItem,
+  setUp,
+  Show,
+  summary,
+  useCleanSlate,
+} from './support'
 
 useCleanSlate()
 
@@ -57,19 +65,12 @@ describe('an action that is built anew at each render does not loop', () => {
     forgiveCaughtErrors()
   })
 
-  test('while one that changes often, or with each result, is no mistake', async () => {
+  test('while one that changes faster than its results come is no mistake', async () => {
     const h = setUp()
     const get = defineRequest('GET', (id) => ({ run: () => id }))
-    for (let id = 0; id < 30; id++) {
-      h.show(<Show action={get(id)} />)
-      // Its result is stored, and React has not rendered it yet.
-      await h.actAsync(async () => {
-        await h.dispatch(preloadRequest(get(id), { freshFor: Infinity }))
-        h.show(<Show action={get(id + 1)} />)
-      })
-    }
+    for (let id = 0; id <= 50; id++) h.show(<Show action={get(id)} />)
     await h.settle()
-    expect(h.text()).toBe('success 30;')
+    expect(h.text()).toBe('success 50;')
   })
 })
 
@@ -89,7 +90,9 @@ test('an app that signs out at each 401 comes to rest', async () => {
 
 test('a root reducer that drops the results has them loaded anew', async () => {
   const reducer = combineReducers({ results: resultsReducer })
-  const h = setUp({ reducer: (state, action) => reducer(action.type === 'OUT' ? undefined : state, action) })
+  const h = setUp({
+    reducer: (state, action) => reducer(action.type === 'OUT' ? undefined : state, action),
+  })
   h.api.get('/items/1').reply(200, 'ann').get('/items/1').reply(200, 'bob')
   h.show(<Show action={getItem(1)} />)
   await h.settle()
@@ -100,7 +103,11 @@ test('a root reducer that drops the results has them loaded anew', async () => {
 })
 
 describe('what is missing or wrong is named', () => {
-  async function messageOf(hook, reducers = { results: resultsReducer }, plugins = [watchPlugin()]) {
+  async function messageOf(
+    hook,
+    reducers = { results: resultsReducer },
+    plugins = [watchPlugin()],
+  ) {
     const store = createStore(
       combineReducers(reducers),
       plugins ? applyMiddleware(createRequestMiddleware({ plugins })) : undefined,
@@ -127,7 +134,10 @@ describe('what is missing or wrong is named', () => {
     ['next: (page) => cursor', () => usePages(one, {})],
     ['"maxPages" must be', () => usePages(one, { next, maxPages: 0 })],
     ['`items` must give an array', () => ({ ...usePages(one, { next }) })],
-    ['page.meta is missing', () => usePages(one, { next: () => expect.fail('page.meta is missing') })],
+    [
+      'page.meta is missing',
+      () => usePages(one, { next: () => expect.fail('page.meta is missing') }),
+    ],
   ])('%s', async (message, ...args) => {
     expect(await messageOf(...args)).toContain(message)
   })

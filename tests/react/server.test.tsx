@@ -53,9 +53,7 @@ async function hydrate(h, html, app) {
   const onRecoverableError = vi.fn()
   const element = (
     <StrictMode>
-      <Provider store={h.store}>
-        {app({ useRequest, useSuspenseRequest, get: getPost })}
-      </Provider>
+      <Provider store={h.store}>{app({ useRequest, useSuspenseRequest, get: getPost })}</Provider>
     </StrictMode>
   )
   const root = await act(async () => hydrateRoot(container, element, { onRecoverableError }))
@@ -172,7 +170,9 @@ describe('preloadRequest', () => {
     h.api.get('/posts/1').reply(200, 'one').get('/posts/2').reply(404)
     const preloads = [1, 1, 2].map((id) => h.dispatch(preloadRequest(getPost(id))))
     expect(selectResult(h.getState(), getPost(1)).status).toBe('loading')
-    expect((await Promise.all(preloads)).map(summary).join()).toBe('success ONE,success ONE,failure 404')
+    expect((await Promise.all(preloads)).map(summary).join()).toBe(
+      'success ONE,success ONE,failure 404',
+    )
     expect(selectResult(h.getState(), getPost(1))).toBe(selectResult(h.getState(), getPost(1)))
     expect(selectResult(h.getState(), getPost(3)).status).toBe('idle')
 
@@ -193,10 +193,19 @@ describe('preloadRequest', () => {
 
   test("a sensitive request's argument, and any request's headers, stay out of the state", async () => {
     const h = setUp()
-    const unlock = defineRequest('UNLOCK', (pin) => ({ url: `/${pin}`, tags: [pin], sensitive: true }))
+    const unlock = defineRequest('UNLOCK', (pin) => ({
+      url: '/:pin',
+      path: { pin },
+      tags: [pin],
+      sensitive: true,
+    }))
     const byHand = { type: 'X', meta: { request: { url: '/x', headers: { 'x-key': 'hunter3' } } } }
     h.api.get('/hunter1').reply(200, 'open').get('/hunter2').reply(403).get('/x').reply(200, 'x')
-    h.show([unlock('hunter1'), unlock('hunter2'), byHand].map((action, key) => <Show key={key} action={action} />))
+    h.show(
+      [unlock('hunter1'), unlock('hunter2'), byHand].map((action, key) => (
+        <Show key={key} action={action} />
+      )),
+    )
     await h.settle()
     expect(h.text()).toBe('success open;failure 403;success x;')
     expect(JSON.stringify([h.getState(), h.actions])).not.toContain('hunter')

@@ -33,7 +33,10 @@ test.each([
   const Count = () => void useSelector((state) => state.count)
   h.api.get('/items/1').reply(200, 'one')
   h.show([<Count key="count" />])
-  await h.showAsync([<Count key="count" />, <div key="page">{page(<Item action={getItem(1)} freshFor={0} />)}</div>])
+  await h.showAsync([
+    <Count key="count" />,
+    <div key="page">{page(<Item action={getItem(1)} freshFor={0} />)}</div>,
+  ])
   expect(h.text()).toBe('waiting')
   await revealed('success one')
   await h.settle()
@@ -102,9 +105,12 @@ test('a result is kept while its component waits for minutes, and goes once it h
   }))
   const start = h.getState()
   await h.showAsync(
-    page([10, 300_000].map((delay) => <Item key={delay} action={wait(delay)} freshFor={Infinity} />)),
+    page(
+      [10, 300_000].map((delay) => <Item key={delay} action={wait(delay)} freshFor={Infinity} />),
+    ),
   )
-  for (let minute = 0; minute < 7; minute++) await h.actAsync(() => vi.advanceTimersByTimeAsync(60_000))
+  for (let minute = 0; minute < 7; minute++)
+    await h.actAsync(() => vi.advanceTimersByTimeAsync(60_000))
   expect([h.text(), runs]).toEqual(['success 10success 300000', [10, 300_000]])
   h.show(null)
   await h.after(60_000)

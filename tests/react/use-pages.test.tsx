@@ -29,7 +29,13 @@ function pageOf(rows, url) {
 }
 
 let feed
-function Feed({ by = 'after', search = undefined, list = listFeed, onRender = undefined, ...options }) {
+function Feed({
+  by = 'after',
+  search = undefined,
+  list = listFeed,
+  onRender = undefined,
+  ...options
+}) {
   feed = usePages((cursor) => list({ search, [by]: cursor }), {
     next: (page) => page[by],
     items: (page) => page.items,
@@ -61,7 +67,9 @@ function serving(rows = 'abcde', options = undefined) {
     .query(true)
     .optionally()
     .reply((url) =>
-      url === h.failing ? [500] : [200, pageOf(h.rows, url), { 'x-after': pageOf(h.rows, url).after ?? '' }],
+      url === h.failing
+        ? [500]
+        : [200, pageOf(h.rows, url), { 'x-after': pageOf(h.rows, url).after ?? '' }],
     )
   return h
 }
@@ -207,27 +215,30 @@ describe('in every order', () => {
   })
   const more = (h) => void h.act(() => feed.loadMore())
 
-  test.each(['parallel', 'latest'])('under %s, loadMore cancels no refetch', async (concurrency) => {
-    const list = extendRequest(listFeed, () => ({ concurrency }))
-    let hadPage
-    await explore({
-      ...flow(<Feed list={list} />),
-      steps: {
-        insert(h) {
-          rows = 'Xabcdefg'
-          h.act(invalidateTags(['feed']))
+  test.each(['parallel', 'latest'])(
+    'under %s, loadMore cancels no refetch',
+    async (concurrency) => {
+      const list = extendRequest(listFeed, () => ({ concurrency }))
+      let hadPage
+      await explore({
+        ...flow(<Feed list={list} />),
+        steps: {
+          insert(h) {
+            rows = 'Xabcdefg'
+            h.act(invalidateTags(['feed']))
+          },
+          more(h) {
+            hadPage = feed.hasMore
+            more(h)
+          },
         },
-        more(h) {
-          hadPage = feed.hasMore
-          more(h)
+        check(h) {
+          expect(h.text()).toBe(hadPage ? 'Xabc+' : 'Xa+')
+          expect(h.types).not.toContain('FEED_FAILURE')
         },
-      },
-      check(h) {
-        expect(h.text()).toBe(hadPage ? 'Xabc+' : 'Xa+')
-        expect(h.types).not.toContain('FEED_FAILURE')
-      },
-    })
-  })
+      })
+    },
+  )
 
   test('an invalidation during loadMore leaves no old page', async () => {
     await explore({
@@ -250,7 +261,9 @@ describe('in every order', () => {
       faults: ['500'],
       maxFaults: 1,
       check(h, landings) {
-        const came = landings.filter(({ status }) => status === 200).map(({ request }) => request.url)
+        const came = landings
+          .filter(({ status }) => status === 200)
+          .map(({ request }) => request.url)
         expect(new Set(came).size).toBe(came.length)
         expect(h.text().replace('+', '')).toBe(rows.slice(0, came.length * 2))
       },

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
-const BENCHMARKS = ['speed', 'scale', 'heap', 'resource', 'requests', 'stream', 'outbox']
+const BENCHMARKS = ['speed', 'scale', 'heap', 'resource', 'react', 'requests', 'stream', 'outbox']
 
 const cwd = fileURLToPath(new URL('.', import.meta.url))
 await build({
@@ -12,6 +12,7 @@ await build({
   outdir: 'dist',
   bundle: true,
   platform: 'node',
+  external: ['jsdom'],
   format: 'esm',
   define: { 'process.env.NODE_ENV': '"production"' },
 })

@@ -2,11 +2,18 @@
 import { bundle } from './bundle'
 import { printTable } from './measure'
 
-const BUNDLES: [name: string, code: string, limit?: number][] = [
+const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: string][] = [
   [
     'createRequestMiddleware and defineRequest',
     "export { createRequestMiddleware, defineRequest } from '@redux-courier/middleware'",
     7000,
+  ],
+  [
+    'Those with useRequest, useSend, resultsReducer, watchPlugin and cachePlugin',
+    `export { createRequestMiddleware, defineRequest, resultsReducer, watchPlugin, cachePlugin }
+      from '@redux-courier/middleware'
+    export { useRequest, useSend } from '@redux-courier/middleware/react'`,
+    14_000,
   ],
   ['The whole main entry', "export * from '@redux-courier/middleware'"],
   ['/devtools', "export * from '@redux-courier/middleware/devtools'"],
@@ -17,11 +24,31 @@ const BUNDLES: [name: string, code: string, limit?: number][] = [
   ],
   ['redux-api-middleware', "export { apiMiddleware, RSAA } from 'redux-api-middleware'"],
   ['RTK Query without React', "export { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'"],
+  [
+    'RTK Query with its hooks',
+    "export { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'",
+  ],
+  [
+    'RTK Query with its hooks, in an app that has Redux Toolkit',
+    "export { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'",
+    undefined,
+    "export { configureStore, createSlice } from '@reduxjs/toolkit'",
+  ],
+  [
+    'TanStack Query: its client, useQuery and useMutation',
+    "export { QueryClient, QueryClientProvider, useQuery, useMutation } from '@tanstack/react-query'",
+  ],
+  [
+    'SWR: useSWR and useSWRMutation',
+    "export { default } from 'swr'; export { default as useSWRMutation } from 'swr/mutation'",
+  ],
 ]
 
 const rows = [['', 'bytes', 'limit']]
-for (const [name, code, limit] of BUNDLES) {
-  const { bytes } = await bundle(code)
+for (const [name, code, limit, alreadyThere] of BUNDLES) {
+  const bytes = alreadyThere
+    ? (await bundle(`${alreadyThere}; ${code}`)).bytes - (await bundle(alreadyThere)).bytes
+    : (await bundle(code)).bytes
   const isOver = limit !== undefined && bytes > limit
   if (isOver) process.exitCode = 1
   rows.push([
@@ -30,4 +57,7 @@ for (const [name, code, limit] of BUNDLES) {
     `${limit?.toLocaleString('en') ?? ''}${isOver ? ' EXCEEDED' : ''}`,
   ])
 }
-printTable('Minified by esbuild for production and gzipped, without Redux itself', rows)
+printTable(
+  'Minified by esbuild for production and gzipped, without Redux, React and react-redux',
+  rows,
+)

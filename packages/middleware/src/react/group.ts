@@ -1,6 +1,5 @@
 /* The observers of one hook. A render selects them, and only a committed one starts or stops any. */
 import type { Table } from '../state/results/table'
-import { hasResult } from '../state/results/target'
 import type { Connection } from './connection'
 import { createLoopGuard } from './loop-guard'
 import { createObserver, type Observer, type UseRequestOptions } from './observer'
@@ -22,11 +21,8 @@ export interface Group {
   subscribe(renderNow: () => void): () => void
 }
 
-export const idOf = (target: ViewTarget | undefined): string =>
-  target ? target.key.maker + target.key.name : ''
-
 export function createGroup(connection: Connection, renderSoon: () => void): Group {
-  const guard = createLoopGuard()
+  const guard = process.env.NODE_ENV === 'production' ? undefined : createLoopGuard()
   let active = new Map<string, Observer>()
   let inOrder: readonly Observer[] = []
   /** The view of each observer that React has, or has been told of. */
@@ -44,7 +40,7 @@ export function createGroup(connection: Connection, renderSoon: () => void): Gro
   function select(targets: Targets, options: UseRequestOptions): Selection {
     const byId = new Map<string, Observer>()
     const observers = targets.map((target, index) => {
-      const id = idOf(target)
+      const id = target?.id ?? ''
       const previous = options.keepPrevious && target ? inOrder[index]?.leftover() : undefined
       const observer =
         byId.get(id) ?? active.get(id) ?? createObserver(connection, target, options, previous)
@@ -66,19 +62,17 @@ export function createGroup(connection: Connection, renderSoon: () => void): Gro
 
       commit(latest, latestOptions, shown) {
         known = new Map(observers.map((observer, index) => [observer, shown[index]]))
-        for (const observer of inOrder) {
-          if (known.has(observer)) continue
-          const { target, loader } = observer
-          if (target && hasResult(loader?.find())) guard.leave(target)
-          observer.stop()
-        }
+        for (const observer of inOrder) if (!known.has(observer)) observer.stop()
         active = byId
         inOrder = observers
         observers.forEach((observer, index) => {
           observer.commit(latest[index], latestOptions, (isLoss) => hear(observer, isLoss))
           hear(observer, false)
         })
-        guard.commit(latest, connection.table())
+        guard?.(
+          latest.filter((target) => target !== undefined),
+          connection.table(),
+        )
       },
     }
   }

@@ -1,42 +1,62 @@
 /*
  * An argument that is new at every render, such as `new Date()` or an inline function, would load
- * for ever: each result causes a render, which asks for another.
+ * for ever: each result causes a render, which asks for another. Development builds say so.
  */
 import type { Table } from '../state/results/table'
 import { hasResult, type Target } from '../state/results/target'
 
 /** So many results in a row that came and were never shown are no accident. */
-export const MAX_UNSHOWN = 10
+const MAX_UNSHOWN = 20
 
-export const loopError = ({ action }: Target): TypeError =>
+const loopError = ({ action }: Target): TypeError =>
   new TypeError(
     `${action.type}: its argument or creator is new at every render, so it would load for ever. ` +
       'Keep dates, functions and creators in state, in useMemo or outside the component.',
   )
 
-export interface LoopGuard {
-  /** Notes that a target is left with its result at hand, and throws if that keeps happening. */
-  leave(target: Target): void
-  /** Notes what a committed render has asked for. */
-  commit(targets: readonly (Target | undefined)[], table: Table): void
-}
+/** Takes the targets of each committed render. */
+export type LoopGuard = (targets: readonly Target[], table: Table) => void
 
 export function createLoopGuard(): LoopGuard {
-  let loading: readonly (Target | undefined)[] = []
+  let loading: readonly Target[] = []
   let unshown = 0
-  let hasMissed = false
+
+  return (targets, table) => {
+    const isLoading = (target: Target): boolean => !hasResult(target.find(table))
+    const wanted = new Set(targets.map(({ id }) => id))
+    const left = loading.filter(({ id }) => !wanted.has(id))
+    const missed = left.find((target) => !isLoading(target))
+    loading = targets.filter(isLoading)
+    if (missed && ++unshown >= MAX_UNSHOWN) throw loopError(missed)
+    if (loading.length === 0 || (left.length > 0 && !missed)) unshown = 0
+  }
+}
+
+/** The same for suspended components, which have no state of their own. It counts by type. */
+export interface SuspenseLoopGuard {
+  suspends(target: Target): void
+  landed(target: Target): void
+  shows(target: Target): void
+}
+
+export function createSuspenseLoopGuard(): SuspenseLoopGuard {
+  const rounds = new Map<string, { unshown: number; hasLanded: boolean }>()
 
   return {
-    leave(target) {
-      if (hasMissed || !loading.includes(target)) return
-      hasMissed = true
-      if (++unshown >= MAX_UNSHOWN) throw loopError(target)
+    suspends(target) {
+      const { type } = target.action
+      const round = rounds.get(type)
+      if (round && !round.hasLanded) return
+      const unshown = round ? round.unshown + 1 : 0
+      if (unshown < MAX_UNSHOWN) return void rounds.set(type, { unshown, hasLanded: false })
+      // Not at once, since React renders again before it gives the error to a boundary.
+      setTimeout(() => rounds.delete(type))
+      throw loopError(target)
     },
-
-    commit(targets, table) {
-      loading = targets.filter((target) => target && !hasResult(target.find(table)))
-      if (loading.length === 0) unshown = 0
-      hasMissed = false
+    landed({ action }) {
+      const round = rounds.get(action.type)
+      if (round) round.hasLanded = true
     },
+    shows: ({ action }) => void rounds.delete(action.type),
   }
 }

@@ -4,19 +4,26 @@
  * - What they load stays in use until none is suspended, so a slow sibling costs nobody its result.
  * - A failure is thrown until an error boundary has it. The render after that tries again.
  */
+import { version } from 'react'
 import { RequestError } from '../actions/request-error'
 import type { Interest } from '../state/results/keeper'
 import type { Loader } from '../state/results/loader'
 import { hasData, type Target } from '../state/results/target'
 import type { Connection } from './connection'
-import { idOf } from './group'
-import { loopError, MAX_UNSHOWN } from './loop-guard'
+import { createSuspenseLoopGuard } from './loop-guard'
 
 /** Returns if the target has data. Otherwise it throws a promise to wait for, or the error. */
 export type Suspender = (target: Target) => void
 
-/** React renders a second time before it gives an error to a boundary. */
-const THROWS_TO_A_BOUNDARY = 2
+/**
+ * React renders a second time before it gives an error to a boundary, and in development React 18
+ * replays both. Where this count is off, the cost is one more request.
+ */
+const throwsToABoundary = (): number =>
+  process.env.NODE_ENV !== 'production' && version.startsWith('18.') ? 4 : 2
+
+/** A failure that no boundary has by then was for a render that React gave up. */
+const FAILURE_LIFE = 2000
 
 const suspenders = /* @__PURE__ */ new WeakMap<Connection, Suspender>()
 
@@ -29,10 +36,9 @@ export function suspenderOf(connection: Connection): Suspender {
 function createSuspender({ keeper, table }: Connection): Suspender {
   const pending = new Map<string, Promise<void>>()
   const interests: Interest[] = []
-  /** How often each loader's failure has been thrown. It has no count once a boundary has it. */
-  const throwCounts = new WeakMap<Loader, number>()
-  /** By type: the rounds of loading since one of its results was last found by a render. */
-  const rounds = new Map<string, { count: number; hasLanded: boolean }>()
+  /** The loads whose failure, if any, has not reached a boundary. */
+  const undelivered = new WeakMap<Loader, { endedAt: number; throws: number }>()
+  const guard = process.env.NODE_ENV === 'production' ? undefined : createSuspenseLoopGuard()
 
   async function load(target: Target): Promise<void> {
     // Nothing may be dispatched during a render.
@@ -43,46 +49,32 @@ function createSuspender({ keeper, table }: Connection): Suspender {
     loader.poller.trigger('first run')
     await loader.poller.whenEnded()
 
-    throwCounts.set(loader, 0)
-    const round = rounds.get(target.action.type)
-    if (round) round.hasLanded = true
-    pending.delete(idOf(target))
+    undelivered.set(loader, { endedAt: Date.now(), throws: 0 })
+    guard?.landed(target)
+    pending.delete(target.id)
     if (pending.size === 0) for (const each of interests.splice(0)) each.leave()
-  }
-
-  function countRound(target: Target): void {
-    const { type } = target.action
-    const round = rounds.get(type)
-    if (round && !round.hasLanded) return
-    const count = round ? round.count + 1 : 0
-    // Once over the limit, it stays so for React's second render.
-    if (count >= MAX_UNSHOWN) {
-      setTimeout(() => rounds.delete(type))
-      throw loopError(target)
-    }
-    rounds.set(type, { count, hasLanded: false })
   }
 
   function throwFailure(loader: Loader): void {
     const failure = loader.find()?.error
-    const count = throwCounts.get(loader)
     if (!failure && !loader.crash) return
-    if (count === undefined && !loader.poller.isBackingOff()) return
+    const load = undelivered.get(loader)
+    const isNews = load && Date.now() - load.endedAt < FAILURE_LIFE
+    if (!isNews && !loader.poller.isBackingOff()) return
 
-    if (count !== undefined) throwCounts.set(loader, count + 1)
-    if (count === THROWS_TO_A_BOUNDARY - 1) {
-      void Promise.resolve().then(() => throwCounts.delete(loader))
+    if (load && ++load.throws === throwsToABoundary()) {
+      void Promise.resolve().then(() => undelivered.delete(loader))
     }
     throw loader.crash ? loader.crash.error : failure && new RequestError(failure)
   }
 
   return (target) => {
-    const id = idOf(target)
-    if (hasData(target.find(table()))) return void rounds.delete(target.action.type)
+    const { id } = target
+    if (hasData(target.find(table()))) return guard?.shows(target)
     if (!pending.has(id)) {
       const loader = keeper.peek(target)
       if (loader) throwFailure(loader)
-      else countRound(target)
+      else guard?.suspends(target)
       pending.set(id, load(target))
     }
     throw pending.get(id)

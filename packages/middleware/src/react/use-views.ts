@@ -3,7 +3,7 @@ import { ReactReduxContext, useStore } from 'react-redux'
 import { tableOf } from '../state/results/reducer'
 import type { Table } from '../state/results/table'
 import { connectionOf, type Connection } from './connection'
-import { createGroup, idOf, type Targets } from './group'
+import { createGroup, type Targets } from './group'
 import type { UseRequestOptions, View } from './observer'
 
 export const useConnection = (): Connection => connectionOf(useStore())
@@ -26,7 +26,7 @@ export function useViews(
   // React gathers state updates across tasks, so all but losses go that way.
   const [, renderSoon] = useReducer((count: number) => count + 1, 0)
   const group = useMemo(() => createGroup(connection, renderSoon), [connection])
-  const ids = targets.map(idOf).join('\n') + targets.length
+  const ids = targets.map((target) => target?.id).join('\n') + targets.length
   const selection = useMemo(() => group.select(targets, options), [group, ids])
   const views = useSyncExternalStore(group.subscribe, selection.read, () =>
     selection.read(getRendered()),

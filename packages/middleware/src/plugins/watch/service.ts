@@ -7,7 +7,7 @@ import { listenToPage } from './page'
 import { createPoller, type Job, type Poller, type WatchOptions } from './poller'
 import { keyOf } from './result-key'
 
-export const USE_SERVICE = 'courier/useWatchService'
+export const USE_SERVICE = 'courier/results'
 
 export interface WatchService {
   readonly store: PluginStore

@@ -48,8 +48,8 @@ function createKeeper(service: WatchService): Keeper {
   })
   for (const { name } of entriesOf(tableOf(store.getState()))) sweeper.notice(name)
 
-  const peek = ({ key }: Target): Loader | undefined =>
-    loaders.get(key.name)?.find(({ target }) => target.key.maker === key.maker)
+  const peek = ({ key, id }: Target): Loader | undefined =>
+    loaders.get(key.name)?.find(({ target }) => target.id === id)
 
   function open(target: Target): Loader {
     const { name } = target.key
@@ -65,8 +65,8 @@ function createKeeper(service: WatchService): Keeper {
     notice: sweeper.notice,
 
     isFresh(target, freshFor) {
-      const { at, error } = target.find(tableOf(store.getState())) ?? {}
-      if (at === undefined || error) return false
+      const { at, error, isPartial } = target.find(tableOf(store.getState())) ?? {}
+      if (at === undefined || error || isPartial) return false
       // Nobody knew the tags of a result from elsewhere, so any invalidation may have meant it.
       const isStale = peek(target)?.poller.isStale ?? at <= service.invalidatedAt
       // A server's clock may be ahead.

@@ -49,6 +49,7 @@ export function pagesTarget({ keyOf }: WatchService, source: PageSource): PagesT
   }
   return {
     key,
+    id: key.maker + key.name,
     source,
     action: source.action,
     load: (errand, marks, before) => walk(source, errand, marks, before),
@@ -149,7 +150,7 @@ function toList(next: PageSource['next'], page: Stored): List {
     return { ...page, data, cursors: { after: [next(page.data, UNKNOWN_HEAD) ?? null] } }
   } catch {
     // The cursor is in the headers, which are not stored. So the page shows, and is fetched again.
-    return { at: Number.MIN_SAFE_INTEGER, data, cursors: { after: [null] } }
+    return { ...page, isPartial: true, data, cursors: { after: [null] } }
   }
 }
 

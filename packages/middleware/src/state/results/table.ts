@@ -14,6 +14,8 @@ export interface Stored {
   error?: RequestFailure
   /** For a list of pages: the cursor after each, and that of the first if others were dropped. */
   cursors?: { after: readonly unknown[]; first?: unknown }
+  /** Set if it can be shown, but must be fetched again. */
+  isPartial?: true
 }
 
 /** A key, as it is kept in the state. */

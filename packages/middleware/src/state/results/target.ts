@@ -16,6 +16,8 @@ export interface Loaded {
 /** A result that somebody wants, and how to get it. */
 export interface Target {
   readonly key: ResultKey
+  /** Its key, as one text. */
+  readonly id: string
   readonly action: RequestAction
   find(table: Table): Stored | undefined
   /** Fetches it anew. The first request must carry the marks. */
@@ -27,6 +29,7 @@ export function requestTarget({ keyOf }: WatchService, action: RequestAction): T
   const key = keyOf(action)
   return {
     key,
+    id: key.maker + key.name,
     action,
     find: (table) => findEntry(table, key)?.stored,
     async load(errand, marks) {

@@ -1,0 +1,85 @@
+/* Mounting a list whose rows each fetch their own id. The contenders take turns, each with a new store. */
+import './dom'
+import { setImmediate, setTimeout } from 'node:timers/promises'
+import { machine, median, printTable, timeEach } from './measure'
+import { REACT_CONTENDERS, type App } from './react-contenders'
+import { mountRows } from './react-rows'
+import { instantFetch } from './replies'
+
+const WARM_UP = 2
+
+// Each reply comes in a task of its own, as off a network.
+globalThis.fetch = (async (input: string | Request) => {
+  await setImmediate()
+  return instantFetch(input)
+}) as typeof fetch
+
+type Contender = (typeof REACT_CONTENDERS)[number]
+
+/** For each contender, the median time and the most renders a row. */
+async function race(contenders: Contender[], count: number, rounds: number) {
+  const results = new Map(contenders.map((each) => [each, { times: [] as number[], renders: 0 }]))
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    const first = round % contenders.length
+    for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
+      await setTimeout(50)
+      gc()
+      const { time, rendersPerRow, unmount } = await mountRows(contender.create(), count)
+      unmount()
+      const result = results.get(contender)!
+      if (round >= WARM_UP) result.times.push(time)
+      result.renders = Math.max(result.renders, rendersPerRow)
+    }
+  }
+  return results
+}
+
+/** Microseconds for an action that concerns no row. */
+async function timeUnrelatedAction(app: App, count: number): Promise<string> {
+  const { dispatch } = app
+  if (!dispatch) return ''
+  const { unmount } = await mountRows(app, count)
+  const times = []
+  for (let round = 0; round < 21; round++) {
+    times.push(
+      await timeEach(500, () => {
+        for (let index = 0; index < 500; index++) dispatch({ type: 'TICK' })
+      }),
+    )
+  }
+  unmount()
+  return median(times).toFixed(1)
+}
+
+const short = await race(REACT_CONTENDERS, 1000, 11)
+const long = await race(
+  REACT_CONTENDERS.filter(({ skipsLongList }) => !skipsLongList),
+  10_000,
+  3,
+)
+const rows = []
+for (const contender of REACT_CONTENDERS) {
+  const { times, renders } = short.get(contender)!
+  const longTimes = long.get(contender)?.times
+  rows.push([
+    contender.name,
+    median(times).toFixed(0),
+    renders.toFixed(1),
+    longTimes ? median(longTimes).toFixed(0) : '',
+    await timeUnrelatedAction(contender.create(), 10),
+    await timeUnrelatedAction(contender.create(), 1000),
+  ])
+}
+printTable(`Rows that each fetch their own id, in jsdom (${machine()})`, [
+  [
+    '',
+    '1,000 rows, ms',
+    'renders a row',
+    '10,000 rows, ms',
+    'an action at 10 rows, µs',
+    'at 1,000',
+  ],
+  ...rows,
+])
+// Some contenders keep timers running.
+process.exit()
