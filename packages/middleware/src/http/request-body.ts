@@ -18,7 +18,15 @@ export function encodeBody(body: unknown, headers: Headers): BodyInit | undefine
   if (isFormData(encoded)) headers.delete('content-type')
   else if (isSearchParams(encoded) && isJsonType(type)) headers.delete('content-type')
   else if (encoded !== body && !type) headers.set('content-type', 'application/json')
-  return encoded
+  return isSearchParams(encoded) && isReactNative() ? toLabelledText(encoded, headers) : encoded
+}
+
+const isReactNative = (): boolean => globalThis.navigator?.product === 'ReactNative'
+
+/** React Native's `fetch` labels a `URLSearchParams`, and then sends an empty body. */
+function toLabelledText(params: URLSearchParams, headers: Headers): string {
+  if (!headers.has('content-type')) headers.set('content-type', `${URL_ENCODED};charset=UTF-8`)
+  return params.toString()
 }
 
 const isBodyInit = (body: unknown): body is BodyInit =>
@@ -39,12 +47,16 @@ function encodeValue(body: unknown, type: string): BodyInit {
 
 function toFormData(body: object): FormData {
   const form = new FormData()
-  // React Native's form takes `{ uri, name, type }` for a file.
-  const isFile = (value: unknown): value is Blob =>
-    isBlob(value) || ('getParts' in form && isRecord(value) && isString(value.uri))
+  // React Native's form takes `{ uri, name, type }` for a file, and loses any other.
+  const isNative = 'getParts' in form
+  const hasUri = (value: unknown): boolean => isRecord(value) && isString(value.uri)
+  const isFile = (value: unknown): value is Blob => isBlob(value) || (isNative && hasUri(value))
 
   for (const field of flatten(body, 'body', isFile)) {
     const { name, value } = field
+    if (isNative && (isBlob(value) || isBytes(value)) && !hasUri(value)) {
+      throw unsendable('body', name, 'React Native takes a file as { uri, name, type }')
+    }
     if (isFile(value)) form.append(name, value)
     // The cast leaves out only shared memory, which `Blob` refuses by itself.
     else if (isBytes(value)) form.append(name, new Blob([value as BlobPart]))
