@@ -1,39 +1,25 @@
 /* The generator as a user gets it: from its tarball and from a git URL, outside this repository. */
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { createApp, install, pack } from './packed'
 import { root, run } from './run'
 
-const folder = mkdtempSync(join(tmpdir(), 'courier-'))
-afterAll(() => rmSync(folder, { recursive: true, force: true }))
-
-function createApp(name) {
-  const app = join(folder, name)
-  mkdirSync(app)
-  writeFileSync(join(app, 'package.json'), '{}')
-  cpSync(join(root, 'packages/openapi/test/documents'), app, { recursive: true })
-  return app
-}
+const DOCUMENTS = 'packages/openapi/test/documents'
 
 const generate = (app, ...args) => run(app, join(app, 'node_modules/.bin/courier-openapi'), ...args)
 
 describe('the tarball of openapi', () => {
-  const tarballOf = (name) => join(folder, `${name}.tgz`)
-  const tarball = tarballOf('openapi')
-
-  beforeAll(async () => {
-    for (const name of ['middleware', 'openapi']) {
-      await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', tarballOf(name))
-    }
-  })
+  const app = createApp(DOCUMENTS)
+  let tarball
+  beforeAll(async () => void (tarball = await pack(app, 'openapi')))
 
   test('passes publint', async () => {
     expect(await run(root, 'pnpm', 'exec', 'publint', '--strict', tarball)).toContain('All good')
   })
 
   test('holds the command, a README and a licence, and no source or tests', async () => {
-    const paths = (await run(folder, 'tar', '-tzf', tarball)).trim().split('\n')
+    const paths = (await run(app, 'tar', '-tzf', tarball)).trim().split('\n')
     expect(paths.filter((path) => !path.startsWith('package/dist/')).sort()).toEqual([
       'package/LICENSE',
       'package/README.md',
@@ -43,16 +29,7 @@ describe('the tarball of openapi', () => {
   })
 
   test('installs with npm, and writes files that compile', { timeout: 600_000 }, async () => {
-    const app = createApp('from-tarball')
-    await run(
-      app,
-      'npm',
-      'install',
-      '--strict-peer-deps',
-      'redux',
-      tarballOf('middleware'),
-      tarball,
-    )
+    await install(app, 'redux', await pack(app, 'middleware'), tarball)
     expect(await generate(app, '--help')).toContain('Usage: courier-openapi')
     expect(await generate(app, 'swagger.yaml', '--out', 'notes.ts')).toBe(
       'Wrote notes.ts: 4 creators, 0 warnings.\n',
@@ -68,23 +45,25 @@ describe('the tarball of openapi', () => {
   })
 })
 
-test('openapi installs from a local git URL', { timeout: 600_000 }, async () => {
-  const clone = join(folder, 'clone')
-  cpSync(root, clone, {
-    recursive: true,
-    filter: (path) => !/\/(\.git|node_modules|dist)$/.test(path),
-  })
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
-  await run(clone, 'git', 'init')
-  await run(clone, 'git', 'add', '.')
-  await run(clone, 'git', ...identity, 'commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot')
-  const commit = (await run(clone, 'git', 'rev-parse', 'HEAD')).trim()
-  const source = `git+file://${clone}#${commit}&path:packages/openapi`
+describe('openapi from a local git URL', () => {
+  const [app, clone] = [createApp(DOCUMENTS), createApp()]
 
-  const app = createApp('from-git')
-  const allowed = `onlyBuiltDependencies:\n  - "@redux-courier/openapi@${source}"\n`
-  writeFileSync(join(app, 'pnpm-workspace.yaml'), allowed)
-  await run(app, 'pnpm', 'add', '--save-dev', source)
-  await generate(app, 'split/api.yaml', '--out', 'api.ts')
-  expect(readFileSync(join(app, 'api.ts'), 'utf8')).toContain('export const getFolder')
+  test('installs, and writes a file', { timeout: 600_000 }, async () => {
+    cpSync(root, clone, {
+      recursive: true,
+      filter: (path) => !/\/(\.git|node_modules|dist)$/.test(path),
+    })
+    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+    await run(clone, 'git', 'init')
+    await run(clone, 'git', 'add', '.')
+    await run(clone, 'git', ...identity, 'commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot')
+    const commit = (await run(clone, 'git', 'rev-parse', 'HEAD')).trim()
+    const source = `git+file://${clone}#${commit}&path:packages/openapi`
+
+    const allowed = `onlyBuiltDependencies:\n  - "@redux-courier/openapi@${source}"\n`
+    writeFileSync(join(app, 'pnpm-workspace.yaml'), allowed)
+    await run(app, 'pnpm', 'add', '--save-dev', source)
+    await generate(app, 'split/api.yaml', '--out', 'api.ts')
+    expect(readFileSync(join(app, 'api.ts'), 'utf8')).toContain('export const getFolder')
+  })
 })

@@ -34,7 +34,9 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 
   test('holds a README and a licence, and no source or tests', async () => {
     const paths = (await run(folder, 'tar', '-tzf', tarballOf(name))).trim().split('\n')
-    expect(paths.filter((path) => !path.startsWith('package/dist/')).sort()).toEqual([
+    // An entry's folder holds only a manifest, for bundlers that do not read `exports`.
+    const isBuilt = (path) => /^package\/(dist\/|\w+\/package\.json$)/.test(path)
+    expect(paths.filter((path) => !isBuilt(path)).sort()).toEqual([
       'package/LICENSE',
       'package/README.md',
       'package/package.json',
