@@ -6,6 +6,7 @@ import type { Hold } from './network/hold'
 import { explainMiss } from './network/nearest-mock'
 import { createNetwork, type Network } from './network/network'
 import { findUnusedMocks } from './network/unused-mocks'
+import { createPatches, intercept } from './patch'
 import { redactText } from './redact'
 import { paragraphs, section } from './report'
 import { firstBaseUrl } from './store/default-store'
@@ -24,6 +25,8 @@ export interface SessionOptions extends StoreOptions {
 /** What stands behind a harness: a store and a network, and all that is known of them. */
 export interface Session {
   readonly store: Store
+  /** The object that the app's factory returned. */
+  readonly originalStore: Store
   readonly network: Network
   readonly work: Work
   /** Throws if the store lacks the probe's enhancer. */
@@ -59,6 +62,7 @@ export function openSession(options: SessionOptions): Session {
   const holds: Hold[] = []
   const complaints: string[] = []
   const { baseUrl, route } = network
+  const patches = createPatches()
   let watched: WatchedStore
 
   /** Runs app code, so that the requests and timers it leads to count as this harness's. */
@@ -70,6 +74,7 @@ export function openSession(options: SessionOptions): Session {
   }
 
   function release(): void {
+    patches.undo()
     network.close()
     stopWatchingTimers?.()
   }
@@ -137,11 +142,18 @@ export function openSession(options: SessionOptions): Session {
     release()
     throw error
   }
+  // A step may dispatch to the app's store itself. What that sets off is no part of the step.
+  if (host) {
+    patches.wrap(watched.original, 'dispatch', (inner) =>
+      intercept(inner, (args, proceed) => asApp(() => proceed(...args))),
+    )
+  }
   const dispatch: AnyDispatch = (...args) =>
     asApp(() => (watched.store.dispatch as AnyDispatch)(...args))
 
   return {
     store: { ...watched.store, dispatch: dispatch as Store['dispatch'] },
+    originalStore: watched.original,
     network,
     work,
     get actions() {

@@ -4,6 +4,7 @@
  */
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Timer, Timers } from './clock/timers'
+import type { World } from './clock/world'
 import type { Route } from './network/router'
 import type { Session } from './session'
 
@@ -19,13 +20,11 @@ export interface Host {
   fail(error: unknown): void
 }
 
-/** What a run shows of time and chance. */
-export interface World {
-  /** Milliseconds that have passed on a clock of the run's own. */
-  elapsed(): number
-  readonly startDate: number
-  readonly startTime: number
-  random(): number
+/** What is known of the thunk that set some code off. */
+export interface ThunkTrace {
+  lastType?: string
+  /** The thunks that it dispatches are out of the harness's sight. */
+  readonly hidesNested: boolean
 }
 
 export interface Zone {
@@ -36,7 +35,7 @@ export interface Zone {
   world?: World
   /** The user's step that this code is part of. A `dispatch` leaves it. */
   actor?: object
-  thunk?: { lastType?: string }
+  thunk?: ThunkTrace
   /** The time limit of the attempt that our middleware is making. */
   timeLimit?: Timer
 }

@@ -6,6 +6,7 @@ import { createPatches, intercept } from '../patch'
 import { currentZone } from '../zone'
 import { testClock } from './fake'
 import type { TimerCall, Timers } from './timers'
+import { watchWorld } from './world'
 
 const FRAME = 16
 const LONGEST_DELAY = 2 ** 31 - 1
@@ -36,7 +37,7 @@ export function renewTimerWatch(): void {
   watchPair('setInterval', 'clearInterval')
   watchPair('requestAnimationFrame', 'cancelAnimationFrame')
   patches.wrap(AbortSignal, 'timeout', watchAbortTimeout)
-  if (currentZone().world) watchWorld()
+  if (currentZone().world) watchWorld(patches)
 }
 
 /** As a socket connects, axios sets a timer of 0 to mean none. It is no event of the flow. */
@@ -120,30 +121,3 @@ const watchAbortTimeout = (inner: typeof AbortSignal.timeout): typeof AbortSigna
     }, Number(delay))
     return controller.signal
   })
-
-function watchWorld(): void {
-  // A test that has fixed `Math.random` keeps its own.
-  if (String(Math.random).includes('[native code]')) {
-    patches.wrap(Math, 'random', (inner) =>
-      intercept(inner, () => currentZone().world?.random() ?? inner()),
-    )
-  }
-  if (testClock()) return
-  patches.wrap(performance, 'now', (inner) =>
-    intercept(inner, (_, proceed) => {
-      const { world } = currentZone()
-      return world ? world.startTime + world.elapsed() : proceed()
-    }),
-  )
-  patches.wrap(globalThis, 'Date', (Inner) => {
-    function now(): number {
-      const { world } = currentZone()
-      return world ? world.startDate + world.elapsed() : Inner.now()
-    }
-    return new Proxy(Inner, {
-      construct: (_, args, subclass) =>
-        Reflect.construct(Inner, args.length ? args : [now()], subclass) as Date,
-      get: (_, name) => (name === 'now' ? now : (Reflect.get(Inner, name) as unknown)),
-    })
-  })
-}

@@ -19,11 +19,15 @@ export interface RealWork {
   isBusy(patience: number): boolean
   /** The delay of a real timer that was more than a yield to the event loop, if there was one. */
   escapedDelay(): number | undefined
+  /** Whether it has opened a real connection. */
+  hasConnected(): boolean
   stop(): void
 }
 
 /** The delay that Node gives to `setTimeout(callback)`. */
 const YIELD = 1
+
+const CONNECTING = ['GETADDRINFOREQWRAP', 'TCPCONNECTWRAP', 'PIPECONNECTWRAP']
 
 const isFileWork = (type: string): boolean => type.startsWith('FSREQ')
 const isCryptoWork = (type: string): boolean => type.endsWith('REQUEST') && !type.startsWith('HTTP')
@@ -32,6 +36,7 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
   const timers = new Set<Resource>()
   const jobs = new Map<number, { type: string; resource: Resource }>()
   let escapedDelay: number | undefined
+  let hasConnected = false
 
   // A hook on every callback is costly, so it is on only once there is a job to wait for.
   const endings = createHook({ after: (id) => void jobs.delete(id) })
@@ -40,6 +45,8 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
       if (type === 'PROMISE' || isSettingOwnTimer()) return
       if (type === 'Timeout' || type === 'Immediate') {
         if (isWatched()) timers.add(resource)
+      } else if (CONNECTING.includes(type)) {
+        hasConnected ||= isWatched()
       } else if ((isFileWork(type) || isCryptoWork(type)) && isWatched()) {
         jobs.set(id, { type, resource })
         endings.enable()
@@ -63,6 +70,7 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
       )
     },
     escapedDelay: () => escapedDelay,
+    hasConnected: () => hasConnected,
     stop() {
       beginnings.disable()
       endings.disable()

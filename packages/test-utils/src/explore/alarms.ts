@@ -4,7 +4,8 @@
  * Polling never ends, so each timer and request has a depth: how many timers led to it since the
  * last step. A timer that is too deep fires only when the run cannot get on without it.
  */
-import { isTimeLimit, type Timer, type Timers } from '../clock/timers'
+import type { Timer, Timers } from '../clock/timers'
+import { canRace } from './known-timers'
 import { createTiming, type Waiter } from './timing'
 import type { Trip } from './trip'
 import type { User } from './user'
@@ -26,6 +27,8 @@ export interface Alarms {
   update(trips: readonly Trip[]): void
   /** `areUrgent`: an ordinary user would wait for them before the next step. */
   offer(situation: Situation): { timers: Timer[]; areUrgent: boolean; isCutShort: boolean }
+  /** How long the user can do nothing before a timer is due, up to `latency`. */
+  longestPause(): number
   /** Lets time pass until this happens. `undefined` is a step. */
   advanceTo(cause: Timer | Trip | undefined): void
 }
@@ -34,15 +37,6 @@ interface Entry extends Waiter {
   depth: number
   since: number
 }
-
-/** Testing Library's `waitFor` and `findBy` wait for the flow. They must not race with it. */
-export const isPollOfTest = ({ callback }: Timer): boolean =>
-  callback.name === 'checkRealTimersCallback'
-export const isTimeLimitOfTest = ({ callback }: Timer): boolean =>
-  callback.name === 'handleTimeout' && String(callback).includes('Timed out in waitFor')
-
-export const canRace = (timer: Timer): boolean =>
-  !isTimeLimit(timer) && !isPollOfTest(timer) && !isTimeLimitOfTest(timer)
 
 export const byDueTime = (a: Timer, b: Timer): number => a.left() - b.left() || a.number - b.number
 
@@ -103,6 +97,8 @@ export function createAlarms(timers: Timers, user: User, latency: number): Alarm
         isCutShort: offered.length < possible.length,
       }
     },
+
+    longestPause: () => Math.max(0, Math.min(latency, ...racing.map((timer) => timer.left() - 1))),
 
     advanceTo(cause) {
       const isTimer = cause && 'delay' in cause

@@ -1,8 +1,11 @@
 import { paragraphs } from '../report'
+import { dependsOnPauses, hasKeptState } from './blind-spots'
+import { GAPS } from './gaps'
 import { createJudge } from './judge'
-import { checkOptions, faultsOf, FAULTS, type Explorable, type ExploreOptions } from './options'
+import { checkOptions, faultsOf, FAULTS, type Explorable, type ExploreOptions, type Script } from './options'
 import { follow } from './replay'
 import { NOTHING_SENT, toError } from './report'
+import type { Run } from './run'
 import { createSearch } from './search'
 import { shrink } from './shrink'
 
@@ -35,25 +38,34 @@ export async function exploreOrders<AnyHarness extends Explorable>(
 ): Promise<Exploration> {
   checkOptions(options)
   const flow = options as ExploreOptions<unknown>
-  const { maxRuns = 500, seed = 1, replay } = flow
-  if (replay !== undefined) return replayOrder(flow, replay)
+  return flow.replay === undefined ? explore(flow) : replayOrder(flow, flow.replay)
+}
 
+async function explore(flow: ExploreOptions<unknown> & Script): Promise<Exploration> {
+  const { maxRuns = 500, seed = 1 } = flow
   const judge = createJudge(flow)
   const gaps = new Set<string>()
+  let ordinary: Run | undefined
   let hasSent = false
+  let readsTime = false
   const search = createSearch(async (choose) => {
     const run = await judge(choose)
+    if (hasKeptState((ordinary ??= run), run)) run.gaps.add(GAPS.keptState)
     for (const gap of run.gaps) gaps.add(gap)
     hasSent ||= run.requests > 0
+    readsTime ||= Boolean(run.readsTime)
     return run
   }, seed)
 
   const failed = await search.findFailure(maxRuns)
   const runs = search.runs()
   if (failed) throw toError(await shrink(failed, judge, search), runs)
+  if (readsTime && flow.steps && !flow.pauses && (await dependsOnPauses(flow, ordinary!))) {
+    return explore({ ...flow, pauses: true })
+  }
   if (!hasSent) throw new Error(paragraphs(NOTHING_SENT, ...gaps))
-  if (!search.isComplete()) gaps.add(`There are more orders than maxRuns, which is ${maxRuns}.`)
-  if (!search.isRepeatable()) gaps.add('The flow did not go the same way under the same choices.')
+  if (!search.isComplete()) gaps.add(GAPS.sample(maxRuns))
+  if (!search.isRepeatable()) gaps.add(GAPS.unrepeatable)
   return toExploration(runs, [...gaps])
 }
 
@@ -65,12 +77,13 @@ async function replayOrder(flow: ExploreOptions<unknown>, replay: string): Promi
     faults: [...faultsOf(flow), ...named],
     maxFaults: Infinity,
     overtake: flow.overtake || ids.some((id) => id.startsWith('h')),
+    pauses: ids.some((id) => id.endsWith(':late')),
   })
   const run = await judge(follow(ids))
   if (run.failure) throw toError(run, 1)
   if (!run.requests) throw new Error(NOTHING_SENT)
   // A fixed flow may send other requests, so an order that no longer exists is no failure.
-  return toExploration(1, ['Only the order given as replay was run.'])
+  return toExploration(1, [GAPS.replay])
 }
 
 function toExploration(runs: number, gaps: string[]): Exploration {

@@ -1,5 +1,5 @@
 import { section } from '../report'
-import type { Flow } from './options'
+import type { Script } from './options'
 import { play } from './play'
 import { follow } from './replay'
 import { countFaults, type Choose, type Run } from './run'
@@ -9,7 +9,7 @@ import { diff, shapeOf } from './same-state'
 const OTHER_CIRCUMSTANCES = { seed: 2, lateness: 61_001 }
 
 /** Returns the way to play a run of this flow, and to have it judged. */
-export function createJudge(flow: Flow<unknown>): (choose: Choose) => Promise<Run> {
+export function createJudge(flow: Script): (choose: Choose) => Promise<Run> {
   if (flow.check ?? flow.invariant) return (choose) => play(flow, choose)
 
   let ordinary: Run | undefined

@@ -47,7 +47,10 @@ export interface Flow<AnyHarness> {
    * that sleeps, types or awaits `settle()`, and not for one that awaits a reply.
    */
   steps?: Record<string, (harness: AnyHarness) => unknown>
-  /** Throws if a state that the user could have seen is wrong. It is called after every action. */
+  /**
+   * Throws, or returns `false`, if a state that the user could have seen is wrong. It is called
+   * after every action.
+   */
   invariant?(state: StateOf<AnyHarness>): unknown
   /**
    * Throws if the settled store is wrong. `landings` are the replies, in the order they landed.
@@ -98,6 +101,12 @@ export interface ExploreOptions<AnyHarness> extends Flow<AnyHarness> {
   seed?: number
   /** Runs one order alone: the `replay` value of a failure. */
   replay?: string
+}
+
+/** A flow as it is played. */
+export interface Script extends Flow<unknown> {
+  /** Each step may also come after a pause, for an app that goes by the date and not by timers. */
+  pauses?: boolean
 }
 
 export const DEFAULT_LATENCY = 1000

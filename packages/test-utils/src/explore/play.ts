@@ -1,15 +1,18 @@
 /* One run of a flow, from `setup` to `dispose`. */
 import { fireNextFakeTimer } from '../clock/fake'
 import { sleep, startDeadline } from '../clock/real'
-import { describeTimer, isTimeLimit, type Timer } from '../clock/timers'
+import { isTimeLimit, type Timer } from '../clock/timers'
 import { paragraphs } from '../report'
 import type { Session } from '../session'
 import { sessionOf } from '../session-of'
-import { isThenable } from '../store/thunks'
 import { DEFAULT_TIMEOUT } from '../waiting'
 import { within, type Host } from '../zone'
-import { byDueTime, canRace, isPollOfTest, isTimeLimitOfTest } from './alarms'
-import { DEFAULT_LATENCY, type Explorable, type Flow } from './options'
+import { byDueTime } from './alarms'
+import { GAPS } from './gaps'
+import { watchInvariant } from './invariant'
+import { isBatchedNotice, isBookkeeping, isPollOfTest, isTimeLimitOfTest } from './known-timers'
+import { lookBeyond } from './late-timers'
+import { DEFAULT_LATENCY, type Explorable, type Script } from './options'
 import type { Choose, Run } from './run'
 import { createScheduler } from './scheduler'
 import { openStage, type Circumstances } from './stage'
@@ -18,10 +21,9 @@ import { createUser } from './user'
 import { createWire } from './wire'
 
 const USUAL: Circumstances = { seed: 1, lateness: 0 }
-const MAX_LATE_TIMERS = 50
 
 export async function play(
-  flow: Flow<unknown>,
+  flow: Script,
   choose: Choose,
   circumstances = USUAL,
 ): Promise<Run> {
@@ -43,15 +45,10 @@ export async function play(
   const failUnlessClosing = (error: unknown): void => void (phase === 'closing' || fail(error))
 
   function onState(state: unknown): void {
-    if (state === lastState || run.failure || phase === 'closing') return
+    if (run.failure || phase === 'closing') return
+    run.moments.at(-1)!.changesState ||= state !== lastState
     lastState = state
-    run.moments.at(-1)!.changesState = true
-    try {
-      const result = stage.backstage(() => flow.invariant?.(state))
-      if (isThenable(result)) result.then(undefined, fail)
-    } catch (error) {
-      fail(error)
-    }
+    invariant.see(state)
   }
 
   const host: Omit<Host, 'timers'> = {
@@ -69,6 +66,7 @@ export async function play(
   }
   const stage = openStage(host, circumstances, latency)
   const { timers, backstage } = stage
+  const invariant = watchInvariant((state) => backstage(() => flow.invariant?.(state)), fail)
   const user = createUser(stage.zone, timers, failUnlessClosing)
   const respond: typeof flow.respond = (...args) => backstage(() => flow.respond(...args))
   const wire = createWire({ ...flow, respond }, timers)
@@ -91,20 +89,33 @@ export async function play(
       throw new TypeError('exploreOrders: setup must make a new harness each time it is called.')
     }
     wire.endSetup()
+    run.start = { store: new WeakRef(session.originalStore), state: session.store.getState() }
+    // No action announces the first state.
+    if (run.start.state !== lastState) onState(run.start.state)
     await flow.run?.(harness)
   }
 
   /** Waits until the app is at rest, and the test has gone on as far as it can. */
   async function comeToRest(): Promise<boolean> {
     while (await stage.comeToRest(() => deadline.hasPassed || Boolean(run.failure))) {
-      if (session) onState(session.store.getState())
-      if (user.resume()) continue
+      // A store may tell its subscribers late.
+      if (session && session.store.getState() !== lastState) onState(session.store.getState())
+      if (doBookkeeping() || user.resume()) continue
       const polls = pending(isPollOfTest)
       if (!polls.length) return !run.failure
       for (const poll of polls) poll.run()
       if (pending(isPollOfTest).length === polls.length) return !run.failure
     }
     return false
+  }
+
+  function doBookkeeping(): boolean {
+    const [timer] = pending(isBookkeeping)
+    const before = stage.work.activity
+    timer?.run()
+    // The harness's own subscriber accounts for one sign of life.
+    if (timer && isBatchedNotice(timer) && stage.work.activity > before + 1) run.gaps.add(GAPS.batch)
+    return Boolean(timer)
   }
 
   /** Lets events happen until none is left, and resolves with whether the flow got that far. */
@@ -131,57 +142,34 @@ export async function play(
     return true
   }
 
-  /**
-   * Timers beyond `latency` are left when the flow has settled. Firing them shows whether that was
-   * its end, and lets a debouncer that outlives the run start the next one afresh.
-   */
-  async function lookBeyond(): Promise<void> {
-    const isStateJudged = flow.check || !flow.invariant
-    for (let fired = 0, timer; (timer = pending(canRace)[0]); fired++) {
-      const [name, before] = [describeTimer(timer), session!.store.getState()]
-      if (!run.failure) {
-        run.moments.push({ happening: { kind: 'timer', name }, sends: [], changesState: false })
-      }
-      timers.skip(Math.max(0, timer.left()))
-      timer.run()
-      await stage.comeToRest(() => deadline.hasPassed)
-      const effect = wire.hasNews()
-        ? 'sends a request'
-        : isStateJudged && session!.store.getState() !== before
-          ? 'changes the state'
-          : fired === MAX_LATE_TIMERS
-            ? 'keeps coming back'
-            : undefined
-      if (!effect) continue
-      return void run.gaps.add(
-        `After the flow had settled, ${name} was still pending, and it ${effect}. A latency that covers it runs it.`,
-      )
-    }
-  }
-
   async function judge(): Promise<void> {
     const hasSettled = await Promise.race([playOut(), deadline.passed])
     phase = 'judging'
     if (!hasSettled && !run.failure) {
       const unfinished = user.unfinished().map((name) => `${name} has not finished.`)
-      const why = session?.explainWait() || unfinished.join('\n')
+      const why = wire.explainWait() || session?.explainWait() || unfinished.join('\n')
       const error = new Error(paragraphs(`The store did not settle within ${timeout} ms.`, why))
       run.failure = { error, isStuck: true }
     }
     if (run.failure) return
     run.state = session!.store.getState()
-    await backstage(() => flow.check?.(harness, wire.landings))
+    const verdict = await backstage(() => flow.check?.(harness, wire.landings))
+    if (verdict === false) run.gaps.add(GAPS.checkReturnedFalse)
   }
 
   user.act('The function given as setup or run', begin)
   await judge().catch(fail)
   phase = 'judging'
-  const moments = run.moments.length
-  const hadFailed = Boolean(run.failure)
-  if (session && latency && !run.failure?.isStuck) await lookBeyond().catch(fail)
-  if (hadFailed || !run.failure) run.moments.length = moments
+  if (session && latency && !run.failure?.isStuck) {
+    const rest = (): Promise<boolean> => stage.comeToRest(() => deadline.hasPassed)
+    const isStateJudged = Boolean(flow.check ?? !flow.invariant)
+    await lookBeyond(run, { timers, wire, store: session.store, rest, isStateJudged }).catch(fail)
+  }
   const escape = stage.describeEscape()
   if (escape) run.gaps.add(escape)
+  if (session?.network.hasUnseen) run.gaps.add(GAPS.keptFetch)
+  run.readsTime = stage.world.isTimeRead
+  await invariant.finish()
 
   phase = 'closing'
   try {

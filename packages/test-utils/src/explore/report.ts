@@ -16,6 +16,8 @@ export interface OrderFailure extends Error {
   timeline: string[]
 }
 
+type NameOf = (request: Sent) => string
+
 const FAULTS: Record<string, (request: string) => string> = {
   500: (request) => `${request} is answered with a 500`,
   broken: (request) => `${request} never reaches the server`,
@@ -68,14 +70,20 @@ const hasOnlyReplies = ({ moments }: Run): boolean =>
 
 /** A timer that nothing came of is left out. */
 const matters = ({ happening, insteadOf, sends, changesState }: Moment): boolean =>
-  happening.kind !== 'timer' || Boolean(insteadOf) || sends.length > 0 || changesState
+  happening.kind !== 'timer' || Boolean(insteadOf ?? happening.limitOf) || sends.length > 0 || changesState
 
 function departuresOf(run: Run): string[] {
   const nameOf = namesIn(run)
   return run.moments.flatMap(({ happening, insteadOf, sends }) => [
-    ...(insteadOf ? [`${clause(happening, nameOf)} before ${clause(insteadOf, nameOf)}`] : []),
+    ...(insteadOf ? [describeDeparture(happening, insteadOf, nameOf)] : []),
     ...sends.flatMap((sent) => (sent.fault ? [FAULTS[sent.fault]!(nameOf(sent))] : [])),
   ])
+}
+
+function describeDeparture(happening: Happening, insteadOf: Happening, nameOf: NameOf): string {
+  // One step is on offer at a time, so one that takes the place of a step is itself, after a pause.
+  const isOnlyLate = happening.kind === 'step' && insteadOf.kind === 'step'
+  return clause(happening, nameOf) + (isOnlyLate ? '' : ` before ${clause(insteadOf, nameOf)}`)
 }
 
 function timelineOf(run: Run): string[] {
@@ -92,14 +100,14 @@ function timelineOf(run: Run): string[] {
   })
 }
 
-function clause(happening: Happening, nameOf: (request: Sent) => string): string {
+function clause(happening: Happening, nameOf: NameOf): string {
   switch (happening.kind) {
     case 'start':
       return 'the flow starts'
     case 'step':
-      return `the user does "${happening.name}"`
+      return `the user ${happening.pause ? `waits ${happening.pause} ms and ` : ''}does "${happening.name}"`
     case 'timer':
-      return `${happening.name} fires`
+      return `${happening.name}${happening.limitOf ? ` of ${nameOf(happening.limitOf)}` : ''} fires`
     case 'handle':
       return `the server handles ${nameOf(happening.request)}`
     case 'land':
@@ -113,7 +121,7 @@ function outcomeOf({ status, fault }: { status?: number; fault?: string }): stri
 }
 
 /** Requests that read the same are told apart by their place in the order of sending. */
-function namesIn({ moments }: Run): (request: Sent) => string {
+function namesIn({ moments }: Run): NameOf {
   const names = moments.flatMap(({ sends }) => sends.map(({ name }) => name))
   return (request) =>
     names.indexOf(request.name) === names.lastIndexOf(request.name)

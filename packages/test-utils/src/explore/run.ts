@@ -25,8 +25,8 @@ export interface Sent {
 /** Something that can happen next. */
 export type Happening =
   | { kind: 'start' }
-  | { kind: 'step'; name: string }
-  | { kind: 'timer'; name: string }
+  | { kind: 'step'; name: string; pause?: number }
+  | { kind: 'timer'; name: string; limitOf?: Sent }
   | { kind: 'handle'; request: Sent }
   | { kind: 'land'; request: Sent; status?: number; fault?: string }
 
@@ -48,6 +48,10 @@ export interface Run {
   requests: number
   /** Why there may be more to this flow than was offered to choose from. */
   gaps: Set<string>
+  /** Whether the app's own code asked for the time. */
+  readsTime?: boolean
+  /** The app's store, and its state once `setup` was done. */
+  start?: { store: WeakRef<object>; state: unknown }
   /** The state that it settled in. */
   state?: unknown
   failure?: {

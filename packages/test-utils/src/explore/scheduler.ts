@@ -5,9 +5,10 @@
  * The ordinary order is the one on a fast network, with a patient user: requests are handled and
  * answered in the order of sending, timers come after that, and the next step comes last.
  */
-import { describeTimer, type Timer, type Timers } from '../clock/timers'
+import { describeTimer, isTimeLimit, type Timer, type Timers } from '../clock/timers'
 import { createAlarms } from './alarms'
-import { DEFAULT_LATENCY, type Flow } from './options'
+import { GAPS } from './gaps'
+import { DEFAULT_LATENCY, type Script } from './options'
 import type { Choose, Happening, Moment, Option, Run } from './run'
 import { isAwaited, toLanding, type Trip } from './trip'
 import type { User } from './user'
@@ -35,11 +36,12 @@ interface Parts {
 }
 
 export function createScheduler(
-  flow: Flow<unknown>,
+  flow: Script,
   choose: Choose,
   { run, timers, user, wire, harness }: Parts,
 ): Scheduler {
-  const alarms = createAlarms(timers, user, flow.latency ?? DEFAULT_LATENCY)
+  const { latency = DEFAULT_LATENCY } = flow
+  const alarms = createAlarms(timers, user, latency)
   const steps = Object.entries(flow.steps ?? {})
   let stepsTaken = 0
 
@@ -77,7 +79,7 @@ export function createScheduler(
 
   const firing = (timer: Timer): Event => ({
     id: `t${timer.number}`,
-    happening: { kind: 'timer', name: nameOf(timer) },
+    happening: describeFiring(timer),
     happen() {
       alarms.advanceTo(timer)
       wire.onTimer(timer)
@@ -85,20 +87,26 @@ export function createScheduler(
     },
   })
 
-  function nameOf(timer: Timer): string {
+  function describeFiring(timer: Timer): Happening {
     const trip = wire.inFlight().find(({ timeLimit }) => timeLimit === timer)
-    return trip ? `the ${timer.delay} ms timeout of ${trip.name}` : describeTimer(timer)
+    return trip ? { kind: 'timer', name: `the ${timer.delay} ms timeout`, limitOf: sentOf(trip) } : { kind: 'timer', name: describeTimer(timer) }
   }
 
-  const stepping = ([name, step]: (typeof steps)[number]): Event => ({
-    id: `s${stepsTaken + 1}`,
-    happening: { kind: 'step', name },
+  const stepping = ([name, step]: (typeof steps)[number], pause = 0): Event => ({
+    id: `s${stepsTaken + 1}${pause ? ':late' : ''}`,
+    happening: { kind: 'step', name, pause },
     happen() {
       stepsTaken++
+      timers.skip(pause)
       alarms.advanceTo(undefined)
       user.act(`The step "${name}"`, () => step(harness()))
     },
   })
+
+  /** Whether a timer that a step led to may be its request's time limit, and not the step asleep. */
+  const mayBeTimeLimit = (timer: Timer, trips: Trip[]): boolean =>
+    isTimeLimit(timer) ||
+    (timer.delay > latency && trips.some(({ actor }) => actor === timer.zone.actor))
 
   return {
     async listEvents({ hasWork, isSetUp }) {
@@ -110,10 +118,12 @@ export function createScheduler(
       const trips = wire.inFlight()
       alarms.update(trips)
 
-      const nextSteps = isSetUp && user.isFree() ? steps.slice(stepsTaken, stepsTaken + 1) : []
+      const nextSteps = isSetUp && user.isFree((timer) => mayBeTimeLimit(timer, trips)) ? steps.slice(stepsTaken, stepsTaken + 1) : []
       const offer = alarms.offer({ hasWork, canStep: nextSteps.length > 0 })
-      if (offer.isCutShort) run.gaps.add('A timer keeps coming back, as in polling.')
-      const [timerEvents, stepEvents] = [offer.timers.map(firing), nextSteps.map(stepping)]
+      if (offer.isCutShort) run.gaps.add(GAPS.polling)
+      const pauses = new Set([0, flow.pauses ? alarms.longestPause() : 0])
+      const timerEvents = offer.timers.map(firing)
+      const stepEvents = nextSteps.flatMap((step) => [...pauses].map((each) => stepping(step, each)))
       return [
         ...trips.filter(({ answer }) => !answer).map(handling),
         ...trips.filter((trip) => trip.answer && isAwaited(trip) && !trip.outwaits).map(landing),

@@ -6,11 +6,13 @@ import { renewTimerWatch, watchTimers } from '../clock/globals'
 import { sleep } from '../clock/real'
 import { watchRealWork } from '../clock/real-work'
 import { createTimers, type Timers } from '../clock/timers'
+import type { World } from '../clock/world'
 import { nodeGlobals } from '../platform'
 import { allowRendering } from '../react'
 import { isStillForATurn } from '../waiting'
 import { createWork, isMoving, type Work } from '../work'
-import { currentZone, within, type Host, type World, type Zone } from '../zone'
+import { currentZone, within, type Host, type Zone } from '../zone'
+import { GAPS } from './gaps'
 import { catchStrayErrors } from './stray-errors'
 
 /** What makes two plays of one order differ: their random numbers, and their date. */
@@ -22,6 +24,7 @@ export interface Circumstances {
 
 export interface Stage {
   readonly timers: Timers
+  readonly world: World
   /** For the app's code and the user's. */
   readonly zone: Zone
   /** Runs the test's other code, which sees the run's date but keeps its own timers. */
@@ -30,7 +33,7 @@ export interface Stage {
   work: Work
   /** Waits until nothing moves by itself, and resolves with false if it is told to give up first. */
   comeToRest(shouldGiveUp: () => boolean): Promise<boolean>
-  /** What ran on timers that the run had no hold on, if anything did. */
+  /** What went on that the run had no hold on, if anything did. */
   describeEscape(): string | undefined
   close(): void
 }
@@ -53,6 +56,7 @@ export function openStage(
     startDate: Math.max(Date.now(), latest.date) + lateness,
     startTime: Math.max(performance.now(), latest.time),
     random: () => unsafeUniformIntDistribution(0, 2 ** 32 - 1, generator) / 2 ** 32,
+    isTimeRead: false,
   }
   const host: Host = Object.assign(callbacks, { timers })
   const zone = { host, timers, world }
@@ -68,6 +72,7 @@ export function openStage(
 
   const stage: Stage = {
     timers,
+    world,
     zone,
     backstage: (code) => within({ world }, code),
     work: createWork(),
@@ -88,12 +93,14 @@ export function openStage(
     },
 
     describeEscape() {
+      if (realWork.hasConnected())
+        return GAPS.realConnection
       const delay = realWork.escapedDelay()
       if (delay)
-        return `A ${delay} ms timer ran in real time, as a setTimeout does that was kept or imported.`
+        return GAPS.realTimer(delay)
       const known = [...timers.pending].filter((timer) => timer.clock === clock).length
       return clock && clock.countTimers() > foreignTimers + known
-        ? 'A timer went onto the fake clock by another way than the global setTimeout.'
+        ? GAPS.foreignTimer
         : undefined
     },
 

@@ -10,6 +10,8 @@ export interface Trip extends Sent {
   id: string
   exchange: Exchange
   release(answer: Answer): void
+  /** The step that sent it without a `dispatch`. */
+  actor: object | undefined
   /** The time limit that our middleware set for it. */
   timeLimit: Timer | undefined
   /** The mocks answer it, in place of `respond`. */

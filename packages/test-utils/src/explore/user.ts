@@ -1,12 +1,12 @@
 /* The test's own part in a run: `setup` and `run`, the steps, and their waits on the harness. */
-import type { Timers } from '../clock/timers'
+import type { Timer, Timers } from '../clock/timers'
 import { currentZone, within, type Zone } from '../zone'
 
 export interface User {
   /** Starts one piece of the test's code. Nothing else of it starts until that lets it. */
   act(name: string, code: () => unknown): void
   /** Whether the next step may come. Awaiting a reply is no reason to keep it back. */
-  isFree(): boolean
+  isFree(isNoSleep: (timer: Timer) => boolean): boolean
   /** The names of the pieces that have not finished. */
   unfinished(): string[]
   isActing(actor: object | undefined): boolean
@@ -28,10 +28,9 @@ export function createUser(zone: Zone, timers: Timers, fail: (error: unknown) =>
         .catch(fail)
         .then(() => actors.delete(actor))
     },
-    isFree: () =>
-      ![...waits, ...Array.from(timers.pending, (timer) => timer.zone)].some(({ actor }) =>
-        isActing(actor),
-      ),
+    isFree: (isNoSleep) =>
+      ![...waits].some(({ actor }) => isActing(actor)) &&
+      ![...timers.pending].some((timer) => isActing(timer.zone.actor) && !isNoSleep(timer)),
     unfinished: () => Array.from(actors, ({ name }) => name),
     isActing,
     waitUntil: (isDone) =>

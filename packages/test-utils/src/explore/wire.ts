@@ -14,6 +14,8 @@ export interface Wire {
   /** Requests from now on are not those of `setup`. */
   endSetup(): void
   hasNews(): boolean
+  /** Says so if the run is waiting for `respond`. */
+  explainWait(): string
   /** Takes in the new requests, each with a fault or without. `newTimers` were set with them. */
   admit(choose: Choose, newTimers: Timer[]): Promise<Trip[]>
   inFlight(): Trip[]
@@ -33,8 +35,10 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
   let sentInSetup = 0
   let isInSetup = true
   let injected = 0
+  let atServer: Trip | undefined
 
   function hold(exchange: Exchange, network: Network): void {
+    const { actor, timeLimit } = currentZone()
     const number = ++sent
     if (isInSetup) sentInSetup++
     const askMocks = (): ReturnType<NonNullable<Trip['askMocks']>> =>
@@ -45,7 +49,9 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       name: exchange.name,
       exchange,
       release: exchange.hold(),
-      timeLimit: currentZone().timeLimit,
+      actor,
+      // Code that runs on after a request of our middleware still has that one's limit in its zone.
+      timeLimit: [...trips, ...fresh].some((other) => other.exchange.stage !== 'done' && other.timeLimit === timeLimit) ? undefined : timeLimit,
       askMocks: isInSetup ? askMocks : undefined,
     })
   }
@@ -70,6 +76,12 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
     if (trip.fault === 'timeout') trip.outwaits = limits
   }
 
+  async function serve(trip: Trip): Promise<void> {
+    atServer = trip
+    await handle(trip, respond)
+    atServer = undefined
+  }
+
   /** A request that the app has given up still reaches the server, but its reply is not awaited. */
   function dropAborted(): void {
     const isOver = (trip: Trip): boolean => !isAwaited(trip) && Boolean(trip.answer)
@@ -87,6 +99,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
     listen: (network) => void (network.onUncaught = (exchange) => hold(exchange, network)),
     endSetup: () => void (isInSetup = false),
     hasNews: () => fresh.length > 0,
+    explainWait: () => (atServer ? `respond has not finished its reply to ${atServer.name}.` : ''),
 
     async admit(choose, newTimers) {
       dropAborted()
@@ -95,13 +108,13 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       for (const trip of admitted) {
         trips.push(trip)
         chooseFault(trip, choose, newTimers)
-        if (!trip.answer && !overtake) await handle(trip, respond)
+        if (!trip.answer && !overtake) await serve(trip)
       }
       return admitted
     },
 
     inFlight: () => trips,
-    handle: (trip) => handle(trip, respond),
+    handle: serve,
     land(trip) {
       trips = trips.filter((each) => each !== trip)
       landings.push(toLanding(trip))

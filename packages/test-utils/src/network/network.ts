@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import type { ClientRequest } from 'node:http'
 import type nock from 'nock'
 import type { Work } from '../work'
 import { brokenConnection, readResponse, type Answer } from './answer'
@@ -18,6 +19,8 @@ export interface Network {
   readonly catchers: Set<(exchange: Exchange) => void>
   /** Sees each new exchange that no catcher holds. */
   onUncaught?(exchange: Exchange): void
+  /** Whether a request came that was not seen leaving, as through a `fetch` that the app kept. */
+  hasUnseen: boolean
   readonly route: Route
   /** A nock scope whose mocks serve this harness alone, and go with it. */
   scope(baseUrl: string): nock.Scope
@@ -94,7 +97,10 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
       if (exchange && exchange.stage !== 'aborted') missed.set(exchange, exchange.request)
       return Boolean(exchange)
     },
-    adoptMiss: (miss) => missed.set(miss, recordRequest(miss.method, miss.url, baseUrl)),
+    adoptMiss(miss) {
+      network.hasUnseen = true
+      missed.set(miss, recordRequest(miss.method, miss.url, baseUrl))
+    },
   }
   const removeRoute = addRoute(route)
 
@@ -103,6 +109,9 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
     const isForMocks = (tag?: string): boolean =>
       !tag || passedToMocks.has(tag) || (exchanges.has(tag) && !exchanges.get(tag)!.answer)
     const created = createScope(url).matchHeader(TAG_HEADER, isForMocks)
+    created.on('request', (request: ClientRequest) => {
+      network.hasUnseen ||= !request.getHeader(TAG_HEADER)
+    })
     scopes.push(created)
     return created
   }
@@ -117,6 +126,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
   const network: Network = {
     baseUrl,
     api: scope(baseUrl),
+    hasUnseen: false,
     route,
     catchers,
     scope,

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import type { Work } from '../work'
-import { currentZone, within } from '../zone'
+import { currentZone, within, type ThunkTrace } from '../zone'
 
 export type AnyDispatch = (action: unknown, ...rest: unknown[]) => unknown
 
@@ -9,33 +9,39 @@ type Thunk = (dispatch: AnyDispatch, ...rest: unknown[]) => unknown
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 
+const FIRST_PARAMETER = /^(?:async\b)?\s*(?:function\b)?[^(=]*\(\s*(\w+)\s*[,)]|^(?:async\s+)?(\w+)\s*=>/
+
+/**
+ * Whether a thunk does nothing with its `dispatch` but call it, and so cannot tell a wrapper from
+ * the real one. Others may keep it or compare it, as RTK Query's do, which key their state on it.
+ */
+function onlyCallsDispatch(thunk: Thunk): boolean {
+  const source = String(thunk)
+  const [head, inBrackets, name = inBrackets] = FIRST_PARAMETER.exec(source) ?? []
+  if (!head) return !/\[native code]|\barguments\b|\.\.\./.test(source) && !thunk.length
+  return !new RegExp(`\\b${name}\\b(?!\\()|\\barguments\\b`).test(source.slice(head.length))
+}
+
 /**
  * Returns a `dispatch` wrapper that counts each async thunk as work. As a middleware it sees every
- * thunk. From outside the store it sees a nested one only through a wrapped `dispatch`, which
- * thunks get while `mayWrapDispatch`.
+ * thunk. From outside the store, it sees a nested one if the outer one can be given a wrapper.
  */
 export function createThunkWatcher(
   work: Work,
-  mayWrapDispatch: () => boolean,
+  isMiddleware: () => boolean,
 ): (next: AnyDispatch) => AnyDispatch {
   const watched = new WeakSet<Thunk>()
-  const wrapped = new WeakMap<AnyDispatch, AnyDispatch>()
-
-  function dispatchForThunks(dispatch: AnyDispatch): AnyDispatch {
-    if (!mayWrapDispatch()) return dispatch
-    if (!wrapped.has(dispatch)) wrapped.set(dispatch, watchDispatch(dispatch))
-    return wrapped.get(dispatch)!
-  }
 
   function watchThunk(thunk: Thunk): Thunk {
-    const trace: { lastType?: string } = {}
+    const isWrapped = !isMiddleware() && onlyCallsDispatch(thunk)
+    const trace: ThunkTrace = { hidesNested: !isMiddleware() && !isWrapped }
     const describe = (): string =>
       (thunk.name ? `thunk ${thunk.name}` : 'a thunk without a name') +
       (trace.lastType ? `, which last dispatched ${trace.lastType}` : '')
 
     const wrapper: Thunk = (dispatch, ...rest) => {
       const result = within({ ...currentZone(), thunk: trace }, () =>
-        thunk(dispatchForThunks(dispatch), ...rest),
+        thunk(isWrapped ? watchDispatch(dispatch) : dispatch, ...rest),
       )
       if (!isThenable(result)) return result
       const finish = work.start({ describe })

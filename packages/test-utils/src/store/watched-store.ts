@@ -22,6 +22,8 @@ export interface StoreOptions extends StoreParts {
 
 export interface WatchedStore {
   readonly store: Store
+  /** The object that the factory returned. */
+  readonly original: Store
   /** `undefined` if the store lacks the probe's enhancer. */
   readonly actions: RecordedAction[] | undefined
   /** The errors that ended a root saga. */
@@ -54,9 +56,7 @@ export function createWatchedStore(
   let hasMiddleware = false
   let store: Store | undefined = undefined
 
-  const mayWrapDispatch = (): boolean =>
-    hasEnhancer && !hasMiddleware && !hasRtkQuery(store?.getState())
-  const watchThunks = createThunkWatcher(work, mayWrapDispatch)
+  const watchThunks = createThunkWatcher(work, () => hasMiddleware)
   const watchDispatch = (next: AnyDispatch): AnyDispatch => watchThunks(polls.watch(next))
 
   const record = recordingEnhancer(ledger, observers, (action) => {
@@ -91,7 +91,10 @@ export function createWatchedStore(
   /** Where nested thunks or sagas are out of sight, a promise that sleeps stands for them. */
   function watchPause(timer: Timer): void | (() => void) {
     if (!store || hasMiddleware || timer.delay > LONGEST_PAUSE || !timer.zone.route) return
-    if (mayWrapDispatch() || !new Error().stack?.includes('new Promise')) return
+    if (hasEnhancer && !timer.zone.thunk?.hidesNested) return
+    const [, maker] = /new Promise.*\n(.*)/.exec(new Error().stack ?? '') ?? []
+    // With the enhancer only thunks are hidden, and a library's sleep is a saga's or a listener's.
+    if (!maker || (hasEnhancer && maker.includes('node_modules'))) return
     return work.start({ describe: () => `a promise that waits for ${describeTimer(timer)}` })
   }
 
@@ -109,10 +112,11 @@ export function createWatchedStore(
     watchHandle(action, (built.dispatch as AnyDispatch)(action, ...rest)),
   )
   timers.listeners.add(watchPause)
-  const unsubscribe = watchSubscribers(built, work, observers)
+  const unsubscribe = watchSubscribers(built, work, hasEnhancer ? [] : observers)
 
   return {
     store: { ...built, dispatch: dispatch as Store['dispatch'] },
+    original: built,
     actions: hasEnhancer ? actions : undefined,
     crashes: sagas.crashes,
     violations: ledger.violations,
@@ -127,7 +131,7 @@ export function createWatchedStore(
 }
 
 /** Redux Toolkit tells subscribers of some actions a frame later. Until then the page is stale. */
-function watchSubscribers(store: Store, work: Work, observers: Set<Observer>): () => void {
+function watchSubscribers(store: Store, work: Work, observers: Iterable<Observer>): () => void {
   let told: unknown = store.getState()
   const unsubscribe = store.subscribe(() => {
     told = store.getState()
@@ -137,9 +141,3 @@ function watchSubscribers(store: Store, work: Work, observers: Set<Observer>): (
   work.isPageStale = () => mayRender() && store.getState() !== told
   return unsubscribe
 }
-
-/** RTK Query keys its state on the `dispatch` that its middleware and its thunks both get. */
-const hasRtkQuery = (state: unknown): boolean =>
-  Object.entries(Object(state) as Record<string, { config?: { reducerPath?: string } }>).some(
-    ([path, slice]) => slice?.config?.reducerPath === path,
-  )
