@@ -57,7 +57,10 @@ function fileOfCaller(called: (...args: never[]) => unknown): string | null | un
   const { prepareStackTrace, stackTraceLimit } = Error
   const trace: { stack?: NodeJS.CallSite[] } = {}
   // A trace as text would go through the runner's source maps, which is slow.
-  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 1 })
+  Object.assign(Error, {
+    prepareStackTrace: (_: Error, sites: unknown) => sites,
+    stackTraceLimit: 1,
+  })
   try {
     Error.captureStackTrace(trace, called)
     return trace.stack?.[0]?.getFileName()

@@ -2,7 +2,14 @@ import { paragraphs } from '../report'
 import { dependsOnPauses, hasKeptState } from './blind-spots'
 import { GAPS } from './gaps'
 import { createJudge } from './judge'
-import { checkOptions, faultsOf, FAULTS, type Explorable, type ExploreOptions, type Script } from './options'
+import {
+  checkOptions,
+  faultsOf,
+  FAULTS,
+  type Explorable,
+  type ExploreOptions,
+  type Script,
+} from './options'
 import { follow } from './replay'
 import { NOTHING_SENT, toError } from './report'
 import type { Run } from './run'

@@ -24,5 +24,9 @@ const isSubscriptionCopy = ({ callback, delay }: Timer): boolean =>
 export const isBookkeeping = (timer: Timer): boolean =>
   isBatchedNotice(timer) || isSubscriptionCopy(timer)
 
+/** Our hooks and RTK Query drop the results that nothing has used for a while. */
+export const isSweep = ({ callback }: Timer): boolean =>
+  /\.deref\(\)\?\.sweep\(\)|removeQueryResult\(/.test(String(callback))
+
 export const canRace = (timer: Timer): boolean =>
   !isTimeLimit(timer) && !isPollOfTest(timer) && !isTimeLimitOfTest(timer) && !isBookkeeping(timer)

@@ -2,7 +2,7 @@ import type { Store } from 'redux'
 import { describeTimer, type Timer, type Timers } from '../clock/timers'
 import { byDueTime } from './alarms'
 import { GAPS } from './gaps'
-import { canRace } from './known-timers'
+import { canRace, isSweep } from './known-timers'
 import type { Run } from './run'
 import type { Wire } from './wire'
 
@@ -31,14 +31,16 @@ export async function lookBeyond(run: Run, parts: Parts): Promise<void> {
     const name = describeTimer(timer)
     const before: unknown = store.getState()
     // If the invariant fails now, the report must show what led to that.
-    if (!run.failure) run.moments.push({ happening: { kind: 'timer', name }, sends: [], changesState: false })
+    if (!run.failure)
+      run.moments.push({ happening: { kind: 'timer', name }, sends: [], changesState: false })
     timers.skip(Math.max(0, timer.left()))
     timer.run()
     await rest()
 
     let effect: string | undefined
     if (wire.hasNews()) effect = 'sends a request'
-    else if (isStateJudged && store.getState() !== before) effect = 'changes the state'
+    else if (isStateJudged && store.getState() !== before && !isSweep(timer))
+      effect = 'changes the state'
     else if (fired === MAX_LATE_TIMERS) effect = 'keeps coming back'
     if (!effect) continue
     // A run that failed midway has left its timers for no fault of theirs.

@@ -22,11 +22,7 @@ import { createWire } from './wire'
 
 const USUAL: Circumstances = { seed: 1, lateness: 0 }
 
-export async function play(
-  flow: Script,
-  choose: Choose,
-  circumstances = USUAL,
-): Promise<Run> {
+export async function play(flow: Script, choose: Choose, circumstances = USUAL): Promise<Run> {
   const { timeout = DEFAULT_TIMEOUT, latency = DEFAULT_LATENCY } = flow
   const run: Run = {
     decisions: [],
@@ -114,7 +110,8 @@ export async function play(
     const before = stage.work.activity
     timer?.run()
     // The harness's own subscriber accounts for one sign of life.
-    if (timer && isBatchedNotice(timer) && stage.work.activity > before + 1) run.gaps.add(GAPS.batch)
+    if (timer && isBatchedNotice(timer) && stage.work.activity > before + 1)
+      run.gaps.add(GAPS.batch)
     return Boolean(timer)
   }
 

@@ -1,4 +1,5 @@
 /* A failing run in words: what it takes to fail, then all that happened, then the failure itself. */
+import { isDeepStrictEqual } from 'node:util'
 import { redactText } from '../redact'
 import { paragraphs, section } from '../report'
 import type { Happening, Moment, Run, Sent } from './run'
@@ -26,8 +27,8 @@ const FAULTS: Record<string, (request: string) => string> = {
 }
 
 export const NOTHING_SENT =
-  'The flow sent no request, so it has no orders to explore. Do run or the steps dispatch ' +
-  'anything, and does the app call the global fetch, XMLHttpRequest or http?'
+  'The flow sent no request, so it has no orders to explore. Check that run or a step sets ' +
+  'one off, and that the app sends it by the global fetch, XMLHttpRequest or http.'
 
 export function toError(run: Run, runs: number): OrderFailure {
   const { error: cause, comparedWith } = run.failure!
@@ -70,12 +71,20 @@ const hasOnlyReplies = ({ moments }: Run): boolean =>
 
 /** A timer that nothing came of is left out. */
 const matters = ({ happening, insteadOf, sends, changesState }: Moment): boolean =>
-  happening.kind !== 'timer' || Boolean(insteadOf ?? happening.limitOf) || sends.length > 0 || changesState
+  happening.kind !== 'timer' ||
+  Boolean(insteadOf ?? happening.limitOf) ||
+  sends.length > 0 ||
+  changesState
 
 function departuresOf(run: Run): string[] {
   const nameOf = namesIn(run)
-  return run.moments.flatMap(({ happening, insteadOf, sends }) => [
-    ...(insteadOf ? [describeDeparture(happening, insteadOf, nameOf)] : []),
+  // Of all that came before an event that was put off, the last says how far it was put off.
+  const isLast = (insteadOf: Happening, index: number): boolean =>
+    !isDeepStrictEqual(insteadOf, run.moments[index + 1]?.insteadOf)
+  return run.moments.flatMap(({ happening, insteadOf, sends }, index) => [
+    ...(insteadOf && isLast(insteadOf, index)
+      ? [describeDeparture(happening, insteadOf, nameOf)]
+      : []),
     ...sends.flatMap((sent) => (sent.fault ? [FAULTS[sent.fault]!(nameOf(sent))] : [])),
   ])
 }

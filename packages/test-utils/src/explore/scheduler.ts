@@ -89,7 +89,9 @@ export function createScheduler(
 
   function describeFiring(timer: Timer): Happening {
     const trip = wire.inFlight().find(({ timeLimit }) => timeLimit === timer)
-    return trip ? { kind: 'timer', name: `the ${timer.delay} ms timeout`, limitOf: sentOf(trip) } : { kind: 'timer', name: describeTimer(timer) }
+    return trip
+      ? { kind: 'timer', name: `the ${timer.delay} ms timeout`, limitOf: sentOf(trip) }
+      : { kind: 'timer', name: describeTimer(timer) }
   }
 
   const stepping = ([name, step]: (typeof steps)[number], pause = 0): Event => ({
@@ -118,12 +120,17 @@ export function createScheduler(
       const trips = wire.inFlight()
       alarms.update(trips)
 
-      const nextSteps = isSetUp && user.isFree((timer) => mayBeTimeLimit(timer, trips)) ? steps.slice(stepsTaken, stepsTaken + 1) : []
+      const nextSteps =
+        isSetUp && user.isFree((timer) => mayBeTimeLimit(timer, trips))
+          ? steps.slice(stepsTaken, stepsTaken + 1)
+          : []
       const offer = alarms.offer({ hasWork, canStep: nextSteps.length > 0 })
       if (offer.isCutShort) run.gaps.add(GAPS.polling)
       const pauses = new Set([0, flow.pauses ? alarms.longestPause() : 0])
       const timerEvents = offer.timers.map(firing)
-      const stepEvents = nextSteps.flatMap((step) => [...pauses].map((each) => stepping(step, each)))
+      const stepEvents = nextSteps.flatMap((step) =>
+        [...pauses].map((each) => stepping(step, each)),
+      )
       return [
         ...trips.filter(({ answer }) => !answer).map(handling),
         ...trips.filter((trip) => trip.answer && isAwaited(trip) && !trip.outwaits).map(landing),

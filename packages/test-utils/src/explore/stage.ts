@@ -93,15 +93,11 @@ export function openStage(
     },
 
     describeEscape() {
-      if (realWork.hasConnected())
-        return GAPS.realConnection
+      if (realWork.hasConnected()) return GAPS.realConnection
       const delay = realWork.escapedDelay()
-      if (delay)
-        return GAPS.realTimer(delay)
+      if (delay) return GAPS.realTimer(delay)
       const known = [...timers.pending].filter((timer) => timer.clock === clock).length
-      return clock && clock.countTimers() > foreignTimers + known
-        ? GAPS.foreignTimer
-        : undefined
+      return clock && clock.countTimers() > foreignTimers + known ? GAPS.foreignTimer : undefined
     },
 
     close() {

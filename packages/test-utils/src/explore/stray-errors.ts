@@ -6,6 +6,13 @@ import { currentZone, type Host } from '../zone'
 const patches = createPatches()
 const hosts = new Set<Host>()
 
+function ownerOf(event: unknown): Host | undefined {
+  if (event === 'unhandledRejection') return currentZone().host
+  if (event !== 'uncaughtException') return undefined
+  // By the time that Node reports what a microtask threw, it has left that task's zone.
+  return currentZone().host ?? (hosts.size === 1 ? [...hosts][0] : undefined)
+}
+
 /** Fails the run for each of them, until the returned function is called. */
 export function catchStrayErrors(host: Host): () => void {
   hosts.add(host)
@@ -13,8 +20,7 @@ export function catchStrayErrors(host: Host): () => void {
   patches.wrap(nodeGlobals.process, 'emit', (emit) =>
     intercept(emit, (args, proceed) => {
       const [event, error] = args
-      const isStray = event === 'unhandledRejection' || event === 'uncaughtException'
-      const owner = isStray ? currentZone().host : undefined
+      const owner = ownerOf(event)
       if (!owner || !hosts.has(owner)) return proceed(...args)
       owner.fail(
         labelled(

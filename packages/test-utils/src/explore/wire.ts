@@ -51,7 +51,11 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       release: exchange.hold(),
       actor,
       // Code that runs on after a request of our middleware still has that one's limit in its zone.
-      timeLimit: [...trips, ...fresh].some((other) => other.exchange.stage !== 'done' && other.timeLimit === timeLimit) ? undefined : timeLimit,
+      timeLimit: [...trips, ...fresh].some(
+        (other) => other.exchange.stage !== 'done' && other.timeLimit === timeLimit,
+      )
+        ? undefined
+        : timeLimit,
       askMocks: isInSetup ? askMocks : undefined,
     })
   }

@@ -2,12 +2,18 @@
  * nock has no public way to ask what a mock expects, or how often it was used. This file alone
  * reads its private fields, and test/nock.test.ts holds the installed version to them.
  */
+import http from 'node:http'
+import { types } from 'node:util'
 import type Nock from 'nock'
 import { addMissingWebGlobals, load } from '../platform'
 
 addMissingWebGlobals()
 
 export const nock = load('nock') as typeof Nock
+
+/** nock shares its hooks with msw, and does not notice when msw takes them away. */
+export const isCutOff = (): boolean =>
+  nock.isActive() && !types.isProxy(http.request) && !Object.getOwnPropertySymbols(fetch).length
 
 type HeaderMatcher = { name: string; value: unknown }
 
@@ -17,7 +23,6 @@ interface Interceptor {
   basePath: string
   queries: Mock['query']
   _requestBody?: unknown
-  reqheaders: Record<string, unknown>
   interceptorMatchHeaders: HeaderMatcher[]
   counter: number
   interceptionCounter: number
@@ -58,11 +63,9 @@ function toMock(interceptor: Interceptor): Mock {
     path,
     query: interceptor.queries,
     body: interceptor._requestBody,
-    headers: [
-      ...Object.entries(interceptor.reqheaders).map(([name, value]) => ({ name, value })),
-      ...interceptor.interceptorMatchHeaders,
-      ...scope.matchHeaders,
-    ].map(({ name, value }) => ({ name: name.toLowerCase(), value })),
+    headers: [...interceptor.interceptorMatchHeaders, ...scope.matchHeaders].map(
+      ({ name, value }) => ({ name: name.toLowerCase(), value }),
+    ),
     uses,
     missingUses: interceptor.optional ? 0 : expectedUses,
     isSpent: counter <= 0 && !scope._persist,

@@ -7,7 +7,7 @@
 import type { ClientRequest } from 'node:http'
 import { currentZone } from '../zone'
 import { TAG_HEADER, type OpenExchange } from './exchange'
-import { nock } from './nock'
+import { isCutOff, nock } from './nock'
 import { patchTransports } from './patches'
 
 /** A harness, as the router sees it. */
@@ -51,6 +51,12 @@ export const fetchFromMocks = (request: Request): Promise<Response> => nockFetch
 export function addRoute(route: Route): (hadMocks: boolean) => void {
   if (!nock.isActive() && process.env.NOCK_OFF === 'true') {
     throw new Error('NOCK_OFF is set, so requests would reach the real network. Unset it.')
+  }
+  if (!routes.length && isCutOff()) {
+    throw new Error(
+      "nock no longer intercepts, so requests would reach the real network. msw's server.close() " +
+        'does that if msw was started first. Close it once, in afterAll.',
+    )
   }
   if (routes.push(route) === 1) ({ unpatch, nockFetch } = patchTransports(open, resolve))
   return (hadMocks) => {

@@ -9,7 +9,8 @@ type Thunk = (dispatch: AnyDispatch, ...rest: unknown[]) => unknown
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 
-const FIRST_PARAMETER = /^(?:async\b)?\s*(?:function\b)?[^(=]*\(\s*(\w+)\s*[,)]|^(?:async\s+)?(\w+)\s*=>/
+const FIRST_PARAMETER =
+  /^(?:async\b)?\s*(?:function\b)?[^(=]*\(\s*(\w+)\s*[,)]|^(?:async\s+)?(\w+)\s*=>/
 
 /**
  * Whether a thunk does nothing with its `dispatch` but call it, and so cannot tell a wrapper from

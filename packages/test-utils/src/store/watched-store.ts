@@ -40,6 +40,9 @@ interface Surroundings {
   observers: Set<Observer>
 }
 
+/** How the hooks keep their results is no concern of a test that lists actions. */
+const BOOKKEEPING = /^courier\/(storeResult|dropResults|mergeResults)$/
+
 /** A longer sleep is more likely a time limit that nobody cleared than a pause. */
 const LONGEST_PAUSE = 1000
 
@@ -61,7 +64,7 @@ export function createWatchedStore(
 
   const record = recordingEnhancer(ledger, observers, (action) => {
     work.activity++
-    actions.push(action)
+    if (!BOOKKEEPING.test(action.type)) actions.push(action)
   })
   const probe: Probe = {
     baseUrl,

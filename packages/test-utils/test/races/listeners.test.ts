@@ -18,7 +18,8 @@ function harnessWith(effect) {
   const listeners = createListenerMiddleware()
   listeners.startListening({ type: 'TYPED', effect })
   return createHarness({
-    store: () => configureStore({ reducer, middleware: (get) => get().prepend(listeners.middleware) }),
+    store: () =>
+      configureStore({ reducer, middleware: (get) => get().prepend(listeners.middleware) }),
   })
 }
 

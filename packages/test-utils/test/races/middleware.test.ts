@@ -62,7 +62,10 @@ for (const [name, spec] of [
     let store
     return {
       setup: () =>
-        createHarness({ baseUrl: BASE, store: () => (store = configureStore({ reducer, middleware })) }),
+        createHarness({
+          baseUrl: BASE,
+          store: () => (store = configureStore({ reducer, middleware })),
+        }),
       respond: () => ({ body: ['tea'] }),
       // These go to the app's store itself, and not through the harness.
       steps: { open: () => store.dispatch(load()), 'sign out': () => store.dispatch(signOut) },

@@ -82,7 +82,7 @@ race('a fetch at boot that a mock answers', 'before the reply to GET /cart lands
   respond: () => ({ body: ['tea'] }),
 }))
 
-race('navigating in mid-flight', '"open 2" before the reply to GET /posts/1', (isMended) => ({
+race('navigating in mid-flight', 'GET /posts/2 lands before', (isMended) => ({
   setup: () =>
     createHarness({
       reducer: { post: reducer, id: (state = 0, { id }) => id ?? state },
@@ -98,7 +98,8 @@ race('navigating in mid-flight', '"open 2" before the reply to GET /posts/1', (i
 }))
 
 race('a failure that ends the root saga', 'A saga crashed: fetch failed', (isMended) => ({
-  setup: () => (vi.spyOn(console, 'error').mockImplementation(() => {}),
+  setup: () => (
+    vi.spyOn(console, 'error').mockImplementation(() => {}),
     createHarness({
       *saga() {
         try {
@@ -107,7 +108,8 @@ race('a failure that ends the root saga', 'A saga crashed: fetch failed', (isMen
           if (!isMended) throw error
         }
       },
-    })),
+    })
+  ),
   respond: () => ({ body: {} }),
   run() {},
   faults: ['broken'],

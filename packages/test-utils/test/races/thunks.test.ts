@@ -81,7 +81,9 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
       const before = getState().liked
       dispatch(set({ liked: [...before, id] }))
       await send('PUT', `/likes/${id}`).catch(() =>
-        dispatch(set({ liked: isMended ? getState().liked.filter((each) => each !== id) : before })),
+        dispatch(
+          set({ liked: isMended ? getState().liked.filter((each) => each !== id) : before }),
+        ),
       )
     }
     let saved

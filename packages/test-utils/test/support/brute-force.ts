@@ -14,7 +14,8 @@ export function enumerate({ steps, latency, overtake, faults, maxFaults }, most)
     if (!tasks.length) return go(state)
     const [task, ...rest] = tasks
     const timers = state.timers.filter(({ task: { name } }) => name !== task.cancels)
-    if (task.delay) return start({ ...state, timers: [...timers, { task, left: task.delay }] }, rest)
+    if (task.delay)
+      return start({ ...state, timers: [...timers, { task, left: task.delay }] }, rest)
     for (const fault of ['', ...(state.faults < maxFaults ? faults : [])]) {
       const isHandled = !overtake || fault === '500' || fault === 'broken'
       const requests = [...state.requests, { task, fault, isHandled, left: latency }]
