@@ -46,6 +46,9 @@ export interface Problem {
   fields?: Record<string, string>
 }
 
+/** On the replies of `/api/live`: a number that rises with every write. */
+export const REVISION_HEADER = 'x-revision'
+
 export const MAX_RECEIPT_BYTES = 5_000_000
 
 export interface Receipt {

@@ -1,29 +1,49 @@
 import { createResource, defineRequest } from '@redux-courier/middleware'
-import type { Expense, ExpensePage, Receipt, Tokens } from '../expense'
+import { defineStream } from '@redux-courier/middleware/stream'
+import {
+  REVISION_HEADER,
+  type Expense,
+  type ExpensePage,
+  type Receipt,
+  type Tokens,
+} from '../expense'
 
-const changesTotal = (): { invalidates: string[] } => ({ invalidates: ['total'] })
+const PAGE_SIZE = 50
 
+export const listExpenses = defineRequest('LIST_EXPENSE', (page: number) => ({
+  url: '/live/expenses',
+  params: { page, pageSize: PAGE_SIZE },
+  tags: ['expenses'],
+  transform: (body: ExpensePage, { headers }) => ({
+    ...body,
+    revision: Number(headers[REVISION_HEADER]),
+  }),
+}))
+
+const changesList = (): { invalidates: string[] } => ({ invalidates: ['expenses'] })
+
+/** The writes. Those for one expense run in order. */
 export const expenses = createResource<Expense>({
   name: 'EXPENSE',
   url: '/live/expenses',
-  optimistic: true,
-  requests: {
-    list: () => ({ transform: (page: ExpensePage) => page.items }),
-    add: changesTotal,
-    update: changesTotal,
-    remove: changesTotal,
-  },
+  requests: { add: changesList, update: changesList, remove: changesList },
 })
+
+/** A message for each write, whoever made it. It reconnects until it is aborted. */
+export const followChanges = defineStream('FOLLOW_CHANGES', () => ({
+  url: '/live/changes',
+  stream: 'sse',
+  until: () => false,
+  // A 401 gets here when its refresh has failed, as under the network controls.
+  retry: { limit: Infinity, maxDelay: 5000, statuses: [401, 500] },
+}))
 
 export const getTotal = defineRequest('GET_TOTAL', () => ({
   url: '/live/expenses',
   params: { pageSize: 1 },
   cache: { ttl: 5000 },
-  tags: ['total'],
-  transform: ({ totals, count }: ExpensePage) => ({
-    count,
-    amount: Object.values(totals).reduce((sum, each) => sum + each),
-  }),
+  tags: ['expenses'],
+  transform: ({ totals }: ExpensePage) => Object.values(totals).reduce((sum, each) => sum + each),
 }))
 
 export const listReceipts = defineRequest<Receipt[]>('LIST_RECEIPT', () => ({
@@ -71,6 +91,14 @@ export const refreshTokens = defineRequest<Tokens, string | undefined>(
     sensitive: true,
   }),
 )
+
+export const endSession = defineRequest('END_SESSION', (refreshToken: string | undefined) => ({
+  method: 'POST',
+  url: '/session/end',
+  body: { refreshToken },
+  auth: false,
+  sensitive: true,
+}))
 
 export const expireToken = defineRequest('EXPIRE_TOKEN', () => ({
   method: 'POST',

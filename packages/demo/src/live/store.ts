@@ -2,64 +2,45 @@ import {
   authPlugin,
   cachePlugin,
   createRequestMiddleware,
+  invalidateTags,
   offlinePlugin,
   progressPlugin,
-  requestsReducer,
   watchPlugin,
-  type ProgressAction,
   type RequestDispatch,
 } from '@redux-courier/middleware'
 import type { Devtools } from '@redux-courier/middleware/devtools'
-import {
-  combineReducers,
-  configureStore,
-  createReducer,
-  isAnyOf,
-  type Store,
-} from '@reduxjs/toolkit'
+import { outboxPlugin } from '@redux-courier/middleware/outbox'
+import { streamPlugin } from '@redux-courier/middleware/stream'
+import { configureStore, createListenerMiddleware, type Store } from '@reduxjs/toolkit'
 import { createLogger } from 'redux-logger'
 import type { Api } from '../app/implementation'
-import type { Receipt, Tokens } from '../expense'
-import { expenses, getTotal, listReceipts, refreshTokens, signIn, uploadReceipt } from './requests'
-
-const reducer = combineReducers({
-  requests: requestsReducer,
-  expenses: expenses.reducer,
-  session: createReducer<Partial<Tokens> & { renewals: number }>({ renewals: -1 }, (builder) =>
-    builder.addMatcher(
-      isAnyOf(signIn.success, refreshTokens.success),
-      ({ renewals }, { payload }) => ({ ...payload, renewals: renewals + 1 }),
-    ),
-  ),
-  total: createReducer(null as { count: number; amount: number } | null, (builder) =>
-    builder.addCase(getTotal.success, (_, { payload }) => payload),
-  ),
-  receipts: createReducer([] as Receipt[], (builder) =>
-    builder.addCase(listReceipts.success, (_, { payload }) => payload),
-  ),
-  uploaded: createReducer(0, (builder) =>
-    builder
-      .addCase(uploadReceipt.started, () => 0)
-      .addCase<string, ProgressAction>(
-        `${uploadReceipt.type}_PROGRESS`,
-        (share, { payload: { direction, loaded, total } }) =>
-          direction === 'upload' && total ? loaded / total : share,
-      ),
-  ),
-})
-
-export type LiveState = ReturnType<typeof reducer>
+import { reducer, type LiveState } from './reducer'
+import { expenses, followChanges, refreshTokens, signIn } from './requests'
 
 export type LiveStore = Store<LiveState> & { dispatch: RequestDispatch }
+
+/** A long list would have these checks warn of the time that they take themselves. */
+const CHECKS = {
+  immutableCheck: { warnAfter: Infinity },
+  serializableCheck: { warnAfter: Infinity },
+}
 
 /** A store with every plugin. */
 export function createLiveStore(fetch: Api['fetch'], devtools: Devtools): LiveStore {
   const auth = authPlugin<LiveState>({
     async refresh({ dispatch, getState }) {
-      const final = await dispatch(refreshTokens(getState().session.refreshToken))
+      const { refreshToken } = getState().session
+      if (!refreshToken) return false
+      const final = await dispatch(refreshTokens(refreshToken))
       // A restarted server knows no tokens. A real app would show its sign-in page here.
       return final.meta.status === 401 ? dispatch(signIn()) : final
     },
+  })
+  const outbox = outboxPlugin<LiveState>({
+    // A delete is left out, so that the view also shows a write that fails and is taken back.
+    requests: [expenses.add, expenses.update],
+    // The demo has no accounts, so whoever is signed in is the same guest.
+    owner: ({ session }) => (session.accessToken ? 'guest' : null),
   })
   const requests = createRequestMiddleware<LiveState>({
     baseUrl: '/api',
@@ -70,16 +51,26 @@ export function createLiveStore(fetch: Api['fetch'], devtools: Devtools): LiveSt
     plugins: [
       devtools.plugin,
       auth,
+      outbox,
       cachePlugin(),
       watchPlugin(),
       offlinePlugin(),
       progressPlugin(),
+      streamPlugin(),
     ],
   })
+
+  const listener = createListenerMiddleware()
+  listener.startListening({
+    matcher: followChanges.chunk.match,
+    effect: (_, { dispatch }) => void dispatch(invalidateTags(['expenses', 'receipts'])),
+  })
+
+  const logger = createLogger(devtools.loggerOptions())
   return configureStore({
     reducer,
     middleware: (getDefault) =>
-      getDefault().prepend(requests).concat(createLogger(devtools.loggerOptions())),
+      getDefault(CHECKS).prepend(requests, listener.middleware).concat(logger),
     devTools: { ...devtools.reduxDevToolsOptions(), name: 'Live' },
   })
 }

@@ -1,4 +1,5 @@
 import express, { type Express, type RequestHandler } from 'express'
+import { createChanges } from './changes'
 import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
@@ -17,7 +18,8 @@ const localOnly: RequestHandler = ({ hostname }, _response, next) => {
 
 export function createApp(db: Db): Express {
   const expenses = createExpenseTable(db)
-  const once = createOnce(db)
+  const changes = createChanges()
+  const once = changes.announcing(createOnce(db))
   const sessions = createSessions()
   return express()
     .disable('x-powered-by')
@@ -26,7 +28,8 @@ export function createApp(db: Db): Express {
     .get('/api/openapi.json', (_request, response) => void response.json(openApiDocument))
     .use('/api/expenses', expenseRoutes(expenses, once))
     .use('/api/session', sessions.routes)
-    .use('/api/live', sessions.requireToken)
+    .use('/api/live', sessions.requireToken, changes.stamp)
+    .get('/api/live/changes', changes.follow)
     .use('/api/live/expenses', expenseRoutes(expenses, once))
     .use('/api/live/receipts', receiptRoutes(db, expenses, once))
     .use('/api/scratch', scratchRoutes())

@@ -7,6 +7,11 @@ import { HttpProblem } from './problems'
 const LIFETIME = 20
 const MAX_SESSIONS = 1000
 
+const readJson = express.json({ limit: 100_000 })
+
+const refreshTokenOf = ({ body }: Request): string =>
+  String((body as Partial<Tokens> | undefined)?.refreshToken)
+
 export interface Sessions {
   routes: Router
   /** Answers 401 unless the request has an access token that has not expired. */
@@ -36,11 +41,15 @@ export function createSessions(): Sessions {
   return {
     routes: Router()
       .post('/', (_request, response) => void response.status(201).json(issue()))
-      .post('/refresh', express.json({ limit: 100_000 }), ({ body }, response) => {
-        if (!revoke(String((body as Partial<Tokens> | undefined)?.refreshToken))) {
+      .post('/refresh', readJson, (request, response) => {
+        if (!revoke(refreshTokenOf(request))) {
           throw new HttpProblem(401, 'The refresh token is unknown, or has been used.')
         }
         response.json(issue())
+      })
+      .post('/end', readJson, (request, response) => {
+        revoke(refreshTokenOf(request))
+        response.status(204).end()
       })
       .post('/expire', (request, response) => {
         expiries.delete(tokenOf(request))

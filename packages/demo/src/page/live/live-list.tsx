@@ -1,22 +1,17 @@
-import { selectPending, type RequestHandle } from '@redux-courier/middleware'
-import { useEffect, useState, type ReactNode } from 'react'
+import { useRequest } from '@redux-courier/middleware/react'
+import { useState, type ReactNode } from 'react'
 import { toProblem } from '../../app/problem'
 import type { Expense, Receipt } from '../../expense'
-import { downloadReceipt, expenses } from '../../live/requests'
-import { ExpenseSummary } from '../expense-summary'
-import { dispatch, useLiveSelector } from './store'
-
-const PAGE_SIZE = 100
-const load = (): RequestHandle => dispatch(expenses.list({ pageSize: PAGE_SIZE }))
+import { downloadReceipt, expenses, listReceipts } from '../../live/requests'
+import { LiveRow } from './live-row'
+import { LoadMore } from './load-more'
+import { dispatch } from './store'
+import { useRows } from './use-rows'
 
 export function LiveList({ onEdit }: { onEdit(expense: Expense): void }): ReactNode {
-  const items = useLiveSelector((state) => expenses.selectAll(state.expenses))
-  const { status, error } = useLiveSelector((state) => expenses.selectStatus(state.expenses))
-  const updates = useLiveSelector((state) => selectPending(state, expenses.update))
-  const receipts = useLiveSelector((state) => state.receipts)
-  const count = useLiveSelector(({ total }) => total?.count ?? 0)
+  const { rows, count, error, hasMore, loadMore, refetch } = useRows()
+  const { data: receipts = [] } = useRequest(listReceipts())
   const [problem, setProblem] = useState('')
-  useEffect(() => load().abort, [])
 
   async function remove({ id, name }: Expense): Promise<void> {
     setProblem('')
@@ -36,60 +31,34 @@ export function LiveList({ onEdit }: { onEdit(expense: Expense): void }): ReactN
     <section className="card" aria-labelledby="live-list">
       <div className="toolbar">
         <h2 id="live-list" tabIndex={-1}>
-          {count > PAGE_SIZE ? `The newest ${PAGE_SIZE} expenses` : 'Expenses'}, edited
-          optimistically
+          Expenses{' '}
+          {count !== undefined && (
+            <span className="muted">{count.toLocaleString('en')} on the server</span>
+          )}
         </h2>
         <div className="status" role="status">
-          {status === 'loading' && 'Loading…'}
-          <span className="problem">{error ? toProblem(error).message : problem}</span>
-          {error && <button onClick={() => void load()}>Retry</button>}
+          {count === undefined && !error && 'Loading…'}
+          <span className="problem">{problem || (error && toProblem(error).message)}</span>
+          {error && <button onClick={() => void refetch()}>Retry</button>}
         </div>
       </div>
-      {status === 'success' && !items.length && (
-        <p className="empty">No expenses yet. Add the first one.</p>
-      )}
-      <ul className="rows">
-        {items
-          .toSorted((a, b) => b.spentOn.localeCompare(a.spentOn))
-          .map((expense) => {
-            const { id, name } = expense
-            const isNew = typeof id !== 'number'
-            const receipt = receipts.find(({ expenseId }) => expenseId === id)
-            return (
-              <li key={id}>
-                <ExpenseSummary
-                  expense={expense}
-                  isSaving={isNew || updates.some((edit) => edit.id === id)}
-                />
-                <div className="buttons">
-                  {receipt && (
-                    <button
-                      aria-label={`Receipt of ${name}`}
-                      onClick={() => void download(receipt)}
-                    >
-                      Receipt
-                    </button>
-                  )}
-                  <button
-                    id={`edit-${id}`}
-                    aria-label={`Edit ${name}`}
-                    disabled={isNew}
-                    onClick={() => onEdit(expense)}
-                  >
-                    Edit
-                  </button>
-                  <button
-                    aria-label={`Delete ${name}`}
-                    disabled={isNew}
-                    onClick={() => void remove(expense)}
-                  >
-                    Delete
-                  </button>
-                </div>
-              </li>
-            )
-          })}
-      </ul>
+      {count === 0 && !rows.length && <p className="empty">No expenses yet. Add the first one.</p>}
+      <div className="scroller">
+        <ul className="rows">
+          {rows.map((row) => (
+            <LiveRow
+              key={row.expense.id}
+              {...row}
+              receipt={receipts.find(({ expenseId }) => expenseId === row.expense.id)}
+              onEdit={onEdit}
+              onDelete={remove}
+              onDownload={download}
+            />
+          ))}
+        </ul>
+        {hasMore && !error && <LoadMore key={rows.length} loadMore={loadMore} />}
+        {hasMore && error && <p className="list-end problem">The rest could not be loaded.</p>}
+      </div>
     </section>
   )
 }

@@ -1,18 +1,18 @@
-import { abortRequests, selectRequest, watchRequest } from '@redux-courier/middleware'
-import { useEffect, useState, type ReactNode, type SyntheticEvent } from 'react'
+import { abortRequests, selectRequest } from '@redux-courier/middleware'
+import { useState, type ReactNode, type SyntheticEvent } from 'react'
 import { toProblem } from '../../app/problem'
 import { MAX_RECEIPT_BYTES } from '../../expense'
-import { expenses, listReceipts, uploadReceipt } from '../../live/requests'
+import { uploadReceipt } from '../../live/requests'
 import { dispatch, useLiveSelector } from './store'
+import { useRows } from './use-rows'
 
 export function ReceiptUpload(): ReactNode {
-  const items = useLiveSelector((state) => expenses.selectAll(state.expenses))
+  const { rows } = useRows()
   const isUploading = useLiveSelector(
     (state) => selectRequest(state, uploadReceipt).status === 'loading',
   )
   const uploaded = useLiveSelector((state) => state.uploaded)
   const [result, setResult] = useState({ text: '', isProblem: false })
-  useEffect(() => dispatch(watchRequest(listReceipts())), [])
 
   async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault()
@@ -42,9 +42,9 @@ export function ReceiptUpload(): ReactNode {
         <div className="field">
           <label htmlFor="receipt-for">For</label>
           <select id="receipt-for" name="id">
-            {items.map(
-              ({ id, name }) =>
-                typeof id === 'number' && (
+            {rows.map(
+              ({ expense: { id, name } }) =>
+                id > 0 && (
                   <option key={id} value={id}>
                     {name}
                   </option>

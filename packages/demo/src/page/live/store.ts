@@ -1,5 +1,6 @@
 import { useSelector } from 'react-redux'
-import { createLiveStore, type LiveState } from '../../live/store'
+import type { LiveState } from '../../live/reducer'
+import { createLiveStore } from '../../live/store'
 import { devtools } from '../devtools'
 import { tabFetch } from '../network-controls'
 
