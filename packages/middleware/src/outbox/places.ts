@@ -1,10 +1,9 @@
 import type { Place } from './write'
 
-export async function unlock(place: Place): Promise<void> {
-  const { release } = place
+export function unlock(place: Place): void {
+  place.release?.()
   place.release = undefined
   place.write = undefined
-  await release?.()
 }
 
 /** The places of one owner, by number. */

@@ -149,7 +149,7 @@ export function createQueue(host: QueueHost): Queue {
         await remove(place)
         if (!request.ended) note(request, 'removed')
       } finally {
-        await unlock(place)
+        unlock(place)
       }
     })
     return write.settled

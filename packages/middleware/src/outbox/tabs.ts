@@ -1,6 +1,6 @@
 /* How tabs agree: by Web Locks, which the browser frees when a tab dies, and a channel for news. */
 
-export type Release = () => Promise<void>
+export type Release = () => void
 
 export interface Locks {
   /** Waits for the lock. */
@@ -19,18 +19,26 @@ export function createLocks(prefix: string): Locks {
 }
 
 function createWebLocks(manager: LockManager, prefix: string): Locks {
-  function request(name: string, ifAvailable: boolean): Promise<Release | undefined> {
+  /** A release takes a moment, in which the lock must not pass for another tab's. */
+  const releasing = new Map<string, Promise<unknown>>()
+
+  async function request(name: string, ifAvailable: boolean): Promise<Release | undefined> {
+    await releasing.get(name)
     return new Promise((resolve, reject) => {
-      const released: Promise<unknown> = manager
-        .request(`${prefix}:${name}`, { ifAvailable }, (lock) => {
-          if (!lock) return resolve(undefined)
-          return new Promise<void>((letGo) =>
-            resolve(async () => {
-              letGo()
-              await released
-            }),
-          )
-        })
+      const hold = (): Promise<void> =>
+        new Promise((letGo) =>
+          resolve(() => {
+            releasing.set(
+              name,
+              done.then(() => releasing.delete(name)),
+            )
+            letGo()
+          }),
+        )
+      const done: Promise<unknown> = manager
+        .request(`${prefix}:${name}`, { ifAvailable }, (lock) =>
+          lock ? hold() : resolve(undefined),
+        )
         .catch(reject)
     })
   }
@@ -49,7 +57,7 @@ function createLocalLocks(): Locks {
     while (held.has(name)) await held.get(name)
     let letGo: () => void
     held.set(name, new Promise((resolve) => (letGo = resolve)))
-    return async () => {
+    return () => {
       held.delete(name)
       letGo()
     }

@@ -3,7 +3,6 @@
  * Whoever gets the lock of one reads it anew. If it is still there, it has no request anywhere,
  * and is rebuilt.
  */
-import type { ActiveRequest } from '../engine/plugin'
 import { unlock, type Places } from './places'
 import type { Obstacle } from './problem'
 import type { Rebuilder } from './rebuild'
@@ -74,7 +73,7 @@ export function createTakeover(host: TakeoverHost): Takeover {
         place.write.request.onEnd(() => revived--)
       }
     } finally {
-      await Promise.all(candidates.filter(({ write }) => !write).map(unlock))
+      for (const place of candidates) if (!place.write) unlock(place)
     }
   }
 
@@ -84,7 +83,7 @@ export function createTakeover(host: TakeoverHost): Takeover {
       return places.delete(place)
     }
     const { key, since, serverErrors } = reading.value
-    const rebuilt = host.rebuild(reading.value, (request: ActiveRequest) => {
+    const rebuilt = host.rebuild(reading.value, (request) => {
       if (skipsLine) request.marks.skipsLine = true
       place.isResting = false
       place.write = { request, key, since, serverErrors, isRebuilt: true, place }

@@ -36,6 +36,7 @@ export function openPage(
   disk,
   {
     user = 'ann',
+    locks = undefined,
     plugins = [],
     middleware = {},
     reducer = (state, _) => (void _, state),
@@ -43,7 +44,9 @@ export function openPage(
   } = {},
 ) {
   // Newer versions of Node have Web Locks, which a crash in pretence would never free.
-  if (globalThis.navigator?.locks) vi.stubGlobal('navigator', {})
+  if (locks || globalThis.navigator?.locks) {
+    vi.stubGlobal('navigator', { locks })
+  }
   let hasCrashed = false
   const whileAlive =
     (call) =>

@@ -13,6 +13,7 @@ import type { OutboxStorage, Transact } from './storage'
 
 /** With `next` lost, this many empty places in a row are taken for the end. */
 const LONGEST_GAP = 1000
+const READS_AT_ONCE = 100
 
 /** By number, in order. */
 export type Readings = Map<number, Reading<Entry>>
@@ -90,7 +91,12 @@ export function createLog(
 
   async function readEach(storage: OutboxStorage, numbers: readonly number[]): Promise<Readings> {
     const readings: Readings = new Map()
-    for (const number of numbers) readings.set(number, await readEntry(storage, number))
+    for (let from = 0; from < numbers.length; from += READS_AT_ONCE) {
+      const batch = numbers
+        .slice(from, from + READS_AT_ONCE)
+        .map(async (number) => [number, await readEntry(storage, number)] as const)
+      for (const [number, reading] of await Promise.all(batch)) readings.set(number, reading)
+    }
     return readings
   }
 

@@ -22,8 +22,7 @@ const turns = /* @__PURE__ */ new WeakMap<OutboxStorage, Serial>()
 export function transactOn(storage: OutboxStorage, name: string): Transact {
   const inTurn = turns.get(storage) ?? createSerial()
   turns.set(storage, inTurn)
-  return async (_mode, work) => {
-    const locks = findWebLocks()
-    return locks ? await locks.request(name, () => work(storage)) : inTurn(() => work(storage))
-  }
+  const locks = findWebLocks()
+  if (!locks) return (_mode, work) => inTurn(() => work(storage))
+  return async (_mode, work) => await locks.request(name, () => work(storage))
 }
