@@ -4,9 +4,10 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 
-const entries = ['index', ...Object.keys(manifest.typesVersions['*'])].map((name) =>
-  fileURLToPath(new URL(`../../dist/${name}.d.ts`, import.meta.url)),
-)
+const entries = Object.values(manifest.exports)
+  .filter((entry) => typeof entry === 'object')
+  .map((entry) => entry.import.replace(/\.js$/, '.d.ts'))
+  .map((path) => fileURLToPath(new URL(`../../${path}`, import.meta.url)))
 
 test('every option of every entry accepts undefined', () => {
   const program = ts.createProgram(entries, {
