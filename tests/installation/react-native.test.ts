@@ -160,9 +160,10 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
     expect(new Set(server.exchanges.map(({ body }) => String(body))).size).toBe(6)
   })
 
-  test('an upload reports its progress', async () => {
-    const { Blob, post, store } = await setUp()
+  test('an upload reports its progress, and keeps its cookies', async () => {
+    const { Blob, post, store, queries } = await setUp()
     await post(new Blob(['12345']), { progress: true })
+    expect(queries[0].withCredentials).toBe(true)
     expect(store.getState().find(({ type }) => type === 'SEND_PROGRESS').payload).toEqual({
       direction: 'upload',
       loaded: 5,

@@ -8,19 +8,20 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
 const RUNS = 3
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`
+const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))`
 const TSC_FLAGS = '--strict --noEmit --skipLibCheck --target es2020 --module preserve'.split(' ')
 
 const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
-function generate(document: string, out: string): { seconds: number; megabytes: number } {
+function generate(document: string, out: string): Record<'seconds' | 'cpu' | 'megabytes', number> {
   rmSync(out, { force: true })
-  const args = ['--import', REPORT_MEMORY, own('bin/courier-openapi.js'), document, '--out', out]
+  const args = ['--import', REPORT_USAGE, own('bin/courier-openapi.js'), document, '--out', out]
   const start = performance.now()
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(stderr)
-  return { seconds, megabytes: (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6 }
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout.trim().split('\n').at(-1)!)
+  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 }
 }
 
 /** Minified and gzipped, without the middleware: ten creators, spread evenly over the file. */
@@ -40,17 +41,20 @@ function sizeOfTen(file: string, creators: string[]): number {
   return gzipSync(outputFiles[0]!.contents).length
 }
 
+const median = (values: number[]): number =>
+  Number(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!.toFixed(1))
+
 function measure(document: string, scratch: string): object {
   const out = join(scratch, 'api.ts')
   const runs = Array.from({ length: RUNS }, () => generate(document, out))
-  const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b)
   const creators = readFileSync(out, 'utf8').match(/(?<=^export const )\S+/gm) ?? []
   const tsc = [own('node_modules/typescript/bin/tsc'), ...TSC_FLAGS, out]
   const passes = spawnSync(process.execPath, tsc, { cwd: scratch, stdio: 'inherit' }).status === 0
   if (!passes) process.exitCode = 1
   return {
     creators: creators.length,
-    'seconds (median)': Number(times[Math.floor(RUNS / 2)]!.toFixed(1)),
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    'CPU seconds': median(runs.map(({ cpu }) => cpu)),
     'peak MB': Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
     'tsc --strict': passes,
     'bytes for ten': sizeOfTen(out, creators),

@@ -59,7 +59,7 @@ describe('values that are absent or empty', () => {
 
   test('send no body and no content type, though null is JSON', async () => {
     const [api, { send }] = [await load('styles.yaml'), await startWire()]
-    for (const action of [api.styledForm(), api.putJsonText()]) {
+    for (const action of [api.styledForm(), api.deepForm(), api.putJsonText()]) {
       const { headers, body } = await send(action)
       expect([headers['content-type'], body.length]).toEqual([undefined, 0])
     }
@@ -86,7 +86,7 @@ describe('a value that has no text', () => {
   test.each(values)('fails a styled query by name, and nothing is sent: %o', async (value) => {
     const [api, { dispatch, server }] = [await load('styles.yaml'), await startWire()]
     for (const [action, name] of [
-      [api.deepQuery({ query: { filter: { name: value } } }), 'filter[name]'],
+      [api.mixedQuery({ query: { size: { w: value } } }), 'size[w]'],
       [api.delimitedQuery({ query: { comma: ['a', value] } }), 'comma'],
       [api.jsonQuery({ query: { size: { w: value } } }), 'size'],
     ]) {

@@ -1,11 +1,11 @@
 /* The fields of form and multipart bodies that the middleware would not send as the document says. */
 import { objectAt, textAt, type Node } from '../document/nodes'
-import { depthOf, isUntyped, withMembers } from '../schemas/inspect'
+import { depthOf, isUntyped, kindsOf, withMembers } from '../schemas/inspect'
 import { schemaEntries } from '../schemas/schema'
 import { stringRecord } from '../source/text'
 import { formatOf, type Media } from './media'
 import { swaggerDelimiterOf, type Context } from './parameters'
-import { queryStyleOf } from './query'
+import { areAllDeep, queryStyleOf } from './query'
 
 interface FormField {
   name: string
@@ -19,6 +19,9 @@ export function encodeForm(media: Media, context: Context): string | undefined {
   const styles = stylesOf(fields, context, ({ schema }) =>
     depthOf(context.root, schema) === 'scalar' ? 'json' : 'repeat',
   )
+  const isDeep =
+    kindsOf(context.root, media.schema).join() === 'object' && areAllDeep(fields, styles, context)
+  if (isDeep) return context.helpers.call('deepFields', 'body')
   return styledBody(styles, context)
 }
 

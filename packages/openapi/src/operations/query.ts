@@ -24,11 +24,26 @@ export function describeQuery(parameters: Parameter[], context: Context): Part {
     return style ? [[name, style]] : []
   })
   const reserved = parameters.filter(({ node }) => node.allowReserved === true)
-  const call = styledQuery(styles, reserved, context)
-  return {
-    field: groupOf('query', parameters, context),
-    spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])],
+  const field = groupOf('query', parameters, context)
+  if (!reserved.length && areAllDeep(parameters, styles, context)) {
+    return { field, spec: [`params: ${context.helpers.call('deepFields', 'query')}`] }
   }
+  const call = styledQuery(styles, reserved, context)
+  return { field, spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])] }
+}
+
+/** Whether `deep` is the only style, and all that is no scalar has it. That needs the least code. */
+export function areAllDeep(
+  fields: { name: string; schema: Node }[],
+  styles: [name: string, style: string][],
+  { root }: Context,
+): boolean {
+  const names = styles.map(([name]) => name)
+  return (
+    styles.length > 0 &&
+    styles.every(([, style]) => style === 'deep') &&
+    fields.every(({ name, schema }) => names.includes(name) || depthOf(root, schema) === 'scalar')
+  )
 }
 
 /** The style of a parameter or an encoding, unless the middleware sends such a value that way. */

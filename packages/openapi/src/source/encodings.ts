@@ -40,6 +40,18 @@ function asItems(value: unknown): unknown[] {
   return presentEntries(value).flatMap((entry) => (Array.isArray(value) ? [entry[1]] : entry))
 }
 
+/** A field for each single value within, named with brackets, as in `filter[tags][0]`. */
+function bracketed(name: string, value: unknown): [string, unknown][] {
+  if (!isNested(value)) return [[name, value]]
+  return presentEntries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item))
+}
+
+/** Flattens a query or a form whose arrays and objects all have the style `deepObject`. */
+export function deepFields(values: object | undefined): object | undefined {
+  if (!values) return undefined
+  return Object.fromEntries(presentEntries(values).flatMap((entry) => bracketed(...entry)))
+}
+
 /** The fields that a value becomes. A style is `json`, `deep`, `explode`, `repeat` or a delimiter. */
 function styledFields(
   name: string,
@@ -49,12 +61,11 @@ function styledFields(
 ): [string, string][] {
   if (style === 'json') return [[name, encode(asJson(name, value))]]
   if (!isNested(value)) return [[name, encode(asText(name, value))]]
-  const entries = presentEntries(value)
   if (style === 'deep') {
-    return entries.flatMap(([key, item]) => styledFields(`${name}[${key}]`, item, style, encode))
+    return bracketed(name, value).map(([key, item]) => [key, encode(asText(key, item))])
   }
   if (style === 'explode' && !Array.isArray(value)) {
-    return entries.flatMap(([key, item]) => styledFields(key, item, 'repeat', encode))
+    return presentEntries(value).flatMap(([key, item]) => styledFields(key, item, 'repeat', encode))
   }
   if (style === 'explode' || style === 'repeat') {
     const items = Array.isArray(value) ? asItems(value) : [value]

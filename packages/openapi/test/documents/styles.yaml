@@ -45,6 +45,13 @@ paths:
           explode: true
           schema: { type: object, properties: { name: *text, size: *size, tags: *list } }
       responses: *done
+  /query/mixed:
+    get:
+      operationId: mixedQuery
+      parameters:
+        - { name: size, in: query, style: deepObject, explode: true, schema: *size }
+        - { name: tags, in: query, schema: *list }
+      responses: *done
   /query/json:
     get:
       operationId: jsonQuery
@@ -148,6 +155,14 @@ paths:
             encoding:
               tags: { style: form, explode: false }
               deep: { style: deepObject, explode: true }
+      responses: *done
+    patch:
+      operationId: deepForm
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema: { type: object, properties: { name: *text, size: *size, tags: *list } }
+            encoding: { size: &deep { style: deepObject, explode: true }, tags: *deep }
       responses: *done
   /multipart:
     post:

@@ -26,6 +26,10 @@ export const CALLS = {
       { query: { filter: { name: 'x', size: { w: 1 }, tags: ['a'] } } },
       { url: '/query/deep?filter%5Bname%5D=x&filter%5Bsize%5D%5Bw%5D=1&filter%5Btags%5D%5B0%5D=a' },
     ],
+    mixedQuery: [
+      { query: { size, tags: list } },
+      { url: '/query/mixed?size%5Bw%5D=1&size%5Bh%5D=2&tags=a&tags=b' },
+    ],
     jsonQuery: [
       { query: { size: { w: 1 }, next: '/a:b?c=d&e#f' } },
       { url: '/query/json?size=%7B%22w%22%3A1%7D&next=/a:b?c%3Dd%26e%23f' },
@@ -104,6 +108,15 @@ export const CALLS = {
       },
       // Prism parses no JSON inside a form.
       { body: { tags: list, deep: { w: 1 } } },
+    ],
+    deepForm: [
+      { body: { name: 'x', size: { w: 1 }, tags: list } },
+      {
+        method: 'PATCH',
+        url: '/form',
+        type: FORM_TYPE,
+        body: 'name=x&size%5Bw%5D=1&tags%5B0%5D=a&tags%5B1%5D=b',
+      },
     ],
     upload: [
       {
