@@ -110,6 +110,31 @@ test('a broken reference in an example does no harm', async () => {
   expect((await generate(document)).code).toContain('export type GetAData = string')
 })
 
+test('an example in another file may have a field called $ref', async () => {
+  const project = createProject()
+  project.write('examples.json', { schema: { value: { $ref: '#/definitions/Pet' } } })
+  const components = { examples: { a: { $ref: 'examples.json#/schema' } } }
+  const input = project.write('api.json', { ...replying({ type: 'string' }), components })
+  expect((await generate(input)).code).toContain('export type GetAData = string')
+})
+
+test('files of one name in two folders stay two schemas', async () => {
+  const project = createProject()
+  for (const type of ['string', 'number']) {
+    project.write(`${type}/list.json`, { type: 'array', items: { $ref: 'item.json' } })
+    project.write(`${type}/item.json`, { type })
+  }
+  const oneOf = [{ $ref: 'string/list.json' }, { $ref: 'number/list.json' }]
+  const { code } = await generate(project.write('api.json', replying({ oneOf })))
+  expect(code.match(/(?<=export type )(?!GetAError).*/g)).toEqual([
+    'GetAData = List | List2',
+    'Item = string',
+    'Item2 = number',
+    'List = Item[]',
+    'List2 = Item2[]',
+  ])
+})
+
 describe('limits', () => {
   test('a file over 100 MB is refused, also if it is gzipped', async () => {
     const file = createProject().write('api.yaml', '')

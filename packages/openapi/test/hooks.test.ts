@@ -34,7 +34,7 @@ test('hooks share a generated read, and with --tags a write refreshes it', async
 
   // The generator needs Node's own globals, so the DOM comes after it.
   const { window } = new JSDOM()
-  vi.stubGlobal('window', window).stubGlobal('document', window.document)
+  for (const name of ['window', 'document', 'navigator']) vi.stubGlobal(name, window[name])
   const { act, renderHook, waitFor } = await import('@testing-library/react')
   const { result, unmount } = renderHook(
     () => ({

@@ -130,6 +130,13 @@ test('composition', async () => {
   expect(await errorsOf(schemas, usage, paths)).toEqual([])
 })
 
+test('a schema has no second type for requests unless a field of it differs', async () => {
+  const paths = { '/': { post: taking('add', 'application/json', ref('Id')) } }
+  const schemas = { Id: { ...number, readOnly: true } }
+  const { code } = await generate(documentOf(paths, { components: { schemas } }))
+  expect(code).toContain('body: Id\n')
+})
+
 test('a discriminator narrows, also where parent and children refer to each other', async () => {
   const schemas = {
     Pet: {

@@ -22,7 +22,7 @@ export async function withDocument<Result>(
   const file = displayName(document.source.absoluteRef)
   const parsed = withVersion(document.parsed, file)
 
-  const config = await createConfig({})
+  const config = await createConfig({ resolve: { doNotResolveExamples: true } })
   const { problems } = await bundle({ doc: document, config, externalRefResolver: resolver }).catch(
     (error: unknown) => {
       throw new CommandError(`${file}: Its references cannot be followed: ${reasonOf(error)}.`)

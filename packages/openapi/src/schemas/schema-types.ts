@@ -2,7 +2,7 @@ import { objectAt, textAt, type Node } from '../document/nodes'
 import { keysOfRef } from '../document/refs'
 import { ORIGINAL_NAME } from '../document/upgrade'
 import { numbered, pascalCase, wordsOf } from '../source/names'
-import type { View } from './fields'
+import { isHidden, type View } from './fields'
 import { createSearch } from './inspect'
 import { ANYTHING, commentOf, isFile, NOTHING, referredBy, schemaEntries } from './schema'
 import { named, NEVER, printType, UNKNOWN, type Shape } from './shapes'
@@ -30,9 +30,10 @@ const STRUCTURE = /^(components|schemas?|properties|\$defs|definitions|paths|con
 
 export function createSchemaTypes(root: Node): SchemaTypes {
   const hasFiles = createSearch(root, isFile)
-  const hasDirection = createSearch(
-    root,
-    (each) => each.readOnly === true || each.writeOnly === true,
+  const hasDirection = createSearch(root, (each) =>
+    schemaEntries(each, 'properties').some(
+      ([, field]) => isHidden(root, [field], 'reply') || isHidden(root, [field], 'request'),
+    ),
   )
   const taken = new Set<string>()
   const baseNames = new Map<Node, string>()
