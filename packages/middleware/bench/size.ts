@@ -16,6 +16,7 @@ const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: strin
     14_000,
   ],
   ['The whole main entry', "export * from '@redux-courier/middleware'"],
+  ['/stream', "export * from '@redux-courier/middleware/stream'"],
   ['/devtools', "export * from '@redux-courier/middleware/devtools'"],
   ['/inspector', "export * from '@redux-courier/middleware/inspector'"],
   [

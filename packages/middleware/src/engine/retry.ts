@@ -1,36 +1,12 @@
-import type { RetryOptions } from '../actions/spec'
-import { isIdempotent } from '../http/methods'
+import { delayUnder } from '../actions/retry-policy'
 import type { Failed } from '../http/outcome'
-import { readRetryAfter } from '../http/retry-after'
 import type { ActiveRequest } from './plugin'
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
-
-/** 150 to 300 ms, doubled at each attempt. The jitter keeps clients from returning all at once. */
-const doubling = (attempt: number): number => 150 * 2 ** (attempt - 1) * (1 + Math.random())
-
-/**
- * Milliseconds to wait before the next attempt, or `undefined` to give up.
- * @param reconnectionTime An event stream's `retry:`. It is the first wait, and the least of the rest.
- */
+/** Milliseconds to wait before the next attempt, or `undefined` to give up. */
 export function retryDelay(
-  { spec, http, marks }: Pick<ActiveRequest, 'spec' | 'http' | 'marks'>,
-  { kind, reply }: Failed,
+  { spec, http, marks }: ActiveRequest,
+  failure: Failed,
   attempt: number,
-  reconnectionTime?: number,
 ): number | undefined {
-  if (!spec.retry || marks.spent) return undefined
-  const policy: RetryOptions = typeof spec.retry === 'number' ? { limit: spec.retry } : spec.retry
-  const { limit = 2, delay = doubling, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
-
-  const hasPassingStatus = kind === 'http' && reply !== undefined && statuses.includes(reply.status)
-  const mayPass = hasPassingStatus || kind === 'network' || kind === 'timeout'
-  // Without `http`, either nothing was sent, or the spec has `run` and so a `retry` of its own.
-  const isSafe = !http || isIdempotent(http, policy.methods)
-  if (attempt > limit || !mayPass || !isSafe) return undefined
-
-  const asked = readRetryAfter(reply?.headers)
-  if (asked !== undefined) return asked <= maxDelay ? asked : undefined
-  const backoff = reconnectionTime !== undefined && attempt === 1 ? 0 : delay(attempt)
-  return Math.min(Math.max(backoff, reconnectionTime ?? 0), maxDelay)
+  return marks.spent ? undefined : delayUnder(spec.retry, { attempt, failure, http })
 }

@@ -1,0 +1,41 @@
+/* What the `retry` option means. The engine asks it about requests, and streams about connections. */
+import type { HttpRequest } from '../http/http-request'
+import { isIdempotent } from '../http/methods'
+import type { Failed } from '../http/outcome'
+import { readRetryAfter } from '../http/retry-after'
+import type { RequestSpec, RetryOptions } from './spec'
+
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+
+/** 150 to 300 ms, doubled at each attempt. The jitter keeps clients from returning all at once. */
+const doubling = (attempt: number): number => 150 * 2 ** (attempt - 1) * (1 + Math.random())
+
+export interface FailedAttempt {
+  /** Counts from 1. */
+  attempt: number
+  failure: Failed
+  http: HttpRequest | undefined
+  /** An event stream's `retry:`. It is the first wait, and the least of the rest. */
+  reconnectionTime?: number | undefined
+}
+
+/** Milliseconds to wait before the next attempt, or `undefined` to give up. */
+export function delayUnder(
+  retry: RequestSpec['retry'],
+  { attempt, failure: { kind, reply }, http, reconnectionTime }: FailedAttempt,
+): number | undefined {
+  if (!retry) return undefined
+  const policy: RetryOptions = typeof retry === 'number' ? { limit: retry } : retry
+  const { limit = 2, delay = doubling, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
+
+  const hasPassingStatus = kind === 'http' && reply !== undefined && statuses.includes(reply.status)
+  const mayPass = hasPassingStatus || kind === 'network' || kind === 'timeout'
+  // Without `http`, either nothing was sent, or the spec has `run` and so a `retry` of its own.
+  const isSafe = !http || isIdempotent(http, policy.methods)
+  if (attempt > limit || !mayPass || !isSafe) return undefined
+
+  const asked = readRetryAfter(reply?.headers)
+  if (asked !== undefined) return asked <= maxDelay ? asked : undefined
+  const backoff = reconnectionTime !== undefined && attempt === 1 ? 0 : delay(attempt)
+  return Math.min(Math.max(backoff, reconnectionTime ?? 0), maxDelay)
+}
