@@ -1,5 +1,6 @@
 import type { Holding, PluginHooks, PluginStore } from '../engine/plugin'
-import type { Capture, RequestCapture } from './capture/capture'
+import type { Capture } from './capture/capture'
+import type { RequestCapture } from './capture/request-capture'
 import { isolate } from './journal'
 import { toAbsolute } from './url-parts'
 

@@ -1,6 +1,7 @@
 import type { RequestAction } from '../actions/request-action'
 import { isObject } from '../values/kinds'
-import type { Capture, LooseAction, RequestCapture } from './capture/capture'
+import type { Capture } from './capture/capture'
+import type { LooseAction, RequestCapture } from './capture/request-capture'
 import type { ActionFacts } from './recorder'
 
 /** In characters. These views keep no copy of their own, so they may show far more than a record. */

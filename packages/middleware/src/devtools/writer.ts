@@ -1,4 +1,4 @@
-import type { RequestCapture } from './capture/capture'
+import type { RequestCapture } from './capture/request-capture'
 import type { Journal } from './journal'
 import type { RecordedWait, RequestRecord } from './record'
 

@@ -1,11 +1,10 @@
 /* The only way into a record. What leaves this file is redacted, bounded, and a copy. */
 import type { RequestAction } from '../../actions/request-action'
-import type { HttpRequest } from '../../http/http-request'
-import type { Outcome } from '../../http/outcome'
 import { isObject, isString } from '../../values/kinds'
-import type { RecordedAction, RecordedReply, SentRequest, StateChange } from '../record'
+import type { RecordedAction } from '../record'
 import { toAbsolute } from '../url-parts'
 import { captureReplyBody } from './reply-body'
+import type { RequestCapture } from './request-capture'
 import { REDACTED } from './secret-patterns'
 import { createSecrets, type Secrets } from './secrets'
 import { captureSensitive } from './sensitive'
@@ -15,27 +14,6 @@ import { findChanges } from './state-changes'
 
 /** In characters. */
 const CHANGE_BUDGET = 1000
-
-/** An action of any shape. */
-export interface LooseAction {
-  type: string
-  payload?: unknown
-  meta?: unknown
-  error?: unknown
-}
-
-/** Copies the parts of one request. */
-export interface RequestCapture {
-  value(value: unknown, budget?: number): unknown
-  key(key: string): string
-  url(url: string): string
-  note(text: string): string
-  request(http: HttpRequest): SentRequest
-  /** Nothing, if the outcome has no reply. */
-  reply(outcome: Outcome): RecordedReply | undefined
-  action(action: LooseAction, budget?: number): RecordedAction['action']
-  changes(before: unknown, after: unknown): StateChange[]
-}
 
 export interface Capture extends RequestCapture {
   /** The capture for a request, whose secrets are learnt before any part of it is copied. */

@@ -6,7 +6,7 @@ import type { RequestFailure } from '../../actions/request-error'
 import type { RequestAction } from '../../actions/request-action'
 import { isObject, isString } from '../../values/kinds'
 import { decodeLeniently, splitUrl, toAbsolute } from '../url-parts'
-import type { LooseAction, RequestCapture } from './capture'
+import type { LooseAction, RequestCapture } from './request-capture'
 import { REDACTED } from './secret-patterns'
 import type { Secrets } from './secrets'
 
