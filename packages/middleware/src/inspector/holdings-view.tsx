@@ -106,7 +106,7 @@ function Row({
     <tr>
       <td>
         <span class={`flag ${kind}`}>{kind}</span>
-        <span class="muted">{holder}</span>
+        {!kind.startsWith(holder) && <span class="muted">{holder}</span>}
       </td>
       <td class="wide">
         {type} <span class="muted">{describeTarget(holding)}</span>{' '}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import type { RequestRecord } from '../devtools'
+import { formatDuration } from './duration'
 import { ageOf, type TimeAxis } from './time-axis'
 import { Waterfall } from './waterfall'
 
@@ -25,7 +26,7 @@ export function RecordCells({
         ))}
         {describeTarget(record)}
       </span>
-      <span class="time muted">{Math.round(ageOf(record, now))} ms</span>
+      <span class="time muted">{formatDuration(ageOf(record, now))}</span>
       <Waterfall record={record} now={now} axis={axis} />
     </>
   )

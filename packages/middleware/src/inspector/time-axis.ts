@@ -4,6 +4,8 @@ import type { RequestRecord } from '../devtools'
 const MIN_CUT = 1000
 /** The width of a pause that was cut, as a share of the time in which something was running. */
 const CUT_SHARE = 0.04
+/** A request that lasts longer, such as a stream, does not keep a pause from being cut. */
+const LONG_LIVED = 10_000
 
 export const ageOf = ({ duration, startedAt }: RequestRecord, now: number): number =>
   duration ?? Math.max(0, now - startedAt)
@@ -18,9 +20,12 @@ export interface TimeAxis {
   cuts: { place: number; length: number }[]
 }
 
+const busySpans = (from: number, to: number): { from: number; to: number }[] =>
+  to - from > LONG_LIVED ? [from, to].map((time) => ({ from: time, to: time })) : [{ from, to }]
+
 export function createTimeAxis(records: readonly RequestRecord[], now: number): TimeAxis {
   const spans = records
-    .map((record) => ({ from: record.startedAt, to: record.startedAt + ageOf(record, now) }))
+    .flatMap((record) => busySpans(record.startedAt, record.startedAt + ageOf(record, now)))
     .sort((a, b) => a.from - b.from)
   const start = spans[0]?.from ?? now
   const pauses: { from: number; to: number }[] = []

@@ -28,9 +28,16 @@ test('a long pause is cut, and what is on either side keeps one scale', () => {
 
 test('nothing is cut while a request is open', () => {
   const spans = [
-    [0, 90_000],
+    [0, 9000],
     [10, 10],
-    [60_000, 10],
+    [6000, 10],
   ]
   expect(axisOf(spans).cuts).toEqual([])
+})
+
+test('a stream that stays open does not shrink the other requests to dots', () => {
+  const { place, cuts } = axisOf([[0], [100, 100], [60_000, 100]], 600_000)
+  expect(cuts).toHaveLength(2)
+  expect(place(60_100) - place(60_000)).toBeGreaterThan(25)
+  expect(place(600_000)).toBeLessThan(100)
 })
