@@ -6,18 +6,27 @@ export interface Conditions {
   up?: number
   /** Milliseconds until the reply gets back. */
   down?: number
-  /** With a fault, the server never sees the request. A `stall` never ends. */
-  fault?: 'error' | 'drop' | 'stall'
+  /** This leg also lasts until it has been overtaken, however slow the machine is. */
+  overtakenOn?: 'up' | 'down'
+  /** The server never sees the request, unless only its reply is `lost`. A `stall` never ends. */
+  fault?: 'error' | 'drop' | 'stall' | 'lost'
 }
 
 /** A `fetch` over a bad network. It lives in the caller, so nobody else is affected. */
-export function fetchUnder(nextConditions: () => Conditions): Api['fetch'] {
+export function fetchUnder(
+  nextConditions: () => Conditions,
+  isOvertaken = (): boolean => true,
+): Api['fetch'] {
   return async (url, init) => {
-    const { up = 0, down = 0, fault } = nextConditions()
-    await wait(fault === 'stall' ? Infinity : up, init.signal)
-    const response = fault ? undefined : await fetch(url, init)
-    await wait(down, init.signal)
-    if (fault === 'drop') throw new TypeError('Failed to fetch')
+    const { up = 0, down = 0, overtakenOn, fault } = nextConditions()
+    async function travel(leg: 'up' | 'down', delay: number): Promise<void> {
+      await wait(delay, init.signal)
+      while (leg === overtakenOn && !isOvertaken()) await wait(10, init.signal)
+    }
+    await travel('up', fault === 'stall' ? Infinity : up)
+    const response = fault && fault !== 'lost' ? undefined : await fetch(url, init)
+    await travel('down', down)
+    if (fault === 'drop' || fault === 'lost') throw new TypeError('Failed to fetch')
     return response ?? Response.json({ message: 'The server failed.' }, { status: 500 })
   }
 }

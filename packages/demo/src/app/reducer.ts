@@ -13,7 +13,13 @@ export interface AppState {
   writes: Partial<Record<WriteKey, { pending: number; problem: Problem | null }>>
   /** Counts the writes that succeeded, so that the page knows when to list again. */
   revision: number
+  /** Counts the writes that got no reply. They may have been saved, so the page lists again too. */
+  unanswered: number
+  /** From signing out until the next request. */
+  isSignedOut: boolean
 }
+
+export const SIGN_OUT = 'SIGN_OUT'
 
 interface Lifecycle<Payload> extends UnknownAction {
   payload: Payload
@@ -25,6 +31,8 @@ const initialState: AppState = {
   list: { pending: 0, problem: null, wasCancelled: false },
   writes: {},
   revision: 0,
+  unanswered: 0,
+  isSignedOut: false,
 }
 
 const ofType =
@@ -46,6 +54,15 @@ function writeOf(
 
 export const reducer = createReducer(initialState, (builder) =>
   builder
+    // The counts stay, since each request that has started will still end.
+    .addCase(SIGN_OUT, (state) => {
+      Object.assign(state, { page: null, isSignedOut: true })
+      Object.assign(state.list, { problem: null, wasCancelled: false })
+      for (const write of Object.values(state.writes)) if (write) write.problem = null
+    })
+    .addMatcher(ofType(/_EXPENSE_STARTED$/), (state) => {
+      state.isSignedOut = false
+    })
     .addMatcher(ofType(/^LIST_EXPENSE_STARTED$/), ({ list }) => {
       Object.assign(list, { pending: list.pending + 1, problem: null, wasCancelled: false })
     })
@@ -53,9 +70,9 @@ export const reducer = createReducer(initialState, (builder) =>
       state.list.pending--
       state.page = payload
     })
-    .addMatcher(ofType<Failure>(/^LIST_EXPENSE_FAILURE$/), ({ list }, { payload }) => {
+    .addMatcher(ofType<Failure>(/^LIST_EXPENSE_FAILURE$/), ({ list, isSignedOut }, { payload }) => {
       list.pending--
-      if (payload.kind === 'aborted') list.wasCancelled = !list.pending
+      if (payload.kind === 'aborted') list.wasCancelled = !list.pending && !isSignedOut
       else list.problem = toProblem(payload)
     })
     .addMatcher(ofType(/^(ADD|UPDATE|DELETE)_EXPENSE_STARTED$/), (state, action) => {
@@ -64,13 +81,17 @@ export const reducer = createReducer(initialState, (builder) =>
       write.problem = null
     })
     .addMatcher(ofType(/^(ADD|UPDATE|DELETE)_EXPENSE_SUCCESS$/), (state, action) => {
-      writeOf(state, action).pending--
+      const write = writeOf(state, action)
+      write.pending--
+      // It may have waited behind a write that failed.
+      write.problem = null
       state.revision++
     })
     .addMatcher(ofType<Failure>(/^(ADD|UPDATE|DELETE)_EXPENSE_FAILURE$/), (state, action) => {
       const write = writeOf(state, action)
       write.pending--
-      write.problem = toProblem(action.payload)
+      write.problem = state.isSignedOut ? null : toProblem(action.payload)
+      if (['network', 'timeout'].includes(action.payload.kind)) state.unanswered++
     })
     .addMatcher(ofType<Expense>(/^UPDATE_EXPENSE_SUCCESS$/), ({ page }, { payload }) => {
       if (page) page.items = page.items.map((item) => (item.id === payload.id ? payload : item))
@@ -79,6 +100,9 @@ export const reducer = createReducer(initialState, (builder) =>
       if (page) page.items = page.items.filter(({ id }) => id !== meta.arg)
     }),
 )
+
+/** Changes whenever the list on the page may be out of date. */
+export const listVersion = ({ revision, unanswered }: AppState): number => revision + unanswered
 
 export const isBusy = ({ list, writes }: AppState): boolean =>
   list.pending > 0 || Object.values(writes).some((write) => write?.pending)

@@ -6,7 +6,7 @@ import {
   type StoreEnhancer,
 } from '@reduxjs/toolkit'
 import type { Api, Implementation, Instruments } from './implementation'
-import { reducer, type AppState } from './reducer'
+import { reducer as sharedReducer, type AppState } from './reducer'
 
 /** Each implementation dispatches things of its own kind. */
 export type AppStore = Omit<Store<AppState>, 'dispatch'> & { dispatch(action: unknown): never }
@@ -18,8 +18,11 @@ export interface StoreOptions extends Partial<Api>, Instruments {
   devTools?: DevToolsEnhancerOptions
 }
 
+/** On a busy machine the development checks would warn of their own slowness. */
+const UNTIMED = { warnAfter: Infinity }
+
 export function createAppStore(
-  { install, translate = (action) => action }: Implementation,
+  { install, reducer = sharedReducer, translate = (action) => action }: Implementation,
   { logger, enhancer, devTools, plugins, sagaMonitor, ...api }: StoreOptions,
 ): AppStore {
   const { middleware, start } = install(
@@ -34,8 +37,8 @@ export function createAppStore(
   const store = configureStore({
     reducer: (state: AppState | undefined, action) => reducer(state, translate(action)),
     middleware: (getDefault) =>
-      getDefault({ thunk: false })
-        .prepend(middleware)
+      getDefault({ thunk: false, immutableCheck: UNTIMED, serializableCheck: UNTIMED })
+        .prepend([middleware].flat())
         .concat(logger ? [logger] : []),
     enhancers: (getDefault) => getDefault({ autoBatch: false }).concat(enhancer ? [enhancer] : []),
     devTools: devTools ?? false,

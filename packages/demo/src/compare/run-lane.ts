@@ -39,17 +39,20 @@ export async function runLane(
   const requests: Span[] = []
   const actions: Lane['actions'] = []
   let start: number | undefined = undefined
+  let isUserDone = false
   let hasGivenUp = false
   void giveUp.then(() => (hasGivenUp = true))
   const now = (): number => performance.now() - start!
   const conditionsOf = (index: number): Scenario['network'][number] =>
     network[index] ?? network.at(-1)!
-  const badFetch = fetchUnder(() => conditionsOf(requests.length - 1))
+  // The first request is overtaken once the user is done, and every later one has ended.
+  const isOvertaken = (): boolean => isUserDone && requests.slice(1).every(({ end }) => end)
+  const badFetch = fetchUnder(() => conditionsOf(requests.length - 1), isOvertaken)
 
   const recordingFetch: Api['fetch'] = async (url, init) => {
     if (start === undefined) return fetch(url, init)
     const span: Span = {
-      label: `${init.method ?? 'GET'} ${url.slice(baseUrl.length)}`,
+      label: `${init.method ?? 'GET'} ${url.slice(url.indexOf(baseUrl) + baseUrl.length)}`,
       start: now(),
       outcome: 'no reply',
     }
@@ -72,27 +75,29 @@ export async function runLane(
   const store = createAppStore(implementation, { ...api, baseUrl, fetch: recordingFetch, logger })
   const isStalled = (): boolean =>
     requests.some(({ end }, index) => !end && conditionsOf(index).fault === 'stall')
+  // The state does not tell of a request whose reply is only wanted for a cache.
+  const isWorking = (): boolean => isBusy(store.getState()) || requests.some(({ end }) => !end)
   async function settle(): Promise<void> {
-    while (isBusy(store.getState()) && !(hasGivenUp && isStalled())) await sleep(10)
+    while (isWorking() && !(hasGivenUp && isStalled())) await sleep(10)
   }
 
   if (startsLoaded) store.dispatch(implementation.listExpenses({ pageSize: 1 }))
   await settle()
   start = performance.now()
   for (const [at, act] of steps) {
-    if (at) await sleep(at - now())
-    store.dispatch(act(implementation))
+    if (at === 'idle') await settle()
+    else if (at) await sleep(at - now())
+    const action = act(implementation, store.getState())
+    if (action) store.dispatch(action)
   }
+  // Some implementations send a moment after the dispatch.
+  await sleep(10)
+  isUserDone = true
   await settle()
 
-  const duration = now()
+  const lane = { name, requests, actions: [...actions], state: store.getState(), duration: now() }
+  // A cache's timers would outlive the scenario.
+  store.dispatch(implementation.signOut())
   const { items } = (await (await fetch(`${baseUrl}/expenses?pageSize=100`)).json()) as ExpensePage
-  return {
-    name,
-    requests,
-    actions,
-    state: store.getState(),
-    stored: items.map((item) => item.name),
-    duration,
-  }
+  return { ...lane, stored: items.map((item) => item.name) }
 }

@@ -1,12 +1,13 @@
-import { CONTENDERS, TUTORIAL, type Contender } from '../implementations'
+import { CONTENDERS, RTK_QUERY, TUTORIAL, type Contender } from '../implementations'
 import { runLane, type Lane } from './run-lane'
 import type { Scenario } from './scenarios'
 
 export interface Comparison {
   scenario: Scenario
   lanes: Lane[]
+  rtkQuery: Lane
   tutorial: Lane
-  /** Whether the lanes ended in the same state, with the same data stored, by the same requests. */
+  /** Whether `lanes` ended in the same state, with the same data stored, by the same requests. */
   agree: boolean
 }
 
@@ -29,8 +30,9 @@ export async function runScenario(
 
   const never = new Promise(() => {})
   const careful = Promise.all(contenders.map((contender) => run(contender, never)))
-  const [lanes, tutorial] = await Promise.all([
+  const [lanes, rtkQuery, tutorial] = await Promise.all([
     careful,
+    run(RTK_QUERY, never),
     run(
       TUTORIAL,
       careful.catch(() => {}),
@@ -39,14 +41,24 @@ export async function runScenario(
   const results = lanes.map(({ state, stored, requests }) =>
     JSON.stringify([state, stored, requests.map(({ label, outcome }) => [label, outcome])]),
   )
-  return { scenario, lanes, tutorial, agree: new Set(results).size === 1 }
+  return { scenario, lanes, rtkQuery, tutorial, agree: new Set(results).size === 1 }
 }
 
 /** What the user of this lane's app would see in the end. */
-export function summarise({ state: { list, page } }: Lane): string {
+export function summarise({ state: { list, page, isSignedOut } }: Lane): string {
   if (list.pending) return 'Still spinning'
   if (list.problem) return `Says “${list.problem.message}”`
   if (list.wasCancelled) return 'Says it was cancelled'
+  if (isSignedOut && !page) return 'Shows nothing'
   if (!page?.items) return 'Takes the error for the list'
   return `Shows ${page.items.map(({ name }) => name).join(', ')}`
+}
+
+export type Verdict = 'Right' | 'By design' | 'Wrong'
+
+/** An ending that follows from RTK Query's design is not called wrong. */
+export function judge({ scenario, rtkQuery }: Comparison, lane: Lane): Verdict {
+  const ending = summarise(lane)
+  if (ending === scenario.expected) return 'Right'
+  return lane === rtkQuery && ending === scenario.rtkQuery?.expected ? 'By design' : 'Wrong'
 }

@@ -1,5 +1,6 @@
 import type { Api, Implementation } from '../app/implementation'
 import type { Conditions } from '../app/network-conditions'
+import type { AppState } from '../app/reducer'
 
 export interface Scenario {
   id: string
@@ -10,13 +11,16 @@ export interface Scenario {
   api?: Partial<Api>
   /** Whether the first page is loaded before the clock starts. */
   startsLoaded?: boolean
-  /** What the user does, and when. */
-  steps: [at: number, act: Act][]
+  /** What the user does, and when: after so many milliseconds, or once nothing is loading. */
+  steps: [at: number | 'idle', act: Act][]
   /** What a careful app shows in the end. */
   expected: string
+  /** Where RTK Query goes another way by design, and what it then shows if that differs too. */
+  rtkQuery?: { note: string; expected?: string }
 }
 
-type Act = (app: Implementation) => unknown
+/** Returns what to dispatch, if anything. */
+type Act = (app: Implementation, state: AppState) => unknown
 
 const list =
   (search: string): Act =>
@@ -27,6 +31,10 @@ const rename =
   (app) =>
     app.updateExpense({ id: 1, name })
 const cancel: Act = (app) => app.cancelList()
+const signOut: Act = (app) => app.signOut()
+const add: Act = (app) =>
+  app.addExpense({ name: 'Umbrella', amount: 12, spentOn: '2026-03-01', category: 'other' })
+const addAgainIfItFailed: Act = (app, state) => state.writes.new?.problem && add(app, state)
 
 export const SCENARIOS: Scenario[] = [
   {
@@ -77,12 +85,13 @@ export const SCENARIOS: Scenario[] = [
     id: 'out-of-order',
     title: 'Out-of-order search',
     story: 'The user types “tra”, then “train”. The reply for “tra” is slow, and lands last.',
-    network: [{ down: 1000 }, { down: 300 }],
+    network: [{ down: 1000, overtakenOn: 'down' }, { down: 300 }],
     steps: [
       [0, list('tra')],
       [330, list('train')],
     ],
     expected: 'Shows Train to the coast',
+    rtkQuery: { note: 'It aborts nothing, and caches each search under its own argument.' },
   },
   {
     id: 'overlapping-edits',
@@ -90,7 +99,7 @@ export const SCENARIOS: Scenario[] = [
     story:
       'The user renames an expense to “First”, then to “Second”. The first edit is slow to reach the server.',
     network: [
-      { up: 700, down: 100 },
+      { up: 700, down: 100, overtakenOn: 'up' },
       { up: 100, down: 200 },
     ],
     startsLoaded: true,
@@ -99,5 +108,33 @@ export const SCENARIOS: Scenario[] = [
       [200, rename('Second')],
     ],
     expected: 'Shows Second',
+    rtkQuery: {
+      note: 'It sends each mutation at once, then fetches what the server kept. An app can disable Save meanwhile.',
+      expected: 'Shows First',
+    },
+  },
+  {
+    id: 'sign-out',
+    title: 'Sign out in mid-flight',
+    story: 'The user signs out while a slow search is on its way.',
+    network: [{ down: 900 }],
+    steps: [
+      [0, list('rent')],
+      [400, signOut],
+    ],
+    expected: 'Shows nothing',
+  },
+  {
+    id: 'lost-reply',
+    title: 'Saved, but the reply is lost',
+    story:
+      'The server saves a new expense, and its reply is lost. A user who is told that it failed adds it again.',
+    network: [{ down: 300, fault: 'lost' }, { down: 250 }],
+    steps: [
+      [0, add],
+      ['idle', addAgainIfItFailed],
+      ['idle', list('umbrella')],
+    ],
+    expected: 'Shows Umbrella',
   },
 ]

@@ -6,6 +6,8 @@ export interface Call {
   path: string
   query?: object
   body?: unknown
+  /** Lets the server tell a repeat from a new write. */
+  key?: string
 }
 
 export class ApiError extends Error {
@@ -17,15 +19,20 @@ export class ApiError extends Error {
 export const toFailure = (error: unknown): Failure =>
   error instanceof ApiError ? error.failure : { kind: 'network' }
 
-export const mayPass = ({ kind, status = 0 }: Failure): boolean =>
-  kind === 'http' ? [408, 429, 500, 502, 503, 504].includes(status) : kind !== 'parse'
+export const gotNoReply = ({ kind }: Failure): boolean => kind === 'network' || kind === 'timeout'
+
+export const mayPass = (failure: Failure): boolean =>
+  gotNoReply(failure) || [408, 429, 500, 502, 503, 504].includes(failure.status ?? 0)
 
 export async function fetchJson(api: Api, call: Call, signal: AbortSignal): Promise<unknown> {
-  const { method, path, query = {}, body } = call
+  const { method, path, query = {}, body, key } = call
   const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value != null))
   const response = await api.fetch(`${api.baseUrl}${path}${search.size ? `?${search}` : ''}`, {
     method,
-    headers: body ? { 'content-type': 'application/json' } : {},
+    headers: {
+      ...(body !== undefined && { 'content-type': 'application/json' }),
+      ...(key && { 'idempotency-key': key }),
+    },
     body: JSON.stringify(body),
     signal,
   })

@@ -1,11 +1,18 @@
-import { createAsyncThunk, type AsyncThunk } from '@reduxjs/toolkit'
+import {
+  createAsyncThunk,
+  type AsyncThunk,
+  type ThunkAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
 import { withExtraArgument } from 'redux-thunk'
 import type { Implementation } from '../../app/implementation'
+import { SIGN_OUT } from '../../app/reducer'
 import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
 import { createClient, type Client } from '../by-hand/client'
 import { toFailure } from '../by-hand/fetch-json'
 
 type Config = { extra: Client }
+type Thunk = ThunkAction<void, unknown, Client, UnknownAction>
 
 const request = <Arg>(
   type: string,
@@ -19,13 +26,10 @@ export const listExpenses = request('LIST_EXPENSE', (query: ExpenseQuery, client
   client.readLatest({ path: '/expenses', query }),
 )
 
-export const cancelList =
-  () =>
-  (_dispatch: unknown, _getState: unknown, client: Client): void =>
-    client.cancelRead()
+export const cancelList = (): Thunk => (_dispatch, _getState, client) => client.cancelRead()
 
 export const addExpense = request('ADD_EXPENSE', (body: ExpenseDraft, client) =>
-  client.send({ method: 'POST', path: '/expenses', body }),
+  client.writeOnce({ method: 'POST', path: '/expenses', body }),
 )
 
 export const updateExpense = request('UPDATE_EXPENSE', ({ id, ...body }: ExpenseEdit, client) =>
@@ -35,6 +39,11 @@ export const updateExpense = request('UPDATE_EXPENSE', ({ id, ...body }: Expense
 export const deleteExpense = request('DELETE_EXPENSE', (id: number, client) =>
   client.writeInTurn({ method: 'DELETE', path: `/expenses/${id}` }),
 )
+
+export const signOut = (): Thunk => (dispatch, _getState, client) => {
+  client.abortAll()
+  dispatch({ type: SIGN_OUT })
+}
 
 export const install: Implementation['install'] = (api) => ({
   middleware: withExtraArgument(createClient(api)),

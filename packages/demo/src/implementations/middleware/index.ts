@@ -1,5 +1,11 @@
-import { abortRequests, createRequestMiddleware, defineRequest } from '@redux-courier/middleware'
+import {
+  abortRequests,
+  createRequestMiddleware,
+  defineRequest,
+  resetRequests,
+} from '@redux-courier/middleware'
 import type { Implementation } from '../../app/implementation'
+import { SIGN_OUT } from '../../app/reducer'
 import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
 
 export const listExpenses = defineRequest('LIST_EXPENSE', (query: ExpenseQuery) => ({
@@ -14,6 +20,8 @@ export const addExpense = defineRequest('ADD_EXPENSE', (draft: ExpenseDraft) => 
   method: 'POST',
   url: '/expenses',
   body: draft,
+  headers: { 'idempotency-key': crypto.randomUUID() },
+  retry: { statuses: [] },
 }))
 
 // Different types share a lane by sharing its key.
@@ -31,6 +39,8 @@ export const deleteExpense = defineRequest('DELETE_EXPENSE', (id: number) => ({
   method: 'DELETE',
 }))
 
+export const signOut = resetRequests
+
 export const install: Implementation['install'] = ({ backoff, ...api }, { plugins }) => ({
   middleware: createRequestMiddleware({
     ...api,
@@ -38,3 +48,7 @@ export const install: Implementation['install'] = ({ backoff, ...api }, { plugin
     plugins,
   }),
 })
+
+// Only the shared reducer needs this. An app of its own would use `resetRequests.match`.
+export const translate: Implementation['translate'] = (action) =>
+  resetRequests.match(action) ? { type: SIGN_OUT } : action

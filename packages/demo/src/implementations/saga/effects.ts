@@ -37,13 +37,13 @@ export function* send(api: Api, exchange: Call): SagaIterator {
   }
 }
 
-// The `retry` effect repeats every error, a 404 too.
-export function* read(api: Api, exchange: Call): SagaIterator {
+// The library's `retry` effect repeats every error, a 404 too.
+export function* retry(api: Api, exchange: Call, when = mayPass): SagaIterator {
   for (let attempt = 1; ; attempt++) {
     try {
       return yield call(send, api, exchange)
     } catch (error) {
-      if (attempt > 2 || !mayPass(toFailure(error))) throw error
+      if (attempt > 2 || !when(toFailure(error))) throw error
       yield delay(api.backoff(attempt))
     }
   }

@@ -1,6 +1,7 @@
 import type { UnknownAction } from 'redux'
 import { withExtraArgument, type ThunkAction } from 'redux-thunk'
 import type { Implementation } from '../../app/implementation'
+import { SIGN_OUT } from '../../app/reducer'
 import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
 import { createClient, type Client } from '../by-hand/client'
 import { toFailure } from '../by-hand/fetch-json'
@@ -26,7 +27,9 @@ export const listExpenses = (query: ExpenseQuery): Thunk =>
 export const cancelList = (): Thunk => (_dispatch, _getState, client) => client.cancelRead()
 
 export const addExpense = (body: ExpenseDraft): Thunk =>
-  request('ADD_EXPENSE', body, (client) => client.send({ method: 'POST', path: '/expenses', body }))
+  request('ADD_EXPENSE', body, (client) =>
+    client.writeOnce({ method: 'POST', path: '/expenses', body }),
+  )
 
 export const updateExpense = ({ id, ...body }: ExpenseEdit): Thunk =>
   request('UPDATE_EXPENSE', { id, ...body }, (client) =>
@@ -37,6 +40,11 @@ export const deleteExpense = (id: number): Thunk =>
   request('DELETE_EXPENSE', id, (client) =>
     client.writeInTurn({ method: 'DELETE', path: `/expenses/${id}` }),
   )
+
+export const signOut = (): Thunk => (dispatch, _getState, client) => {
+  client.abortAll()
+  dispatch({ type: SIGN_OUT })
+}
 
 export const install: Implementation['install'] = (api) => ({
   middleware: withExtraArgument(createClient(api)),

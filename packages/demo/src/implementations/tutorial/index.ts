@@ -2,6 +2,7 @@
 import type { UnknownAction } from 'redux'
 import { withExtraArgument, type ThunkAction } from 'redux-thunk'
 import type { Api, Implementation } from '../../app/implementation'
+import { SIGN_OUT } from '../../app/reducer'
 import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
 
 type Thunk = ThunkAction<unknown, unknown, Api, UnknownAction>
@@ -38,5 +39,7 @@ export const updateExpense = (edit: ExpenseEdit): Thunk =>
 
 export const deleteExpense = (id: number): Thunk =>
   request('DELETE_EXPENSE', id, `/expenses/${id}`, 'DELETE')
+
+export const signOut = (): UnknownAction => ({ type: SIGN_OUT })
 
 export const install: Implementation['install'] = (api) => ({ middleware: withExtraArgument(api) })

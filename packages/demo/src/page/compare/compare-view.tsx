@@ -35,7 +35,8 @@ export function CompareView(): ReactNode {
         <div>
           <h1>Compare</h1>
           <p className="muted">
-            Real stores and a real server, on scratch data, over a scripted network.
+            Real stores and a real server, on scratch data, over a scripted network. The first four
+            must agree.
           </p>
         </div>
         <ChoiceGroup

@@ -1,7 +1,7 @@
-import { Highlight } from 'prism-react-renderer'
-import { memo, type ReactNode } from 'react'
+import { Highlight, type Token } from 'prism-react-renderer'
+import { memo, type CSSProperties, type ReactNode } from 'react'
 import { sourcesOf, totalLines } from '../../compare/sources'
-import { CONTENDERS, TUTORIAL } from '../../implementations'
+import { IMPLEMENTATIONS, TUTORIAL } from '../../implementations'
 
 const FILES = Object.fromEntries(
   Object.entries(
@@ -19,7 +19,7 @@ const NO_THEME = { plain: {}, styles: [] }
 export const Sources = memo(function Sources(): ReactNode {
   return (
     <div className="sources">
-      {[...CONTENDERS, TUTORIAL].map(({ name, folder }) => {
+      {[...IMPLEMENTATIONS, TUTORIAL].map(({ name, folder }) => {
         const files = sourcesOf(folder, FILES)
         return (
           <section key={name} className="card" aria-label={`Source of ${name}`}>
@@ -50,7 +50,7 @@ function Code({ code }: { code: string }): ReactNode {
       {({ tokens }) => (
         <pre>
           {tokens.map((line, number) => (
-            <div key={number}>
+            <div key={number} style={hangingIndent(line)}>
               {line.map(({ types, content }, index) => (
                 <span key={index} className={`token ${types.join(' ')}`}>
                   {content}
@@ -62,4 +62,11 @@ function Code({ code }: { code: string }): ReactNode {
       )}
     </Highlight>
   )
+}
+
+/** A line that wraps goes on further in than it began, so that the code keeps its shape. */
+function hangingIndent(line: Token[]): CSSProperties {
+  const text = line.map(({ content }) => content).join('')
+  const depth = text.length - text.trimStart().length + 4
+  return { paddingLeft: `${depth}ch`, textIndent: `-${depth}ch` }
 }

@@ -1,9 +1,12 @@
 import type { CSSProperties, ReactNode } from 'react'
 import type { Lane } from '../../compare/run-lane'
-import { summarise, type Comparison } from '../../compare/run-scenario'
+import type { Comparison } from '../../compare/run-scenario'
+import { Ending } from './ending'
 
 /** The share of a track that one character of a label takes, at the track's narrowest. */
 const CHARACTER = 0.0098
+/** RTK Query's actions that are about subscriptions, and not about a request. */
+const BOOKKEEPING = /^listShown$|^api\/(?!execute|reset)/
 
 interface Mark {
   label: string
@@ -13,12 +16,9 @@ interface Mark {
   width: number
 }
 
-export function Timeline({
-  comparison: { scenario, lanes, tutorial },
-}: {
-  comparison: Comparison
-}): ReactNode {
-  const all = [...lanes, tutorial]
+export function Timeline({ comparison }: { comparison: Comparison }): ReactNode {
+  const { lanes, rtkQuery, tutorial } = comparison
+  const all = [...lanes, rtkQuery, tutorial]
   // The last third is room for labels.
   const length = Math.max(...all.map(({ duration }) => duration)) * 1.36
   const step = [50, 100, 200, 500, 1000].find((size) => length / size < 9) ?? 5000
@@ -40,39 +40,24 @@ export function Timeline({
         </div>
         <span>In the end</span>
       </div>
-      {all.map((lane) => {
-        const isRight = summarise(lane) === scenario.expected
-        return (
-          <section
-            key={lane.name}
-            className={lane === tutorial ? 'lane careless' : 'lane'}
-            aria-label={lane.name}
-          >
-            <div>
-              <h2>{lane.name}</h2>
-              {lane === tutorial && (
-                <p className="muted">No status check, no cancellation. Not one of the four.</p>
-              )}
-            </div>
-            <div className="track" style={{ backgroundSize: `${(step / length) * 100}% 100%` }}>
-              <Marks label="Requests" marks={requestMarks(lane, length)} />
-              <Marks label="Actions" marks={actionMarks(lane, length)} />
-            </div>
-            <div className="ending">
-              <p>
-                <span className={`badge ${isRight ? 'good' : 'bad'}`}>
-                  {isRight ? 'Right' : 'Wrong'}
-                </span>{' '}
-                {summarise(lane)}
-              </p>
-              <details>
-                <summary>Final state</summary>
-                <pre tabIndex={0}>{JSON.stringify(lane.state, null, 2)}</pre>
-              </details>
-            </div>
-          </section>
-        )
-      })}
+      {all.map((lane) => (
+        <section
+          key={lane.name}
+          className={lanes.includes(lane) ? 'lane' : 'lane apart'}
+          aria-label={lane.name}
+        >
+          <div>
+            <h2>{lane.name}</h2>
+            {lane === rtkQuery && <p className="muted">A cache, in place of the reducer.</p>}
+            {lane === tutorial && <p className="muted">No status check, no cancellation.</p>}
+          </div>
+          <div className="track" style={{ backgroundSize: `${(step / length) * 100}% 100%` }}>
+            <Marks label="Requests" marks={requestMarks(lane, length)} />
+            <Marks label="Actions" marks={actionMarks(lane, length)} />
+          </div>
+          <Ending comparison={comparison} lane={lane} />
+        </section>
+      ))}
     </div>
   )
 }
@@ -86,12 +71,14 @@ const requestMarks = ({ requests, duration }: Lane, length: number): Mark[] =>
   }))
 
 const actionMarks = ({ actions }: Lane, length: number): Mark[] =>
-  actions.map(({ type, at }) => ({
-    label: type.replace(/^[A-Z]+_EXPENSE[_/]/, ''),
-    className: `action ${/SUCCESS|fulfilled/.test(type) ? 'good' : /FAILURE|rejected/.test(type) ? 'bad' : 'neutral'}`,
-    left: at / length,
-    width: 0,
-  }))
+  actions
+    .filter(({ type }) => !BOOKKEEPING.test(type))
+    .map(({ type, at }) => ({
+      label: type.replace(/^([A-Z]+_EXPENSE_|.*\/)/, ''),
+      className: `action ${/SUCCESS|fulfilled/.test(type) ? 'good' : /FAILURE|rejected/.test(type) ? 'bad' : 'neutral'}`,
+      left: at / length,
+      width: 0,
+    }))
 
 /** Puts each mark in the first row that has room for it and its label. */
 function Marks({ label, marks }: { label: string; marks: Mark[] }): ReactNode {

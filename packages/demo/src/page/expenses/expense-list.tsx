@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Implementation } from '../../app/implementation'
+import { listVersion } from '../../app/reducer'
 import type { Expense } from '../../expense'
 import { ExpenseRow } from './expense-row'
 import { useAppSelector, useAppStore } from './use-app'
@@ -13,14 +14,14 @@ export function ExpenseList({ app, onEdit }: Props): ReactNode {
   const store = useAppStore()
   const page = useAppSelector((state) => state.page)
   const { pending, problem, wasCancelled } = useAppSelector((state) => state.list)
-  const revision = useAppSelector((state) => state.revision)
+  const version = useAppSelector(listVersion)
   const [query, setQuery] = useState({ search: '', page: 1 })
   const status = useRef<HTMLDivElement>(null)
 
   useEffect(() => {
     store.dispatch(app.listExpenses(query))
-    return () => store.dispatch(app.cancelList())
-  }, [store, app, query, revision])
+    return () => store.dispatch((app.leaveList ?? app.cancelList)())
+  }, [store, app, query, version])
 
   // The button that was pressed is about to go, and the keyboard's place must not go with it.
   const keepFocus = (): void => status.current?.focus()

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 import type { Expense, ExpenseDraft, Problem } from '../../expense'
-import { CONTENDERS } from '../../implementations'
+import { IMPLEMENTATIONS } from '../../implementations'
 import { ChoiceGroup } from '../choice-group'
 import { Editor } from '../editor'
 import { NetworkControls } from '../network-controls'
@@ -12,7 +12,7 @@ import { Totals } from './totals'
 import { write } from './use-app'
 
 export function ExpensesView(): ReactNode {
-  const [contender, choose] = useUrlChoice('implementation', CONTENDERS, ({ name }) => name)
+  const [contender, choose] = useUrlChoice('implementation', IMPLEMENTATIONS, ({ name }) => name)
   const [edited, setEdited] = useState<Expense>()
   const app = contender.implementation
   const store = storeOf(contender.name)
@@ -25,13 +25,11 @@ export function ExpensesView(): ReactNode {
       <div className="title-row">
         <div>
           <h1>Expenses</h1>
-          <p className="muted">
-            One reducer and one page. Only the code that talks to the API changes.
-          </p>
+          <p className="muted">One page. Only the code that talks to the API changes.</p>
         </div>
         <ChoiceGroup
           legend="Implementation"
-          choices={CONTENDERS}
+          choices={IMPLEMENTATIONS}
           value={contender}
           labelOf={({ name }) => name}
           onChange={choose}

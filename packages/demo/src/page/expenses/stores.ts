@@ -1,6 +1,6 @@
 import { createLogger } from 'redux-logger'
 import { createAppStore, type AppStore } from '../../app/store'
-import { CONTENDERS } from '../../implementations'
+import { IMPLEMENTATIONS } from '../../implementations'
 import { devtools } from '../devtools'
 import { tabFetch } from '../network-controls'
 
@@ -10,7 +10,7 @@ const stores = new Map<string, AppStore>()
 export function storeOf(name: string): AppStore {
   const store =
     stores.get(name) ??
-    createAppStore(CONTENDERS.find((contender) => contender.name === name)!.implementation, {
+    createAppStore(IMPLEMENTATIONS.find((contender) => contender.name === name)!.implementation, {
       baseUrl: '/api',
       fetch: tabFetch,
       plugins: [devtools.plugin],
