@@ -146,6 +146,9 @@ importers:
       '@redux-courier/middleware':
         specifier: workspace:^
         version: link:../middleware
+      '@redux-courier/test-utils':
+        specifier: workspace:^
+        version: link:../test-utils
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
@@ -195,9 +198,6 @@ importers:
       '@redux-courier/openapi':
         specifier: workspace:^
         version: link:../openapi
-      '@redux-courier/test-utils':
-        specifier: workspace:^
-        version: link:../test-utils
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
