@@ -1,12 +1,16 @@
 /* Mounting a list whose rows each fetch their own id. The contenders take turns, each with a new store. */
-import './dom'
 import { setImmediate, setTimeout } from 'node:timers/promises'
+import { installDom } from './dom'
 import { machine, median, printTable, timeEach } from './measure'
-import { REACT_CONTENDERS, type App } from './react-contenders'
-import { mountRows } from './react-rows'
+import type { App } from './react-contenders'
 import { instantFetch } from './replies'
 
 const WARM_UP = 2
+
+// The libraries look for a browser as they load.
+installDom()
+const { REACT_CONTENDERS } = await import('./react-contenders')
+const { mountRows } = await import('./react-rows')
 
 // Each reply comes in a task of its own, as off a network.
 globalThis.fetch = (async (input: string | Request) => {
