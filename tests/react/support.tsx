@@ -89,9 +89,7 @@ export function setUp({ reducers = {}, Mode = Fragment, ...options } = {}) {
 /** Plays every order of a flow with components, of which there must be more than one. */
 export async function explore(flow) {
   const { gaps, runs } = await exploreOrders({ teardown: cleanup, timeout: 30_000, ...flow })
-  // The timer that drops unused results has tests of its own.
-  const others = gaps.filter((gap) => !gap.includes('60000 ms timer'))
-  expect([others, runs > 1]).toEqual([[], true])
+  expect([gaps, runs > 1]).toEqual([[], true])
 }
 
 export const summary = ({ status, data, error }) =>

@@ -29,7 +29,7 @@ describe('a first load', () => {
       ['loading', true],
       ['success one', false],
     ])
-    expect(h.actions.filter(getItem.success.match)).toMatchObject([{ payload: 'one' }])
+    expect(h).toHaveDispatched([getItem.started, getItem.success])
     expect(selectResult(h.getState(), getItem(1)).data).toBe('one')
     expect(JSON.parse(JSON.stringify(h.getState()))).toStrictEqual(h.getState())
   })
@@ -359,6 +359,18 @@ describe('useRequests', () => {
     )
       .map(summary)
       .join()
+
+  test('gives a list that may be sorted', async () => {
+    const h = counting()
+    const Reversed = () =>
+      useRequests([getItem(1), null])
+        .sort((a, b) => a.status.localeCompare(b.status))
+        .map(summary)
+        .join()
+    h.show(<Reversed />)
+    await h.settle()
+    expect(h.text()).toBe('idle,success 1.1')
+  })
 
   test('follows its list, and loads only what is new to it', async () => {
     const h = counting({ Mode: StrictMode })

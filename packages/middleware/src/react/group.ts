@@ -1,22 +1,22 @@
 /* The observers of one hook. A render selects them, and only a committed one starts or stops any. */
 import type { Table } from '../state/results/table'
+import type { Target } from '../state/results/target'
 import type { Connection } from './connection'
 import { createLoopGuard } from './loop-guard'
-import { createObserver, type Observer, type UseRequestOptions } from './observer'
-import type { View, ViewTarget } from './observer'
+import { createObserver, type Observer, type ObserverOptions, type View } from './observer'
 
-export type Targets = readonly (ViewTarget | undefined)[]
+export type Targets = readonly (Target | undefined)[]
 
 export interface Selection {
   /** The same array, until a field that was read changes. */
   read(rendered?: Table): readonly View[]
   /** Throws what a load has thrown, for an error boundary. */
   rethrow(): void
-  commit(targets: Targets, options: UseRequestOptions, shown: readonly View[]): void
+  commit(targets: Targets, options: ObserverOptions, shown: readonly View[]): void
 }
 
 export interface Group {
-  select(targets: Targets, options: UseRequestOptions): Selection
+  select(targets: Targets, options: ObserverOptions): Selection
   /** Takes the way to render at once. The undo stops every observer. */
   subscribe(renderNow: () => void): () => void
 }
@@ -37,7 +37,7 @@ export function createGroup(connection: Connection, renderSoon: () => void): Gro
     if (isLoss || hasChanged || observer.loader?.crash) renderSoon()
   }
 
-  function select(targets: Targets, options: UseRequestOptions): Selection {
+  function select(targets: Targets, options: ObserverOptions): Selection {
     const byId = new Map<string, Observer>()
     const observers = targets.map((target, index) => {
       const id = target?.id ?? ''

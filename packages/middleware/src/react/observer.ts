@@ -3,7 +3,7 @@ import type { RequestFailure } from '../actions/request-error'
 import type { WatchOptions } from '../plugins/watch/poller'
 import type { Interest } from '../state/results/keeper'
 import type { Loader } from '../state/results/loader'
-import { NO_RESULT, toResult } from '../state/results/select'
+import { toResult } from '../state/results/select'
 import type { Stored, Table } from '../state/results/table'
 import { hasData, hasResult, type Target } from '../state/results/target'
 import type { Connection, Listener } from './connection'
@@ -28,22 +28,24 @@ export interface View {
   refetch(): Promise<void>
 }
 
-/** A target with the fields that its hook adds to the view. */
-export interface ViewTarget extends Target {
+export interface ObserverOptions extends UseRequestOptions {
+  /** Gives the fields that a hook adds to the view. */
   extend?(stored: Stored | undefined, observer: Observer): object
 }
 
 export interface Observer {
   /** That of the render that was committed last. */
-  readonly target: ViewTarget | undefined
+  readonly target: Target | undefined
   /** Set while the component is mounted. */
   readonly loader: Loader | undefined
+  /** Does nothing once the component has left. */
+  withLoader(use: (loader: Loader) => Promise<void>): Promise<void>
   /** The view of the store, or of what a server has rendered from. */
   read(rendered?: Table): View
   /** The data to show while its successor loads. */
   leftover(): Leftover | undefined
   /** Follows each render that is committed. */
-  commit(target: ViewTarget | undefined, options: WatchOptions, listener: Listener): void
+  commit(target: Target | undefined, options: WatchOptions, listener: Listener): void
   stop(): void
 }
 
@@ -56,8 +58,8 @@ const FRESH_FOR = 2000
 
 export function createObserver(
   connection: Connection,
-  firstTarget: ViewTarget | undefined,
-  { freshFor = FRESH_FOR }: UseRequestOptions,
+  firstTarget: Target | undefined,
+  { freshFor = FRESH_FOR, extend }: ObserverOptions,
   previous: Leftover | undefined,
 ): Observer {
   const { keeper } = connection
@@ -65,28 +67,40 @@ export function createObserver(
   let joined: { interest: Interest; watcher: WatchOptions } | undefined
   let stopListening: (() => void) | undefined
 
-  const refetch = async (): Promise<void> => observer.loader?.poller.refetch()
+  async function withLoader(use: (loader: Loader) => Promise<void>): Promise<void> {
+    // The effect of a child, such as a list's sentinel, runs before that of the hook.
+    if (!observer.loader) await Promise.resolve()
+    if (observer.loader) await use(observer.loader)
+  }
+
+  const refetch = (): Promise<void> => withLoader(({ poller }) => poller.refetch())
   const ofThisUser = (): Leftover | undefined =>
     previous?.session === keeper.service.session ? previous : undefined
 
   /** Before it has mounted, this foresees what mounting will do, which saves a render. */
   function isFetching(target: Target): boolean {
-    const loader = keeper.peek(target)
+    const loader = observer.loader ?? keeper.peek(target)
     if (loader?.growth || loader?.poller.isBusy()) return true
     return !joined && !keeper.isFresh(target, freshFor)
   }
 
   function read(rendered?: Table): View {
+    const stored = observer.target?.find(rendered ?? connection.table())
+    const view = viewOf(stored, rendered !== undefined)
+    return track(extend ? Object.assign(view, extend(stored, observer)) : view)
+  }
+
+  function viewOf(stored: Stored | undefined, isOfServer: boolean): View {
     const { target } = observer
-    const stored = target?.find(rendered ?? connection.table())
-    const view: View = { ...NO_RESULT, isFetching: false, refetch }
-    if (target && hasResult(stored)) {
-      Object.assign(view, toResult(stored), { isFetching: !rendered && isFetching(target) })
-      previous = undefined
-    } else if (target) {
-      Object.assign(view, { status: 'loading', data: ofThisUser()?.data, isFetching: true })
+    if (!target)
+      return { status: 'idle', data: undefined, error: undefined, isFetching: false, refetch }
+    if (!hasResult(stored)) {
+      const data = ofThisUser()?.data
+      return { status: 'loading', data, error: undefined, isFetching: true, refetch }
     }
-    return track(Object.assign(view, target?.extend?.(stored, observer)))
+    previous = undefined
+    const { status, data, error } = toResult(stored)
+    return { status, data, error, isFetching: !isOfServer && isFetching(target), refetch }
   }
 
   function join(target: Target, { every, onFocus, onReconnect }: WatchOptions): Loader {
@@ -107,6 +121,7 @@ export function createObserver(
     target: firstTarget,
     loader: undefined as Loader | undefined,
     read,
+    withLoader,
 
     leftover(): Leftover | undefined {
       const stored = observer.target?.find(connection.table())
@@ -114,7 +129,7 @@ export function createObserver(
       return hasData(stored) ? { data: stored.data, session: keeper.service.session } : undefined
     },
 
-    commit(target: ViewTarget | undefined, options: WatchOptions, listener: Listener): void {
+    commit(target: Target | undefined, options: WatchOptions, listener: Listener): void {
       if (!target) return
       const isMounting = !joined
       stopListening ??= connection.listen(target.key.name, listener)

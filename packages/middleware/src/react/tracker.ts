@@ -1,26 +1,20 @@
 /*
- * Lets a component render only for the fields that it reads. It is given an object of getters,
- * which is replaced only when a field that has been read changes. Other fields change in place, so
- * one that is read for the first time, even in an event handler, is up to date.
+ * Lets a component render only for the fields that it reads. The object that it is given is
+ * replaced only when a field that has been read changes. Other fields change in place, so one that
+ * is read for the first time, even in an event handler, is up to date.
  */
 
-/** Takes the newest values, and returns the object to show. */
+/** Takes the newest values, in an object that it may keep, and returns the object to show. */
 export type Tracker<View> = (view: View) => View
 
 export function createTracker<View extends object>(): Tracker<View> {
   const read = new Set<keyof View>()
   let current: { view: View; shown: View } | undefined
 
-  function show(view: View): NonNullable<typeof current> {
-    const own = { view, shown: {} as View }
-    for (const name of Object.keys(view) as (keyof View)[]) {
-      function get(): unknown {
-        read.add(name)
-        return own.view[name]
-      }
-      Object.defineProperty(own.shown, name, { get, enumerable: true })
-    }
-    return own
+  function get(view: View, property: PropertyKey): unknown {
+    const name = property as keyof View
+    read.add(name)
+    return view[name]
   }
 
   function hasChanged(before: View, after: View): boolean {
@@ -29,8 +23,8 @@ export function createTracker<View extends object>(): Tracker<View> {
   }
 
   return (view) => {
-    if (!current || hasChanged(current.view, view)) current = show(view)
-    else current.view = view
+    if (current && !hasChanged(current.view, view)) Object.assign(current.view, view)
+    else current = { view, shown: new Proxy(view, { get }) }
     return current.shown
   }
 }

@@ -4,11 +4,13 @@ import type { ReplyHead } from '../http/outcome'
 import type { WatchService } from '../plugins/watch/service'
 import { loadMore, nextCursor, pagesTarget, type PagesTarget } from '../state/results/pages'
 import { asRequest, type AnyRequest, type DataOf } from '../state/results/select'
+import type { Stored } from '../state/results/table'
+import type { Target } from '../state/results/target'
 import { isFunction } from '../values/kinds'
 import { ofType } from '../values/option-rule'
 import { checkHook } from './checks'
 import { createItemLister } from './items'
-import type { Observer, UseRequestOptions, View, ViewTarget } from './observer'
+import type { Observer, UseRequestOptions, View } from './observer'
 import type { UseRequestResult } from './use-request'
 import { useConnection, useRendered, useViews } from './use-views'
 
@@ -86,7 +88,7 @@ export function usePages(build: Build, options: UsePagesOptions): unknown {
   if (process.env.NODE_ENV !== 'production') checkPages(build, options)
   const connection = useConnection()
   const target = toTarget(connection.keeper.service, build, options)
-  const [view] = useViews(connection, [target], options, useRendered(connection))
+  const [view] = useViews(connection, [target], { ...options, extend }, useRendered(connection))
   const listItems = useMemo(createItemLister, [])
   const { items, id } = options
   return useMemo(
@@ -101,7 +103,7 @@ function toTarget(
   service: WatchService,
   build: Build,
   options: UsePagesOptions,
-): ViewTarget | undefined {
+): Target | undefined {
   const { first, next, maxPages = Infinity } = options
   const action = build?.(first)
   if (!build || !action) return undefined
@@ -110,34 +112,30 @@ function toTarget(
     if (page) return asRequest(page)
     throw new TypeError('usePages: only the first page may be null. End the list with `next`.')
   }
-  return {
-    ...pagesTarget(service, { action: asRequest(action), build: buildLater, next, maxPages }),
-    extend: (stored, observer) => ({
-      hasMore: nextCursor(stored) !== null,
-      isLoadingMore: Boolean(observer.loader?.growth),
-      loadMore: loadMoreOf(observer),
-    }),
-  }
+  return pagesTarget(service, { action: asRequest(action), build: buildLater, next, maxPages })
 }
+
+const extend = (stored: Stored | undefined, observer: Observer): object => ({
+  // `withItems` fills it in when it is read.
+  items: undefined,
+  hasMore: nextCursor(stored) !== null,
+  isLoadingMore: Boolean(observer.loader?.growth),
+  loadMore: loadMoreOf(observer),
+})
 
 const loadMores = /* @__PURE__ */ new WeakMap<Observer, () => Promise<void>>()
 
 /** One function for as long as the list is the same, so that effects can depend on it. */
 function loadMoreOf(observer: Observer): () => Promise<void> {
-  async function grow(): Promise<void> {
-    // The effect of a child, such as a sentinel, runs before that of the hook.
-    if (!observer.loader) await Promise.resolve()
-    // This observer was made for a list.
-    if (observer.loader) await loadMore(observer.loader, observer.target as PagesTarget)
-  }
+  // This observer was made for a list.
+  const grow = (): Promise<void> =>
+    observer.withLoader((loader) => loadMore(loader, observer.target as PagesTarget))
   const known = loadMores.get(observer) ?? grow
   loadMores.set(observer, known)
   return known
 }
 
-const NO_LIST = { hasMore: false, isLoadingMore: false, loadMore: async () => {} }
-
-/** Copies the getters, and not their values, so that only what the component reads is tracked. */
+/** The view is not copied, so that only what the component reads is tracked. */
 function withItems(view: View, listItems: (pages: readonly unknown[]) => unknown): object {
   let last: { pages: unknown; items: unknown } | undefined
   function getItems(): unknown {
@@ -147,10 +145,9 @@ function withItems(view: View, listItems: (pages: readonly unknown[]) => unknown
     }
     return last.items
   }
-  return Object.defineProperties(
-    { ...NO_LIST },
-    { ...Object.getOwnPropertyDescriptors(view), items: { get: getItems, enumerable: true } },
-  )
+  return new Proxy(view, {
+    get: (_, name) => (name === 'items' ? getItems() : Reflect.get(view, name)),
+  })
 }
 
 function checkPages(build: Build, options: UsePagesOptions): void {

@@ -27,6 +27,7 @@ export function usePreloaded(results: ResultsState): void {
     // Even in one process, a server's components may have other copies of the creators than these.
     .map((entry) => ({ ...entry, maker: `server ${entry.maker}` }))
   connection.quietly(() => connection.dispatch({ type: MERGE, payload: entries }))
+  for (const { name } of entries) connection.keeper.notice(name)
   // The page's HTML shows these, whatever the store has.
   connection.rendered &&= entries.reduce(
     (table, entry) => putEntry(table, entry, entry.stored),

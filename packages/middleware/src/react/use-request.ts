@@ -1,3 +1,4 @@
+import { useMemo } from 'react'
 import {
   asRequest,
   type AnyRequest,
@@ -79,5 +80,7 @@ export function useRequests(
   options: UseRequestOptions = {},
 ): unknown {
   if (process.env.NODE_ENV !== 'production') checkHook('useRequests', actions, options)
-  return useResults(actions, options)
+  const views = useResults(actions, options)
+  // A copy, which its user may sort.
+  return useMemo(() => [...views], [views])
 }

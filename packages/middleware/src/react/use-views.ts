@@ -4,7 +4,7 @@ import { tableOf } from '../state/results/reducer'
 import type { Table } from '../state/results/table'
 import { connectionOf, type Connection } from './connection'
 import { createGroup, type Targets } from './group'
-import type { UseRequestOptions, View } from './observer'
+import type { ObserverOptions, View } from './observer'
 
 export const useConnection = (): Connection => connectionOf(useStore())
 
@@ -19,7 +19,7 @@ export function useRendered(connection: Connection): () => Table {
 export function useViews(
   connection: Connection,
   targets: Targets,
-  options: UseRequestOptions,
+  options: ObserverOptions,
   getRendered: () => Table,
 ): readonly View[] {
   // An external store's notice renders at once, so a long list would be walked for each reply.

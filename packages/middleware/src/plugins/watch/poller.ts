@@ -183,7 +183,7 @@ export function createPoller(job: Job): Poller {
     } else if (!current) {
       let every = Infinity
       for (const watcher of watchers) every = Math.min(every, watcher.every ?? Infinity)
-      timer = startTimer(poll, pace.untilPoll(every))
+      if (every < Infinity) timer = startTimer(poll, pace.untilPoll(every))
     }
     job.onChange?.()
   }

@@ -66,9 +66,10 @@ function createKeeper(service: WatchService): Keeper {
 
     isFresh(target, freshFor) {
       const { at, error, isPartial } = target.find(tableOf(store.getState())) ?? {}
-      if (at === undefined || error || isPartial) return false
+      const loader = peek(target)
+      if (at === undefined || error || isPartial || loader?.crash) return false
       // Nobody knew the tags of a result from elsewhere, so any invalidation may have meant it.
-      const isStale = peek(target)?.poller.isStale ?? at <= service.invalidatedAt
+      const isStale = loader?.poller.isStale ?? at <= service.invalidatedAt
       // A server's clock may be ahead.
       return !isStale && Math.abs(Date.now() - at) < freshFor
     },

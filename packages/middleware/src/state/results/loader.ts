@@ -36,20 +36,20 @@ export function createLoader(
 ): Loader {
   const { store } = service
   const { name, maker } = target.key
-  const address = { name, maker, shape: target.key.shape() }
+  const shape = target.key.shape()
   /** The tasks that have not ended, oldest first. */
   const tasks = new Map<Run, () => Promise<void>>()
 
   const find = (): Stored | undefined => loader.target.find(tableOf(store.getState()))
 
   function write(stored: Stored | undefined): void {
-    store.dispatch({ type: STORE, payload: stored ? { ...address, stored } : address })
+    store.dispatch({ type: STORE, payload: { name, maker, shape, stored } })
   }
 
   function land({ final, stored }: Loaded): void {
     const before = find()
     const after = final.error ? afterFailure(before, final.payload) : stored
-    write(share(before, after))
+    write(hasResult(before) ? share(before, after) : after)
   }
 
   function perform(task: Task): Run {

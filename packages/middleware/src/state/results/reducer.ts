@@ -15,7 +15,7 @@ export const DROP = 'courier/dropResults'
 export const MERGE = 'courier/mergeResults'
 
 export type ResultsAction =
-  | { type: typeof STORE; payload: Address & { stored?: Stored } }
+  | { type: typeof STORE; payload: Address & { stored: Stored | undefined } }
   | { type: typeof DROP; payload: readonly string[] }
   | { type: typeof MERGE; payload: readonly Entry[] }
   | { type: typeof RESET }

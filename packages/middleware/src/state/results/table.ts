@@ -44,11 +44,12 @@ function placeOf(name: string): { shelf: number; bucket: number } {
 /** The key's own entry, or else the one entry from another process that can be meant. */
 export function findEntry(table: Table, { name, maker, shape }: ResultKey): Entry | undefined {
   const { shelf, bucket } = placeOf(name)
-  const namesakes = table[shelf]?.[bucket]?.filter((entry) => entry.name === name) ?? []
-  const own = namesakes.find((entry) => entry.maker === maker)
+  const entries = table[shelf]?.[bucket] ?? []
+  const own = entries.find((entry) => entry.name === name && entry.maker === maker)
   if (own) return own
-  const alike = namesakes.filter(
-    (entry) => !areOfOneProcess(entry.maker, maker) && entry.shape === shape(),
+  const alike = entries.filter(
+    (entry) =>
+      entry.name === name && !areOfOneProcess(entry.maker, maker) && entry.shape === shape(),
   )
   return alike.length === 1 ? alike[0] : undefined
 }
@@ -90,11 +91,14 @@ function changeBucket(table: Table, name: string, change: (entries: Bucket) => B
 /** The entries of `table` that are not in `other`. What the two share is not looked into. */
 export function entriesOf(table: Table, other: Table = {}): Entry[] {
   const found: Entry[] = []
-  for (const [place, shelf] of Object.entries(table)) {
-    if (shelf === other[place]) continue
-    for (const [index, bucket] of Object.entries(shelf)) {
+  for (let place = 0; place < WIDTH; place++) {
+    const shelf = table[place]
+    if (!shelf || shelf === other[place]) continue
+    for (let index = 0; index < WIDTH; index++) {
+      const bucket = shelf[index]
       const shared = other[place]?.[index]
-      if (bucket !== shared) found.push(...bucket.filter((entry) => !shared?.includes(entry)))
+      if (!bucket || bucket === shared) continue
+      for (const entry of bucket) if (!shared?.includes(entry)) found.push(entry)
     }
   }
   return found
