@@ -70,8 +70,9 @@ test.each([false, true])(
         'go on': (h) => h.show(<Page id={2} />),
         'sign out': (h) => void h.act(resetRequests()),
       },
-      invariant: (state) =>
-        state.user === 'bob' && expect(JSON.stringify(state)).not.toMatch('ann'),
+      invariant(state) {
+        if (state.user === 'bob') expect(JSON.stringify(state)).not.toMatch('ann')
+      },
       check: (h) => expect(h.text()).toBe('success bob;'),
     })
   },
