@@ -23,6 +23,8 @@ test.each([
   ['the version as a number', shop.replace('3.0.3', '3.0')],
   ['statuses as numbers', shop.replace(/'(\d{3})'/g, '$1')],
   ['JSON with tabs', JSON.stringify(parseYaml(shop), null, '\t')],
+  ['yes for true', shop.replaceAll(': true', ': yes')],
+  ['true in quotes', shop.replaceAll(': true', ': "true"')],
   ['gzip', gzipSync(shop)],
   [
     'anchors and merges',
@@ -61,6 +63,9 @@ describe('a bad document gets its file, place and cause', () => {
   test.each([
     ['', 'api.yaml: The file is empty.'],
     ['<!doctype html>', 'api.yaml: This is HTML or XML.'],
+    ['```yaml\nopenapi: 3.0.0\n```', 'api.yaml: It starts with a Markdown fence.'],
+    ['openapi:\u00A03.0.0\npaths: {}', 'Replace the no-break space'],
+    [shop.replace('nullable: true', 'nullable: maybe'), '"nullable" must be true or false.'],
     ['name: other', 'api.yaml: This is no OpenAPI document'],
     ['openapi: 4.0.0', 'api.yaml: Version 4.0.0 is not supported.'],
     [Buffer.from(shop, 'latin1'), 'api.yaml:7: This is not valid UTF-8.'],

@@ -45,6 +45,22 @@ export function textAt(parent: Node, key: string): string | undefined {
   return value === undefined || typeof value === 'object' ? undefined : String(value)
 }
 
+/** Older YAML has `yes` and `on` for `true`, and some tools put quotes around it. */
+const YES = /^(true|yes|on)$/i
+const NO = /^(false|no|off)$/i
+
+/** A boolean, however it is spelt. Throws for any other text. */
+export function flagAt(parent: Node, key: string): boolean | undefined {
+  const text = textAt(parent, key)
+  if (text === undefined) return undefined
+  if (YES.test(text)) return true
+  if (NO.test(text)) return false
+  throw new DocumentError(`"${key}" must be true or false.`, parent, key)
+}
+
+/** Some documents give a reason in place of `true`. */
+export const isDeprecated = (node: Node): boolean => !NO.test(textAt(node, 'deprecated') ?? 'no')
+
 /** The fields of an object whose keys the author chooses, without the `x-` extensions. */
 export const keysOf = (node: Node): string[] =>
   Object.keys(node).filter((key) => !key.startsWith('x-'))

@@ -10,8 +10,11 @@ export function parse(text: string, file: string): unknown {
   if (/^\s*</.test(text)) {
     throw new CommandError(`${file}: This is HTML or XML. Name the JSON or YAML document itself.`)
   }
-  const value = parseAsYaml(text, file)
+  if (/^\s*```/.test(text)) {
+    throw new CommandError(`${file}: It starts with a Markdown fence. Remove the \`\`\` lines.`)
+  }
   if (/\.json$/i.test(file) && /^\s*\{/.test(text)) checkJson(text, file)
+  const value = parseAsYaml(text, file)
 
   if (expandedSize(value, new Map()) > text.length + MAX_GROWTH) {
     throw new CommandError(`${file}: Its YAML aliases expand without bound, or by over 10 MB.`)
@@ -29,7 +32,10 @@ function parseAsYaml(text: string, file: string): unknown {
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { line: number; column: number } }
     const place = mark ? `${file}:${mark.line + 1}:${mark.column + 1}` : file
-    throw new CommandError(`${place}: This is not valid JSON or YAML: ${reason ?? error}.`)
+    // The parser may stumble only on the next line.
+    const nearby = mark ? text.split('\n', mark.line + 1).slice(-2) : []
+    const hint = nearby.join().includes('\u00A0') ? ' Replace the no-break space near there.' : ''
+    throw new CommandError(`${place}: This is not valid JSON or YAML: ${reason ?? error}.${hint}`)
   }
 }
 

@@ -1,4 +1,4 @@
-import { objectAt } from '../document/nodes'
+import { flagAt, objectAt } from '../document/nodes'
 import { follow } from '../document/refs'
 import { isUntyped, kindsOf, withMembers } from '../schemas/inspect'
 import { commentOf, schemaEntries } from '../schemas/schema'
@@ -29,7 +29,7 @@ export function describeBody({ node, method }: Operation, context: Context): Par
     return {}
   }
 
-  const required = body.required === true
+  const required = flagAt(body, 'required') ?? false
   const { shape, code, contentType } = encodingOf(media, offered, context)
   // Some servers refuse a content type without a body.
   const ifGiven = (value: string): string =>

@@ -1,3 +1,4 @@
+import { flagAt } from '../document/nodes'
 import { kindsOf } from '../schemas/inspect'
 import { stringRecord } from '../source/text'
 import { groupOf, swaggerDelimiterOf, type Context, type Parameter, type Part } from './parameters'
@@ -12,7 +13,7 @@ export function describeHeaders(declared: Parameter[], context: Context): Part {
   if (!parameters.length) return {}
 
   const styles = parameters.flatMap(({ name, node, isJson }): [string, string][] => {
-    const style = isJson ? 'json' : node.explode === true ? 'explode' : swaggerDelimiterOf(node)
+    const style = isJson ? 'json' : flagAt(node, 'explode') ? 'explode' : swaggerDelimiterOf(node)
     return style && style !== ',' ? [[name, style]] : []
   })
   const isPlain = parameters.every(

@@ -1,4 +1,4 @@
-import { DocumentError, textAt, type Node } from '../document/nodes'
+import { DocumentError, flagAt, textAt, type Node } from '../document/nodes'
 import { parametersOf } from '../document/path-item'
 import { COLLECTION_FORMAT } from '../document/upgrade'
 import { commentOf, schemaAt } from '../schemas/schema'
@@ -55,7 +55,7 @@ export function readParameters(
     // `parametersOf` has checked the location.
     parameters[parameter.in as Location].push({
       name,
-      required: parameter.required === true,
+      required: flagAt(parameter, 'required') ?? false,
       schema: media ? (isJson ? media.schema : { type: 'string' }) : schemaAt(parameter, 'schema'),
       isJson,
       node: parameter,

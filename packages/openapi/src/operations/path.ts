@@ -1,3 +1,4 @@
+import { flagAt } from '../document/nodes'
 import { kindsOf } from '../schemas/inspect'
 import { quote, stringRecord } from '../source/text'
 import type { Operation } from './list'
@@ -50,7 +51,7 @@ function pathStyleOf({ isJson, node }: Parameter): string {
   if (isJson) return 'json'
   const style = styleOf(node, ['simple', 'label', 'matrix'])
   const delimiter = swaggerDelimiterOf(node) ?? ','
-  return (style === 'simple' ? delimiter : style) + (node.explode === true ? '*' : '')
+  return (style === 'simple' ? delimiter : style) + (flagAt(node, 'explode') ? '*' : '')
 }
 
 /** Keeps the route under `baseUrl`, and its colons from passing for `:name` placeholders. */

@@ -1,4 +1,4 @@
-import type { Node } from '../document/nodes'
+import { flagAt, type Node } from '../document/nodes'
 import { depthOf } from '../schemas/inspect'
 import { quote, stringRecord } from '../source/text'
 import {
@@ -23,7 +23,7 @@ export function describeQuery(parameters: Parameter[], context: Context): Part {
     const style = isJson ? 'json' : queryStyleOf(context.root, node, schema)
     return style ? [[name, style]] : []
   })
-  const reserved = parameters.filter(({ node }) => node.allowReserved === true)
+  const reserved = parameters.filter(({ node }) => flagAt(node, 'allowReserved'))
   const field = groupOf('query', parameters, context)
   if (!reserved.length && areAllDeep(parameters, styles, context)) {
     return { field, spec: [`params: ${context.helpers.call('deepFields', 'query')}`] }
@@ -52,7 +52,7 @@ export function queryStyleOf(root: Node, node: Node, schema: Node): string | und
   const depth = depthOf(root, schema)
   if (depth === 'scalar') return undefined
   if (style === 'deepObject') return 'deep'
-  const explode = node.explode ?? style === 'form'
+  const explode = flagAt(node, 'explode') ?? style === 'form'
   const delimiter = swaggerDelimiterOf(node) ?? (explode ? undefined : DELIMITERS.get(style))
   return delimiter ?? (depth === 'list' ? undefined : 'explode')
 }

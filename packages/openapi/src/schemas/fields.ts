@@ -1,4 +1,4 @@
-import type { Node } from '../document/nodes'
+import { flagAt, type Node } from '../document/nodes'
 import { declarationsOf, withBases } from './inspect'
 import { ANYTHING, commentOf, requiredOf, schemaEntries } from './schema'
 import type { Field, Shape } from './shapes'
@@ -11,7 +11,7 @@ export type View = 'reply' | 'request' | 'multipart'
 
 const hasFlag = (root: Node, declarations: Node[], flag: string): boolean =>
   declarations.some((declaration) =>
-    withBases(root, declaration).some((each) => each[flag] === true),
+    withBases(root, declaration).some((each) => flagAt(each, flag)),
   )
 
 /** Whether a field with these declarations is absent from the view. */

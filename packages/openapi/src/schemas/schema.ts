@@ -1,5 +1,14 @@
 /* Checked access to the parts of one schema. */
-import { DocumentError, isNode, listAt, objectAt, textAt, type Node } from '../document/nodes'
+import {
+  DocumentError,
+  flagAt,
+  isDeprecated,
+  isNode,
+  listAt,
+  objectAt,
+  textAt,
+  type Node,
+} from '../document/nodes'
 import { targetOf } from '../document/refs'
 import { docComment } from '../source/text'
 
@@ -81,7 +90,7 @@ export function typesOf(schema: Node): string[] {
 }
 
 export const isNullable = (schema: Node): boolean =>
-  schema.nullable === true || schema['x-nullable'] === true || typesOf(schema).includes('null')
+  flagAt(schema, 'nullable') || flagAt(schema, 'x-nullable') || typesOf(schema).includes('null')
 
 /** The only values that the schema allows, if it lists them. */
 export function literalsOf(schema: Node): unknown[] | undefined {
@@ -109,5 +118,5 @@ export const commentOf = (schema: Node, owner: Node = schema): string =>
   docComment({
     paragraphs: [textAt(owner, 'description') ?? textAt(schema, 'description')],
     defaultValue: schema.default,
-    deprecated: owner.deprecated === true,
+    deprecated: isDeprecated(owner),
   })

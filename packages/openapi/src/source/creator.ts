@@ -1,4 +1,4 @@
-import { listAt, objectsAt, textAt } from '../document/nodes'
+import { isDeprecated, listAt, objectsAt, textAt } from '../document/nodes'
 import { describeBody } from '../operations/body'
 import { describeHeaders } from '../operations/headers'
 import type { NamedOperation } from '../operations/name'
@@ -56,7 +56,7 @@ export function declareCreator(
   const pattern = `{ ${fields.map((field) => field.name).join(', ')} }${isOptional ? ' = {}' : ''}`
   const comment = docComment({
     paragraphs: [textAt(node, 'summary'), textAt(node, 'description'), `${method} ${path}`],
-    deprecated: node.deprecated === true,
+    deprecated: isDeprecated(node),
   })
   // Without the annotation, a bundler would keep every creator.
   return `${comment}
