@@ -36,7 +36,12 @@ const fiftyAtATime: Send = async (client, first, count) => {
 }
 
 /** For each contender, the median time and the median of its ratio to the floor in the same round. */
-async function race(baseUrl: string, rounds: number, perRound: number, send: Send): Promise<string[][]> {
+async function race(
+  baseUrl: string,
+  rounds: number,
+  perRound: number,
+  send: Send,
+): Promise<string[][]> {
   const runners = CONTENDERS.map(({ create }) => ({
     client: create(baseUrl),
     times: [] as number[],
@@ -88,7 +93,12 @@ server.disconnect()
 
 printTable(`Microseconds per request (${machine()})`, [
   ['', 'instant fetch', '× floor', '50 in flight', '× floor', 'loopback', '× floor'],
-  ...CONTENDERS.map(({ name }, index) => [name, ...instant[index]!, ...crowded[index]!, ...loopback[index]!]),
+  ...CONTENDERS.map(({ name }, index) => [
+    name,
+    ...instant[index]!,
+    ...crowded[index]!,
+    ...loopback[index]!,
+  ]),
 ])
 const [bare, through] = await timePlainActions()
 console.log(

@@ -33,14 +33,17 @@ export function identify(
   options: Partial<RequestSpec> = meta.request,
 ): string | undefined {
   const { request, ...extras } = meta
-  const { method = 'GET', headers } = options
-  const compared = {
-    ...options,
-    method: method.toUpperCase(),
-    headers: headers && !isFunction(headers) ? toHeaderRecord(headers) : headers,
-  }
   const build = builders.get(request)
   const action = fingerprint([type, build, payload, extras])
-  const spec = fingerprint(compared, build ? madeByCreator : writtenByHand)
+  const spec = fingerprint(normalize(options), build ? madeByCreator : writtenByHand)
   return action && spec && action + spec
+}
+
+/** The same options, with what may be written in several ways written in one. */
+function normalize(options: Partial<RequestSpec>): Partial<RequestSpec> {
+  const method = options.method?.toUpperCase() ?? 'GET'
+  const { headers } = options
+  if (headers && !isFunction(headers))
+    return { ...options, method, headers: toHeaderRecord(headers) }
+  return method === options.method ? options : { ...options, method }
 }

@@ -21,7 +21,8 @@ export function createTwinFinder(
 
   function identityOf({ action, spec, meta }: Flight): string | undefined {
     const compared: Record<string, unknown> = { lane: meta.key }
-    for (const [name, value] of Object.entries(spec)) {
+    for (const name in spec) {
+      const value: unknown = Reflect.get(spec, name)
       // A header function may give a new value at each call, such as a trace id.
       const isIgnored = ignored.has(name) || (name === 'headers' && isFunction(value))
       if (!isIgnored && value !== undefined) compared[name] = value

@@ -1,7 +1,8 @@
 /** A content type without its parameters, in lower case. */
 export function mediaTypeOf(contentType: string | null | undefined): string {
-  const [type = ''] = (contentType ?? '').split(';', 1)
-  return type.trim().toLowerCase()
+  const text = contentType ?? ''
+  const end = text.indexOf(';')
+  return (end < 0 ? text : text.slice(0, end)).trim().toLowerCase()
 }
 
 export const isJsonType = (mediaType: string): boolean =>

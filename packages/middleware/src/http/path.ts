@@ -11,26 +11,31 @@ type PathValue = string | number | bigint | boolean | Date
 /** Values for the placeholders of a URL. */
 export type PathValues = Record<string, PathValue | readonly PathValue[] | undefined>
 
-const PLACEHOLDER = /\{([^{}]+)\}|:(\w+)/g
-
 const has = (path: PathValues, name: string): boolean =>
   name in Object.prototype ? hasOwn(path, name) : name in path
 
 /** Fills the part of a URL before its query. A value is never read for further placeholders. */
 export function fillPath(template: string, path: PathValues): string {
-  return template.replace(
-    PLACEHOLDER,
-    (written, braced: string | undefined, afterColon: string, offset: number) => {
-      const name = braced ?? afterColon
-      const isGiven = has(path, name)
-      const isRequired = braced !== undefined || offset === 0 || template[offset - 1] === '/'
-      if (!isGiven && !isRequired) return written
-      const value = isGiven ? path[name] : undefined
-      if (!Array.isArray(value)) return toSegment(name, value)
-      if (!value.length) throw unsendable('path', name, 'the array is empty')
-      return value.map((item) => toSegment(name, item)).join('/')
-    },
-  )
+  const placeholder = /\{([^{}]+)\}|:(\w+)/g
+  let filled = ''
+  let end = 0
+  for (let match = placeholder.exec(template); match; match = placeholder.exec(template)) {
+    filled += template.slice(end, match.index) + fill(match, path)
+    end = placeholder.lastIndex
+  }
+  return filled + template.slice(end)
+}
+
+function fill(match: RegExpExecArray, path: PathValues): string {
+  const { 0: written, 1: braced, 2: afterColon = '', index, input } = match
+  const name = braced ?? afterColon
+  const isGiven = has(path, name)
+  const isRequired = braced !== undefined || index === 0 || input[index - 1] === '/'
+  if (!isGiven && !isRequired) return written
+  const value = isGiven ? path[name] : undefined
+  if (!Array.isArray(value)) return toSegment(name, value)
+  if (!value.length) throw unsendable('path', name, 'the array is empty')
+  return value.map((item) => toSegment(name, item)).join('/')
 }
 
 /** A query may hold braces of its own, as JSON does, so only names that `path` has are filled. */

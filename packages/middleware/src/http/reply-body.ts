@@ -27,10 +27,10 @@ async function readChunks(
   for (;;) {
     const { done, value: chunk } = await reader.read()
     if (done) break
-    // Most replies are one chunk, which needs no copy.
+    // Most replies are one chunk, which needs no copy, and no look at the signal.
     buffer = buffer ? append(buffer, size, chunk) : chunk
     size += chunk.length
-    if (size > limit || signal.aborted) {
+    if (size > limit || (buffer !== chunk && signal.aborted)) {
       reader.cancel().catch(() => {})
       break
     }

@@ -29,8 +29,14 @@ export function fingerprint(value: unknown, standIn?: StandIn): string | undefin
   }
 }
 
+const NEEDS_ESCAPE = /["\\]/
+
+/** Most text needs no escape, and looking costs a fraction of `JSON.stringify`. */
+const quote = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`
+
 function describe(value: unknown, standIn?: StandIn): string {
-  if (isString(value)) return JSON.stringify(value)
+  if (isString(value)) return quote(value)
   if (isFunction(value)) return standIn?.(value) ?? referenceOf(value)
   if (isObject(value)) return standIn?.(value) ?? describeObject(value, standIn)
   if (typeof value === 'symbol') throw new TypeError('Symbols cannot be told apart by their text.')
@@ -38,13 +44,14 @@ function describe(value: unknown, standIn?: StandIn): string {
 }
 
 function describeObject(value: Record<string, unknown>, standIn?: StandIn): string {
-  const each = (items: Iterable<unknown>): string[] =>
-    Array.from(items, (item) => describe(item, standIn))
-  if (Array.isArray(value)) return `[${each(value)}]`
+  if (Array.isArray(value)) return describeItems(value, standIn)
   if (Object.getPrototypeOf(value) === Object.prototype) return describeFields(value, standIn)
 
   if (isDate(value)) return `Date(${value.getTime()})`
-  if (isMap(value) || isSet(value)) return `${tagOf(value)}(${each(value).sort()})`
+  if (isMap(value) || isSet(value)) {
+    const members = Array.from<unknown, string>(value, (member) => describe(member, standIn))
+    return `${tagOf(value)}(${members.sort()})`
+  }
   if (isSearchParams(value)) return `Params(${sortQuery(value.toString())})`
   if (isBlob(value)) return referenceOf(value)
   if (isFunction(value.toJSON)) return `JSON(${describe(value.toJSON(), standIn)})`
@@ -56,11 +63,17 @@ function describeObject(value: Record<string, unknown>, standIn?: StandIn): stri
   throw new TypeError('The value is opaque.')
 }
 
+function describeItems(items: readonly unknown[], standIn?: StandIn): string {
+  let text = ''
+  for (const item of items) text += (text && ',') + describe(item, standIn)
+  return `[${text}]`
+}
+
 function describeFields(value: Record<string, unknown>, standIn?: StandIn): string {
   let text = '{'
   for (const name of Object.keys(value).sort()) {
     const field = value[name]
-    if (field !== undefined) text += `${JSON.stringify(name)}:${describe(field, standIn)},`
+    if (field !== undefined) text += `${quote(name)}:${describe(field, standIn)},`
   }
   return `${text}}`
 }

@@ -10,10 +10,21 @@ import { isSearchParams } from '../../values/web-classes'
 export function httpKey({ spec }: ActiveRequest, { url, init }: HttpRequest): string | undefined {
   const { method, headers, credentials, body } = init
   if (body && !isString(body) && !isSearchParams(body)) return undefined
-  const address = url.replace(/\?(.*)/, (_, query: string) => `?${sortQuery(query)}`)
   const content = body ? canonicalBody(body, headers) : ''
-  const sent = [method, address, Array.from(headers).sort(), credentials, content]
+  const sent = [method, canonicalUrl(url), linesOf(headers), credentials, content]
   return JSON.stringify([sent, spec.init, spec.responseType, spec.tags])
+}
+
+function canonicalUrl(url: string): string {
+  const start = url.indexOf('?') + 1
+  return start > 0 ? url.slice(0, start) + sortQuery(url.slice(start)) : url
+}
+
+/** Sorted, since a polyfill's headers come in the order in which they were set. */
+function linesOf(headers: Headers): string[] {
+  const lines: string[] = []
+  headers.forEach((value, name) => lines.push(`${name}: ${value}`))
+  return lines.sort()
 }
 
 /** What `run` sends cannot be seen, so its type and argument stand for it. */

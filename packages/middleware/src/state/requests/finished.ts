@@ -12,6 +12,9 @@ export interface Finished {
   hash?: number
 }
 
+const hasKey = (lane: Finished, key: string, hash: number): boolean =>
+  (lane.hash ?? hash) === hash && lane.key === key
+
 /** Puts the result first, in place of the lane's last one, or else of the oldest of a full list. */
 export function addResult(
   finished: readonly Finished[],
@@ -19,9 +22,7 @@ export function addResult(
   result: RequestStatus,
 ): readonly Finished[] {
   const hash = hashOf(key)
-  const index = finished.findIndex(
-    (lane) => (lane.hash ?? hash) === hash && lane.key === key && lane.type === type,
-  )
+  const index = finished.findIndex((lane) => hasKey(lane, key, hash) && lane.type === type)
   const changed = [{ key, type, result, hash } as Finished].concat(finished)
   if (index >= 0) changed.splice(index + 1, 1)
   else if (changed.length > MAX_FINISHED) changed.pop()
@@ -30,7 +31,9 @@ export function addResult(
 
 /** The same list, if the lane has no error. */
 export function forgetErrors(finished: readonly Finished[], key: string): readonly Finished[] {
-  const isError = (lane: Finished): boolean => lane.result.status === 'failure' && lane.key === key
+  const hash = hashOf(key)
+  const isError = (lane: Finished): boolean =>
+    hasKey(lane, key, hash) && lane.result.status === 'failure'
   return finished.some(isError) ? finished.filter((lane) => !isError(lane)) : finished
 }
 
