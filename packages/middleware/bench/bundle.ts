@@ -13,6 +13,8 @@ export async function bundle(contents: string): Promise<{ code: string; bytes: n
     define: { 'process.env.NODE_ENV': '"production"' },
     external: ['redux', 'react', 'react-redux'],
     write: false,
+    // The entries name the chunks that they share, which esbuild remarks on outside node_modules.
+    logOverride: { 'ignored-bare-import': 'silent' },
   })
   const code = outputFiles[0]!.text
   return { code, bytes: gzipSync(code, { level: 9 }).length }

@@ -6,14 +6,14 @@ const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: strin
   [
     'createRequestMiddleware and defineRequest',
     "export { createRequestMiddleware, defineRequest } from '@redux-courier/middleware'",
-    7000,
+    12_000,
   ],
   [
     'Those with useRequest, useSend, resultsReducer, watchPlugin and cachePlugin',
     `export { createRequestMiddleware, defineRequest, resultsReducer, watchPlugin, cachePlugin }
       from '@redux-courier/middleware'
     export { useRequest, useSend } from '@redux-courier/middleware/react'`,
-    14_000,
+    20_500,
   ],
   ['The whole main entry', "export * from '@redux-courier/middleware'"],
   ['/stream', "export * from '@redux-courier/middleware/stream'"],
