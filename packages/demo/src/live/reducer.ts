@@ -2,6 +2,7 @@ import { requestsReducer, resetRequests, resultsReducer } from '@redux-courier/m
 import { combineReducers, createReducer, isAnyOf } from '@reduxjs/toolkit'
 import type { Tokens } from '../expense'
 import { savedReducer } from './edits'
+import { refusalsReducer } from './refusals'
 import { refreshTokens, signIn, uploadReceipt } from './requests'
 
 interface Session extends Partial<Tokens> {
@@ -14,6 +15,7 @@ const slices = combineReducers({
   requests: requestsReducer,
   results: resultsReducer,
   saved: savedReducer,
+  refusals: refusalsReducer,
   session: createReducer<Session>({ renewals: -1 }, (builder) =>
     builder
       .addMatcher(resetRequests.match, (session) => ({ ...session, hasSignedOut: true }))

@@ -127,20 +127,24 @@ test('the outbox counts its writes in every tab, and they survive a reload', asy
   await expect.poll(() => row('Waiting').count()).toBe(2)
 })
 
-test('a stored write that the server refuses after a reload is reported', async () => {
-  // The second tab's console may have the 422.
+test('a refusal shows in its form, or on the outbox if its tab has closed', async () => {
+  // Only the first tab's console is watched, and the 422s go to the second.
   const first = await openLive()
-  const { page, add, figure, row } = await openBeside(first)
-  await first.page.close()
-  await page.route('**/live/expenses', (route) => route.fulfill({ status: 401, json: {} }))
-  await add('x'.repeat(121))
+  const { page, add, press, figure, row } = await openBeside(first)
+  const alerts = page.getByRole('region', { name: 'outbox' }).getByRole('alert')
+  await add('y'.repeat(121))
+  await page.getByRole('form').getByText('Use at most 120 characters.').waitFor()
+  expect(await alerts.count()).toBe(0)
+
+  await first.page.route('**/live/expenses', (route) => route.fulfill({ status: 401, json: {} }))
+  await first.add('x'.repeat(121))
   await expect.poll(() => figure('outbox')).toBe('1')
-  await page.goto('about:blank')
-  await page.unrouteAll()
-  await page.goBack()
-  await page.getByText(/“x+” was not saved\. Use at most 120 characters\./).waitFor()
+  await first.page.close()
+  expect(await alerts.textContent()).toMatch(/^“x+” was not saved\. Use at most 120 characters/)
   await expect.poll(() => figure('outbox')).toBe('0')
   expect(await row('xxx').count()).toBe(0)
+  await press('Dismiss')
+  await alerts.waitFor({ state: 'detached' })
 })
 
 test('signing out leaves nothing of the user, and a waiting write goes out on their return', async () => {

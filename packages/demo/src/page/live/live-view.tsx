@@ -1,8 +1,10 @@
 import { resetRequests, selectRequest } from '@redux-courier/middleware'
+import { resumeOutbox } from '@redux-courier/middleware/outbox'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 import { toProblem } from '../../app/problem'
 import type { Expense, ExpenseDraft, Problem } from '../../expense'
+import { dismissRefusal } from '../../live/refusals'
 import { endSession, expenses, signIn } from '../../live/requests'
 import { Editor } from '../editor'
 import { NetworkControls } from '../network-controls'
@@ -49,15 +51,19 @@ function Session(): ReactNode {
 async function save(draft: ExpenseDraft, id?: number): Promise<Problem | null> {
   // The server decides whether a draft is an expense.
   const fields = draft as Expense
-  const { error, payload } = await (id
+  const { error, payload, meta } = await (id
     ? dispatch(expenses.update({ ...fields, id }))
     : dispatch(expenses.add(fields)))
-  return error ? toProblem(payload) : null
+  if (!error) return null
+  // The form shows it.
+  dispatch(dismissRefusal(meta.requestId))
+  return toProblem(payload)
 }
 
 /** All that is the user's lives below this, and so goes with it: also a half-typed expense. */
 function SignedIn(): ReactNode {
   const [edited, setEdited] = useState<Expense>()
+  useEffect(() => void dispatch(resumeOutbox()), [])
   useChanges()
 
   return (

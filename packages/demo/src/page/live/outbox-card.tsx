@@ -1,29 +1,12 @@
-import type { FinalAction } from '@redux-courier/middleware'
-import { resumeOutbox, watchOutbox } from '@redux-courier/middleware/outbox'
+import { watchOutbox } from '@redux-courier/middleware/outbox'
 import { useEffect, useState, type ReactNode } from 'react'
-import { toProblem } from '../../app/problem'
-import type { ExpenseDraft } from '../../expense'
-import { dispatch } from './store'
+import { dismissRefusal } from '../../live/refusals'
+import { dispatch, useLiveSelector } from './store'
 
-/** Starts the stored writes, and counts them. No form waits for these, so a refusal shows here. */
 export function OutboxCard(): ReactNode {
   const [waiting, setWaiting] = useState(0)
-  const [refusals, setRefusals] = useState<Record<string, string>>({})
+  const refusals = useLiveSelector((state) => state.refusals)
   useEffect(() => dispatch(watchOutbox(setWaiting)), [])
-
-  useEffect(() => {
-    function report({ error, payload, meta }: FinalAction): void {
-      if (!error || payload.kind === 'aborted') return
-      const { message, fields } = toProblem(payload)
-      const why = fields ? Object.values(fields).join(' ') : message
-      // Both of the outbox's requests take a draft.
-      const text = `“${(meta.arg as ExpenseDraft).name}” was not saved. ${why}`
-      setRefusals((others) => ({ ...others, [meta.requestId]: text }))
-    }
-    void dispatch(resumeOutbox()).then((handles) => {
-      for (const handle of handles) void handle.then(report)
-    })
-  }, [])
 
   return (
     <section className="card" aria-labelledby="live-outbox">
@@ -34,7 +17,7 @@ export function OutboxCard(): ReactNode {
       </p>
       {Object.entries(refusals).map(([requestId, text]) => (
         <p key={requestId} className="problem" role="alert">
-          {text}
+          {text} <button onClick={() => dispatch(dismissRefusal(requestId))}>Dismiss</button>
         </p>
       ))}
     </section>
