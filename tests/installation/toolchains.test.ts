@@ -70,7 +70,13 @@ describe('webpack 4, with no loader', () => {
     )
     await webpack('./core.js', '--mode=production', '-o', 'core.out.js')
     expect(read('core.out.js')).toContain('_STARTED')
-    expect(read('core.out.js')).not.toMatch(/maxEntries|onFocus|XMLHttpRequest/)
+    const whole = read('node_modules/@redux-courier/middleware/dist/legacy/index.js')
+    for (const mark of ['maxEntries', 'onFocus', 'XMLHttpRequest', 'must be']) {
+      expect([whole.includes(mark), read('core.out.js').includes(mark)], mark).toEqual([
+        true,
+        false,
+      ])
+    }
   })
 })
 
