@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { startDemoAndBrowser } from './demo-and-browser'
 
 const { browser, url, stop } = await startDemoAndBrowser()
-const page = await browser.newPage({ viewport: { width: 1440, height: 1000 } })
+const page = await browser.newPage({ viewport: { width: 1440, height: 1240 } })
 const save = (name) =>
   page.screenshot({
     path: fileURLToPath(new URL(`../../../../docs/images/${name}.png`, import.meta.url)),
