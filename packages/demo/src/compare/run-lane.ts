@@ -59,6 +59,8 @@ export async function runLane(
     requests.push(span)
     try {
       const response = await badFetch(url, init)
+      // A request has ended only once its body is in, or another could still get ahead of it.
+      await response.clone().arrayBuffer()
       span.outcome = String(response.status)
       return response
     } catch (error) {
