@@ -4,15 +4,21 @@ import { isFunction } from '../values/kinds'
 import type { RequestAction } from './request-action'
 import type { RequestSpec } from './spec'
 
-/** The function that built each spec of a creator. */
-const builders = /* @__PURE__ */ new WeakMap<RequestSpec, object>()
+const BUILDERS = /* @__PURE__ */ Symbol.for('courier.builders')
+
+/** The function that built each spec of a creator. It is global, so that all builds agree on it. */
+function builders(): WeakMap<RequestSpec, object> {
+  const realm = globalThis as { [BUILDERS]?: WeakMap<RequestSpec, object> }
+  realm[BUILDERS] ??= new WeakMap()
+  return realm[BUILDERS]
+}
 
 export function rememberBuilder(spec: RequestSpec, build: object): void {
-  builders.set(spec, build)
+  builders().set(spec, build)
 }
 
 /** The function that built a spec, unless it was written by hand. */
-export const builderOf = (spec: RequestSpec): object | undefined => builders.get(spec)
+export const builderOf = (spec: RequestSpec): object | undefined => builders().get(spec)
 
 const isSchema = (value: object): boolean => '~standard' in value
 
@@ -33,7 +39,7 @@ export function identify(
   options: Partial<RequestSpec> = meta.request,
 ): string | undefined {
   const { request, ...extras } = meta
-  const build = builders.get(request)
+  const build = builderOf(request)
   const action = fingerprint([type, build, payload, extras])
   const spec = fingerprint(normalize(options), build ? madeByCreator : writtenByHand)
   return action && spec && action + spec

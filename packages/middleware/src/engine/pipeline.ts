@@ -2,13 +2,13 @@
  * The way of a request from its turn in the lane to its end:
  * `send` hooks, retries, `attempt` hooks, the timeout, `exchange` or `run` hooks, the network.
  */
+import { refine } from '../actions/refine'
 import { createUnsafeIntegerWarning } from '../checks/unsafe-integers'
 import { failed, type Outcome } from '../http/outcome'
 import { attempt } from './attempt'
 import type { Flight } from './flight'
 import { nest } from './hooks'
 import type { PluginHooks } from './plugin'
-import { refine } from './refine'
 import { retryDelay } from './retry'
 import { pause } from './timers'
 import { createDryTransport, createTransport, type TransportSettings } from './transport'

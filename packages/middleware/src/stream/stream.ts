@@ -5,8 +5,8 @@
  * - None arrives after its attempt was aborted or timed out.
  * - The first one spends the request, so that no plugin sends it again.
  */
+import { refine } from '../actions/refine'
 import type { ActiveRequest } from '../engine/plugin'
-import { refine } from '../engine/refine'
 import { failed, type Outcome, type ReplyHead } from '../http/outcome'
 import { chunkType, type StreamSpec } from './options'
 import type { ServerSentEvent } from './sse'

@@ -1,5 +1,5 @@
-import type { RequestSpec } from '../actions/spec'
-import type { SchemaIssue } from '../actions/standard-schema'
+import type { RequestSpec } from './spec'
+import type { SchemaIssue } from './standard-schema'
 import { failed, type Outcome, type Succeeded } from '../http/outcome'
 
 /** Passes the data through `schema`, then `transform`. */
