@@ -16,10 +16,15 @@ export function isSameId(a: unknown, b: unknown): boolean {
 /** Building an index costs about as much as this many searches, so a list gets one only after them. */
 const SEARCHES_BEFORE_INDEX = 10
 
+/** An index serves until its items may have moved this far. */
+const MAX_REMOVALS = 256
+
 /** What lists with the same ids in the same order have in common. */
 interface Layout {
   searches: number
-  index?: Map<string, number>
+  index?: Map<string, number> | undefined
+  /** How many items have gone since the index was built. */
+  removals: number
 }
 
 /** Operations on the items of one resource. Each leaves as it is whatever it does not change. */
@@ -39,7 +44,7 @@ export function createItemTable(idKey: string): ItemTable {
   const layouts = new WeakMap<Items, Layout>()
 
   function layoutOf(items: Items): Layout {
-    const layout = layouts.get(items) ?? { searches: 0 }
+    const layout = layouts.get(items) ?? { searches: 0, removals: 0 }
     layouts.set(items, layout)
     return layout
   }
@@ -54,11 +59,25 @@ export function createItemTable(idKey: string): ItemTable {
   function indexOf(items: Items, id: unknown): number {
     const layout = layoutOf(items)
     layout.searches++
-    if (layout.searches <= SEARCHES_BEFORE_INDEX) {
-      return items.findIndex((item) => isSameId(item[idKey], id))
-    }
+    const isWanted = (item: Fields): boolean => isSameId(item[idKey], id)
+    if (layout.searches <= SEARCHES_BEFORE_INDEX) return items.findIndex(isWanted)
     layout.index ??= buildIndex(items)
-    return layout.index.get(String(id)) ?? -1
+    const indexed = layout.index.get(String(id)) ?? -1
+    if (indexed < 0 || layout.removals === 0) return indexed
+
+    const from = Math.max(indexed - layout.removals, 0)
+    const offset = items.slice(from, indexed + 1).findIndex(isWanted)
+    // It has gone, but a later item may have the same id.
+    return offset < 0 ? items.findIndex(isWanted) : from + offset
+  }
+
+  function remove(items: Items, at: number): Items {
+    const rest = items.slice(0, at).concat(items.slice(at + 1))
+    const { searches, index, removals } = layoutOf(items)
+    if (removals < MAX_REMOVALS) {
+      layouts.set(rest, { searches, index, removals: index ? removals + 1 : 0 })
+    }
+    return rest
   }
 
   const find = (items: Items, id: unknown): Fields | undefined => items[indexOf(items, id)]
@@ -66,7 +85,7 @@ export function createItemTable(idKey: string): ItemTable {
   function set(items: Items, id: unknown, item: Fields | undefined): Items {
     const at = indexOf(items, id)
     if (at < 0) return item ? [...items, item] : items
-    if (!item) return items.slice(0, at).concat(items.slice(at + 1))
+    if (!item) return remove(items, at)
     const shared = share(items[at], item)
     if (shared === items[at]) return items
     const changed = items.slice()
