@@ -13,6 +13,8 @@ export interface Host {
   readonly timers: Timers
   /** The network of its harness, once that is made. */
   route?: Route
+  /** Whether it is over, so that nothing it has set off may be the test's own business. */
+  isOver?: boolean
   /** Hears of a harness before its store exists, so that it misses no request. */
   adopt(session: Pick<Session, 'network' | 'work' | 'observers'>): void
   /** Resolves once the run is at rest and `isDone`. It gives nothing when the run is over. */

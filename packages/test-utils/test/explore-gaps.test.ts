@@ -1,4 +1,5 @@
 /* A pass means something: what could not be run is said, and an error that reaches nobody fails. */
+import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { setTimeout as importedSleep } from 'node:timers/promises'
@@ -7,7 +8,9 @@ import { configureStore, createAsyncThunk, createListenerMiddleware } from '@red
 import { getResponse, http, HttpResponse } from 'msw'
 import { spawn } from 'redux-saga/effects'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { startServer } from '../../middleware/test/support/server'
 import { createHarness, exploreOrders } from '../src/vitest'
+import { messageOf } from './support/app'
 import { failureOf, fetchJson, sleep } from './support/race'
 
 afterEach(() => vi.useRealTimers())
@@ -24,6 +27,13 @@ const flow = {
   timeout: 20_000,
 }
 const andThen = (thunk) => ({ run: (h) => (flow.run(h), h.dispatch(thunk)) })
+
+const yieldByChannel = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = () => resolve(port1.close())
+    port2.postMessage(null)
+  })
 
 async function gapsOf(options) {
   const { exhaustive, gaps } = await exploreOrders({ ...flow, ...options })
@@ -78,6 +88,35 @@ describe('it is not exhaustive', () => {
         const socket = connect(server.address().port, '127.0.0.1', () => resolve(socket.destroy()))
       })
     expect(await gapsOf(andThen(open))).toContain('a real connection')
+  })
+
+  test('after a request that came too late for its run, which reaches no server', async () => {
+    let hits = 0
+    const { url } = await startServer(({ json }) => json(++hits))
+    const [gates, outcomes] = [[], []]
+    const send = () => outcomes.push(messageOf(fetch(url)))
+    function run(h) {
+      gates.shift()?.()
+      void new Promise((open) => gates.push(open)).then(send)
+      flow.run(h)
+    }
+    expect(await gapsOf({ run })).toContain('after its run had ended')
+    await gates.shift()()
+    expect(await Promise.all(outcomes)).toEqual([
+      expect.stringContaining('The harness was disposed of'),
+      expect.stringContaining('No mock matches'),
+    ])
+    expect(hits).toBe(0)
+  })
+
+  test('after a request that waited for import()', async () => {
+    const lazily = () => import('./support/brute-force').then(() => fetch('/b').catch(() => {}))
+    const { runs, exhaustive } = await exploreOrders({
+      ...flow,
+      run: () => void [fetch('/a'), lazily()],
+    })
+    // The module may happen to be there in time, and then both orders are run.
+    expect({ runs, exhaustive }).not.toEqual({ runs: 1, exhaustive: true })
   })
 
   test('if one store serves every run, unless setup resets it', async () => {
@@ -218,6 +257,35 @@ test('with a latency of 0, timers do not race', async () => {
   const sleepy = { ...flow, ...andThen(() => sleep(100)) }
   expect(await exploreOrders({ ...sleepy, latency: 0 })).toEqual({ runs: 2, exhaustive: true })
   expect(await exploreOrders(sleepy)).toEqual({ runs: 6, exhaustive: true })
+})
+
+test.each([
+  ['a digest', () => crypto.subtle.digest('SHA-256', Buffer.alloc(3e6))],
+  ['a file', () => readFile(new URL(import.meta.url))],
+  [
+    'a row of message channels',
+    () => [...Array(9)].reduce((last) => last.then(yieldByChannel), yieldByChannel()),
+  ],
+])('it waits for %s that no thunk awaits', async (_, work) => {
+  const run = () => void [fetch('/a'), work().then(() => fetch('/b'))]
+  expect(await exploreOrders({ ...flow, run })).toEqual({ runs: 2, exhaustive: true })
+})
+
+test('a timer of what setup has started holds no step back while run awaits a reply', async () => {
+  const orders = new Set()
+  let log
+  await exploreOrders({
+    ...flow,
+    setup() {
+      log = []
+      setTimeout(() => log.push('timer'), 100)
+      return createHarness()
+    },
+    run: (h) => h.dispatch(get('/a')).then(() => log.push('reply')),
+    steps: { step: () => log.push('step') },
+    check: () => orders.add(log.join()),
+  })
+  expect(orders.size).toBe(6)
 })
 
 test('its own clock carries the date along, and leaves the globals as they were', async () => {

@@ -3,7 +3,7 @@
  * they are. For code of nobody's they are what they were.
  */
 import { createPatches, intercept } from '../patch'
-import { currentZone } from '../zone'
+import { currentZone, within } from '../zone'
 import { testClock } from './fake'
 import type { TimerCall, Timers } from './timers'
 import { watchWorld } from './world'
@@ -75,7 +75,7 @@ function watchPair(
       const { handle, cancel } = timers.set(
         {
           callback: callback as TimerCall['callback'],
-          args: () => (isFrame ? [performance.now()] : rest),
+          args: () => (isFrame ? [timeOfFrame()] : rest),
           delay: isFrame ? FRAME : toDelay(delay),
           repeats: set === 'setInterval',
           start: (onDue) => passOn(() => proceed(onDue, ...args.slice(1))),
@@ -104,6 +104,9 @@ function passOn(call: () => unknown): unknown {
     isPassingOn = false
   }
 }
+
+/** Read apart from the run, so that it does not pass for the app asking for the time. */
+const timeOfFrame = (): number => within({ world: currentZone().world }, () => performance.now())
 
 function toDelay(given: unknown): number {
   const delay = Math.floor(Number(given))

@@ -29,7 +29,7 @@ const YIELD = 1
 
 const CONNECTING = ['GETADDRINFOREQWRAP', 'TCPCONNECTWRAP', 'PIPECONNECTWRAP']
 
-const isFileWork = (type: string): boolean => type.startsWith('FSREQ')
+const isFileWork = (type: string): boolean => /^(FSREQ|FILEHANDLECLOSE)/.test(type)
 const isCryptoWork = (type: string): boolean => type.endsWith('REQUEST') && !type.startsWith('HTTP')
 
 export function watchRealWork(isWatched: () => boolean): RealWork {
@@ -37,6 +37,7 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
   const jobs = new Map<number, { type: string; resource: Resource }>()
   let escapedDelay: number | undefined
   let hasConnected = false
+  let hasNewPort = false
 
   // A hook on every callback is costly, so it is on only once there is a job to wait for.
   const endings = createHook({ after: (id) => void jobs.delete(id) })
@@ -45,6 +46,8 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
       if (type === 'PROMISE' || isSettingOwnTimer()) return
       if (type === 'Timeout' || type === 'Immediate') {
         if (isWatched()) timers.add(resource)
+      } else if (type === 'MESSAGEPORT') {
+        hasNewPort ||= isWatched()
       } else if (CONNECTING.includes(type)) {
         hasConnected ||= isWatched()
       } else if ((isFileWork(type) || isCryptoWork(type)) && isWatched()) {
@@ -56,7 +59,9 @@ export function watchRealWork(isWatched: () => boolean): RealWork {
 
   return {
     isBusy(patience) {
-      let isBusy = false
+      // A channel that is made to yield to the event loop delivers within a turn.
+      let isBusy = hasNewPort
+      hasNewPort = false
       for (const timer of timers) {
         const delay = timer._idleTimeout ?? 0
         if (delay > YIELD && timer.hasRef?.()) escapedDelay ??= delay

@@ -33,6 +33,8 @@ export interface Timers {
   readonly pending: ReadonlySet<Timer>
   /** Each hears of a new timer, and may return what to call when it is over. */
   readonly listeners: Set<(timer: Timer) => void | (() => void)>
+  /** How many have been set. */
+  count(): number
   /** The fake clock that new timers go on. */
   clock(): FakeClock | undefined
   /** On real timers, time is taken to pass only as they fire. */
@@ -61,6 +63,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
   const timers: Timers = {
     pending,
     listeners,
+    count: () => count,
     clock: currentClock,
     now() {
       const clock = currentClock()

@@ -15,6 +15,7 @@ import { NOTHING_SENT, toError } from './report'
 import type { Run } from './run'
 import { createSearch } from './search'
 import { shrink } from './shrink'
+import { waitForStragglers } from './stragglers'
 
 /** How much was explored. */
 export interface Exploration {
@@ -51,14 +52,15 @@ export async function exploreOrders<AnyHarness extends Explorable>(
 async function explore(flow: ExploreOptions<unknown> & Script): Promise<Exploration> {
   const { maxRuns = 500, seed = 1 } = flow
   const judge = createJudge(flow)
-  const gaps = new Set<string>()
+  // A run may add to its gaps after it has ended.
+  const gapsOfRuns: Set<string>[] = []
   let ordinary: Run | undefined
   let hasSent = false
   let readsTime = false
   const search = createSearch(async (choose) => {
     const run = await judge(choose)
     if (hasKeptState((ordinary ??= run), run)) run.gaps.add(GAPS.keptState)
-    for (const gap of run.gaps) gaps.add(gap)
+    gapsOfRuns.push(run.gaps)
     hasSent ||= run.requests > 0
     readsTime ||= Boolean(run.readsTime)
     return run
@@ -70,6 +72,8 @@ async function explore(flow: ExploreOptions<unknown> & Script): Promise<Explorat
   if (readsTime && flow.steps && !flow.pauses && (await dependsOnPauses(flow, ordinary!))) {
     return explore({ ...flow, pauses: true })
   }
+  await waitForStragglers()
+  const gaps = new Set(gapsOfRuns.flatMap((each) => [...each]))
   if (!hasSent) throw new Error(paragraphs(NOTHING_SENT, ...gaps))
   if (!search.isComplete()) gaps.add(GAPS.sample(maxRuns))
   if (!search.isRepeatable()) gaps.add(GAPS.unrepeatable)

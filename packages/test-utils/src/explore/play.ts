@@ -53,6 +53,8 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
       host.route = network.route
       stage.work = work
       wire.listen(network)
+      scheduler.onHarness()
+      network.onLate = () => run.gaps.add(GAPS.lateRequest)
       const onReducerError = (error: unknown): void =>
         failUnlessClosing(labelled('A reducer threw', error))
       observers.add({ onState, onReducerError })
@@ -88,7 +90,8 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
     run.start = { store: new WeakRef(session.originalStore), state: session.store.getState() }
     // No action announces the first state.
     if (run.start.state !== lastState) onState(run.start.state)
-    await flow.run?.(harness)
+    // Apart from `setup`, so that the timers of what that rendered do not pass for its sleep.
+    user.act('The function given as run', () => flow.run?.(harness))
   }
 
   /** Waits until the app is at rest, and the test has gone on as far as it can. */
@@ -154,7 +157,7 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
     if (verdict === false) run.gaps.add(GAPS.checkReturnedFalse)
   }
 
-  user.act('The function given as setup or run', begin)
+  user.act('The function given as setup', begin)
   await judge().catch(fail)
   phase = 'judging'
   if (session && latency && !run.failure?.isStuck) {

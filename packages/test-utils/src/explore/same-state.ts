@@ -20,7 +20,8 @@ function partsOf(value: unknown): Map<string, unknown> | undefined {
     return new Map([...(value as Map<unknown, unknown>)].map(([key, item]) => [quote(key), item]))
   if (tag === 'Error')
     return new Map(Object.entries({ ...(value as Error), message: (value as Error).message }))
-  if (typeof value !== 'object' || !value || tag === 'Date' || tag === 'RegExp') return undefined
+  if (typeof value !== 'object' || !value || ['Date', 'RegExp', 'URL'].includes(tag))
+    return undefined
   return new Map(
     Object.entries(Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value),
   )

@@ -25,6 +25,8 @@ export interface Scheduler {
   /** Lets one of them happen. */
   proceed(events: Event[]): Promise<void>
   hasStepsLeft(): boolean
+  /** Timers count anew from here, for clearing up after an earlier run may have set some. */
+  onHarness(): void
 }
 
 interface Parts {
@@ -44,6 +46,7 @@ export function createScheduler(
   const alarms = createAlarms(timers, user, latency)
   const steps = Object.entries(flow.steps ?? {})
   let stepsTaken = 0
+  let earlyTimers = 0
 
   function decide<Given extends Option>(options: readonly Given[]): Given {
     if (options.length === 1) return options[0]!
@@ -78,7 +81,7 @@ export function createScheduler(
   })
 
   const firing = (timer: Timer): Event => ({
-    id: `t${timer.number}`,
+    id: timer.number > earlyTimers ? `t${timer.number - earlyTimers}` : `bt${timer.number}`,
     happening: describeFiring(timer),
     happen() {
       alarms.advanceTo(timer)
@@ -147,6 +150,7 @@ export function createScheduler(
       await event.happen()
     },
 
+    onHarness: () => void (earlyTimers = timers.count()),
     hasStepsLeft: () => stepsTaken < steps.length,
   }
 }

@@ -101,6 +101,7 @@ export function openStage(
     },
 
     close() {
+      host.isOver = true
       for (const timer of [...timers.pending]) timer.cancel()
       clock?.setSystemTime(clock.now - lateness)
       const elapsed = world.elapsed()

@@ -19,6 +19,8 @@ export interface Network {
   readonly catchers: Set<(exchange: Exchange) => void>
   /** Sees each new exchange that no catcher holds. */
   onUncaught?(exchange: Exchange): void
+  /** Hears of each request that is made after `close`. */
+  onLate?(): void
   /** Whether a request came that was not seen leaving, as through a `fetch` that the app kept. */
   hasUnseen: boolean
   readonly route: Route
@@ -44,6 +46,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
   const heldScopes: nock.Scope[] = []
   const passedToMocks = new Set<string>()
   let isAborted = false
+  let isClosed = false
 
   const cancel = (exchange: Exchange): void =>
     exchange.cancel(
@@ -75,6 +78,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
         work,
       )
       exchanges.set(tag, exchange)
+      if (isClosed) network.onLate?.()
       if (isAborted) {
         exchange.hold()
         queueMicrotask(() => cancel(exchange))
@@ -98,6 +102,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
       return Boolean(exchange)
     },
     adoptMiss(miss) {
+      if (isClosed) network.onLate?.()
       network.hasUnseen = true
       missed.set(miss, recordRequest(miss.method, miss.url, baseUrl))
     },
@@ -152,6 +157,7 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
       }
     },
     close() {
+      isClosed = true
       const all = [...scopes, ...heldScopes]
       const hadMocks = all.some((each) => mocksOf(each).length)
       all.forEach(removeMocks)

@@ -74,7 +74,7 @@ export function addRoute(route: Route): (hadMocks: boolean) => void {
 
 function ownerOf(url?: URL): Route | undefined {
   const { route, host, world } = currentZone()
-  const isOwnBusiness = url && LOOPBACK.test(url.hostname)
+  const isOwnBusiness = url && LOOPBACK.test(url.hostname) && !host?.isOver
   const onOrigin = [...routes, host?.route].findLast((each) => url && each?.origin === url.origin)
   // `respond` plays the server, so what it sends is not the app's.
   if (world && !host) return undefined

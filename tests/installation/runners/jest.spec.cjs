@@ -1,0 +1,21 @@
+const { afterEach, beforeEach, describe, expect, jest: timers, test } = require('@jest/globals')
+const { createHarness, exploreOrders } = require('@redux-courier/test-utils/jest')
+const suite = require('./suite.cjs')
+
+afterEach(() => timers.useRealTimers())
+
+describe('real timers', () => suite({ test, createHarness, exploreOrders, pause: 20 }))
+
+describe('fake timers', () => {
+  beforeEach(() => void timers.useFakeTimers())
+  suite({ test, createHarness, exploreOrders, pause: 5000 })
+})
+
+test('the matchers', () => {
+  const h = createHarness()
+  h.dispatch({ type: 'A', payload: { id: 1 } })
+  expect(h).toHaveDispatched([{ type: 'A', payload: { id: expect.any(Number) } }])
+  expect(() => expect(h).toHaveDispatched(['B'])).toThrow('The dispatched actions differ.')
+})
+
+test('MUST FAIL', () => void createHarness().api.get('/unused').reply(200))
