@@ -12,7 +12,7 @@ const reactOf = (major) => [
   ...['@testing-library/react@16', '@testing-library/dom@10'],
 ]
 /** The tests of suite.cjs under each kind of timer, and that of the matchers. */
-const PASSES = { node: 2 * 10 + 1, jsdom: 2 * 11 + 1 }
+const PASSES = { node: 2 * 11 + 1, jsdom: 2 * 12 + 1 }
 
 const folder = mkdtempSync(join(tmpdir(), 'courier-'))
 const tarballOf = (name) => join(folder, `${name}.tgz`)
@@ -96,6 +96,6 @@ describe('node:test', () => {
 
   test('passes without React or another runner', async () => {
     const report = await run(app, process.execPath, '--test-reporter=tap', 'node.spec.mjs')
-    expect(report).toContain('# pass 10\n# fail 0')
+    expect(report).toContain('# pass 11\n# fail 0')
   })
 })

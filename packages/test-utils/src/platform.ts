@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { URL as NodeUrl } from 'node:url'
 import { transferableAbortController } from 'node:util'
 import { runInThisContext } from 'node:vm'
 
@@ -10,6 +11,9 @@ export const NodeAbortController = transferableAbortController()
   .constructor as typeof AbortController
 
 export const NodeAbortSignal = new NodeAbortController().signal.constructor
+
+/** The `URL` of Jest 29's jsdom lacks this. */
+export const canParseUrl = (url: string, base?: string): boolean => NodeUrl.canParse(url, base)
 
 /** Loads a package on demand, as the test's own code would get it. */
 export const load = createRequire(typeof __filename === 'string' ? __filename : import.meta.url)

@@ -116,6 +116,14 @@ test('without the probe, all works but the list of actions, which says what to a
   expect(await messageOf(h.waitFor('X'))).toContain('Add probe.enhancer')
 })
 
+test('a mock is in time right after the dispatch that sent its request', async () => {
+  const h = createHarness({ reducer })
+  h.dispatch(listExpenses())
+  h.api.get('/expenses').reply(200, [lunch])
+  await h.settle()
+  expect(h.getState()).toEqual([lunch])
+})
+
 test('a baseUrl that depends on the state stays in charge', async () => {
   const h = createHarness({
     reducer: (tenant = 'a', action) => action.tenant ?? tenant,

@@ -113,6 +113,23 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     expect(page.textContent).toBe('done')
   })
 
+  test('the times of results, and their sweeping, make no difference between orders', async () => {
+    const Page = ({ urls }) => urls.map((url) => <Item key={url} url={url} />)
+    const Item = ({ url }) => useRequest(get(url)).data
+    const result = await exploreOrders({
+      setup() {
+        const h = hooksHarness()
+        show(h, <Page urls={['/a', '/b']} />)
+        return h
+      },
+      respond: ({ path }) => ({ body: path }),
+      run: (h) => void h.dispatch(() => new Promise((resolve) => setTimeout(resolve, 100))),
+      teardown: cleanup,
+      timeout: 20_000,
+    })
+    expect(result).toMatchObject({ exhaustive: true })
+  })
+
   test('useRequest shows the right result in every order', async () => {
     function Page() {
       const [url, setUrl] = useState('/a')

@@ -60,6 +60,19 @@ module.exports = function suite({ test, createHarness, exploreOrders, pause }) {
     assert.equal(String(await reply), '1,2')
   })
 
+  withHarness('forms and files', {}, async (h) => {
+    const form = new FormData()
+    form.append('name', 'Tea')
+    form.append('receipt', new File(['paid'], 'receipt.txt', { type: 'text/plain' }))
+    h.api.post('/x', /"name"\s+Tea\s[^]*filename="receipt.txt"\s+.*text\/plain\s+paid\s/).reply(204)
+    h.api.post('/x', { a: '1' }).reply(204).post('/x', 'bytes').reply(204)
+    for (const body of [form, new URLSearchParams('a=1'), new Blob(['bytes'])]) {
+      h.dispatch(request('/x', { method: 'POST', body }))
+    }
+    await h.settle()
+    assert.equal(h.types.filter((type) => type === 'GET_SUCCESS').length, 3)
+  })
+
   const api = createApi({
     baseQuery: fetchBaseQuery({ baseUrl: '/api' }),
     endpoints: (build) => ({ me: build.query({ query: () => '/me' }) }),

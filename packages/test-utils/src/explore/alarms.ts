@@ -5,7 +5,7 @@
  * last step. A timer that is too deep fires only when the run cannot get on without it.
  */
 import type { Timer, Timers } from '../clock/timers'
-import { canRace } from './known-timers'
+import { canRace, isSweep } from './known-timers'
 import { createTiming, type Waiter } from './timing'
 import type { Trip } from './trip'
 import type { User } from './user'
@@ -68,6 +68,8 @@ export function createAlarms(timers: Timers, user: User, latency: number): Alarm
       const outwaited = trips.flatMap(({ outwaits }) => outwaits ?? [])
       racing = [...timers.pending].filter((timer) => canRace(timer) || outwaited.includes(timer))
       racing.sort(byDueTime)
+      // No step waits a minute for a sweep. It fires only on the way to a later timer.
+      racing.length = racing.findLastIndex((timer) => !isSweep(timer)) + 1
 
       const waiters = new Set<Waiter>()
       for (const timer of racing) {

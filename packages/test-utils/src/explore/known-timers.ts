@@ -24,9 +24,10 @@ const isSubscriptionCopy = ({ callback, delay }: Timer): boolean =>
 export const isBookkeeping = (timer: Timer): boolean =>
   isBatchedNotice(timer) || isSubscriptionCopy(timer)
 
-/** Our hooks and RTK Query drop the results that nothing has used for a while. */
-export const isSweep = ({ callback }: Timer): boolean =>
-  /\.deref\(\)\?\.sweep\(\)|removeQueryResult\(/.test(String(callback))
+/** Our hooks and RTK Query drop the results that nothing has used for a minute. */
+export const isSweep = ({ callback, delay }: Timer): boolean =>
+  callback.name === 'sweepUnusedResults' ||
+  (delay >= 60_000 && String(callback).includes('removeQueryResult('))
 
 export const canRace = (timer: Timer): boolean =>
   !isTimeLimit(timer) && !isPollOfTest(timer) && !isTimeLimitOfTest(timer) && !isBookkeeping(timer)

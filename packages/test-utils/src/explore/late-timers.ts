@@ -25,7 +25,8 @@ export async function lookBeyond(run: Run, parts: Parts): Promise<void> {
   const { timers, wire, store, rest, isStateJudged } = parts
   const { length } = run.moments
   const hadFailed = Boolean(run.failure)
-  const next = (): Timer | undefined => [...timers.pending].filter(canRace).sort(byDueTime)[0]
+  const next = (): Timer | undefined =>
+    [...timers.pending].filter((timer) => canRace(timer) && !isSweep(timer)).sort(byDueTime)[0]
 
   for (let fired = 1, timer = next(); timer; fired++, timer = next()) {
     const name = describeTimer(timer)
@@ -39,8 +40,7 @@ export async function lookBeyond(run: Run, parts: Parts): Promise<void> {
 
     let effect: string | undefined
     if (wire.hasNews()) effect = 'sends a request'
-    else if (isStateJudged && store.getState() !== before && !isSweep(timer))
-      effect = 'changes the state'
+    else if (isStateJudged && store.getState() !== before) effect = 'changes the state'
     else if (fired === MAX_LATE_TIMERS) effect = 'keeps coming back'
     if (!effect) continue
     // A run that failed midway has left its timers for no fault of theirs.

@@ -10,7 +10,13 @@ import { within, type Host } from '../zone'
 import { byDueTime } from './alarms'
 import { GAPS } from './gaps'
 import { watchInvariant } from './invariant'
-import { isBatchedNotice, isBookkeeping, isPollOfTest, isTimeLimitOfTest } from './known-timers'
+import {
+  isBatchedNotice,
+  isBookkeeping,
+  isPollOfTest,
+  isSweep,
+  isTimeLimitOfTest,
+} from './known-timers'
 import { lookBeyond } from './late-timers'
 import { DEFAULT_LATENCY, type Explorable, type Script } from './options'
 import type { Choose, Run } from './run'
@@ -134,7 +140,7 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   function breakDeadlock(): boolean {
     const isHeldByTest = session?.network.exchanges.some(({ stage }) => stage === 'held')
     const [timer] = pending(
-      (each) => isTimeLimitOfTest(each) || (isTimeLimit(each) && !!isHeldByTest),
+      (each) => isTimeLimitOfTest(each) || isSweep(each) || (isTimeLimit(each) && !!isHeldByTest),
     )
     if (!timer) return !timers.pending.size && within(stage.zone, fireNextFakeTimer)
     timers.skip(Math.max(0, timer.left()))

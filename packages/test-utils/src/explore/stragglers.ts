@@ -16,5 +16,5 @@ export async function waitForStragglers(): Promise<void> {
     claimMiss: () => false,
     adoptMiss() {},
   })
-  await runnerSettled().finally(() => remove(false))
+  await runnerSettled().finally(remove)
 }

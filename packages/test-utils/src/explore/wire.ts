@@ -3,6 +3,7 @@ import { isTimeLimit, type Timer, type Timers } from '../clock/timers'
 import type { Exchange } from '../network/exchange'
 import type { Network } from '../network/network'
 import { currentZone } from '../zone'
+import { isSweep } from './known-timers'
 import { DEFAULT_LATENCY, faultsOf, type Fault, type Flow, type Landing } from './options'
 import type { Choose } from './run'
 import { handle, inject, isAwaited, toLanding, type Trip } from './trip'
@@ -63,7 +64,8 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
   /** The timers that may be the app's time limit for this request, and would not race with it. */
   function timeLimitsOf({ timeLimit }: Trip, newTimers: Timer[]): Timer[] {
     if (timeLimit && timers.pending.has(timeLimit)) return [timeLimit]
-    const isLate = (timer: Timer): boolean => !isTimeLimit(timer) && timer.left() > latency
+    const isLate = (timer: Timer): boolean =>
+      !isTimeLimit(timer) && !isSweep(timer) && timer.left() > latency
     return (newTimers.some(isLate) ? newTimers : [...timers.pending]).filter(isLate)
   }
 

@@ -1,3 +1,5 @@
+import { canParseUrl } from '../platform'
+
 /** What replaying needs of a HAR entry. */
 export interface HarEntry {
   startedDateTime?: string
@@ -39,7 +41,7 @@ export function readHar(har: unknown): HarEntry[] {
 function flawOf(entry: Partial<HarEntry> | null): string | undefined {
   const { request, response } = entry ?? {}
   if (typeof request?.method !== 'string') return 'request.method'
-  if (!URL.canParse(request.url)) return 'absolute request.url'
+  if (!canParseUrl(request.url)) return 'absolute request.url'
   return typeof response?.status === 'number' ? undefined : 'numeric response.status'
 }
 

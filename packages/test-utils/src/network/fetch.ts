@@ -1,4 +1,3 @@
-import { URLSearchParams as NodeSearchParams } from 'node:url'
 import { NodeAbortController } from '../platform'
 import { currentZone, within } from '../zone'
 import { brokenConnection, type Answer } from './answer'
@@ -56,7 +55,6 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     try {
       const request = new Request(given ?? exchange.request.url, {
         ...init,
-        ...(init?.body ? { body: toNodeBody(init.body) } : {}),
         signal: controller.signal,
       })
       const body = request.body ? request.clone().arrayBuffer() : Buffer.alloc(0)
@@ -82,7 +80,3 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     return watched(input, init, 0)
   }
 }
-
-/** Node's `Request` would take jsdom's `URLSearchParams` for plain text. */
-const toNodeBody = (body: BodyInit): BodyInit =>
-  body instanceof URLSearchParams ? (new NodeSearchParams(`${body}`) as BodyInit) : body

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { ClientRequest } from 'node:http'
 import type nock from 'nock'
+import { canParseUrl } from '../platform'
 import type { Work } from '../work'
 import { brokenConnection, readResponse, type Answer } from './answer'
 import { createExchange, TAG_HEADER, toFetchRequest, type Exchange } from './exchange'
@@ -128,9 +129,14 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
     return fetchFromMocks(request).then(readResponse, () => 'broken')
   }
 
+  // nock waits a tick before it matches a request to an origin that it knows. So a mock is still in
+  // time right after the `render` or `dispatch` that sent the request.
+  const api = scope(baseUrl)
+  removeMocks(api.get('/').optionally().reply(200))
+
   const network: Network = {
     baseUrl,
-    api: scope(baseUrl),
+    api,
     hasUnseen: false,
     route,
     catchers,
@@ -158,10 +164,8 @@ export function createNetwork(work: Work, givenBaseUrl = ''): Network {
     },
     close() {
       isClosed = true
-      const all = [...scopes, ...heldScopes]
-      const hadMocks = all.some((each) => mocksOf(each).length)
-      all.forEach(removeMocks)
-      removeRoute(hadMocks)
+      for (const each of [...scopes, ...heldScopes]) removeMocks(each)
+      removeRoute()
     },
   }
   return network
@@ -171,7 +175,7 @@ function resolveBaseUrl(given: string, ownOrigin: string): string {
   const url =
     typeof given === 'string' &&
     /^(https?:\/\/|\/|$)/.test(given) &&
-    URL.canParse(given, ownOrigin) &&
+    canParseUrl(given, ownOrigin) &&
     new URL(given, ownOrigin)
   if (!url || url.search || url.hash) {
     throw new TypeError(

@@ -5,11 +5,9 @@
 import http from 'node:http'
 import { types } from 'node:util'
 import type Nock from 'nock'
-import { addMissingWebGlobals, load } from '../platform'
+import { loadNock } from './load-nock'
 
-addMissingWebGlobals()
-
-export const nock = load('nock') as typeof Nock
+export const nock = loadNock()
 
 /** nock shares its hooks with msw, and does not notice when msw takes them away. */
 export const isCutOff = (): boolean =>

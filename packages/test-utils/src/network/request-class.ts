@@ -1,22 +1,28 @@
 import { NodeAbortController, NodeAbortSignal } from '../platform'
+import { toNodeBody } from './jsdom-body'
 
-/** A `Request` that takes what a browser's does: a relative URL, and the page's own signals. */
+/** A `Request` that takes what a browser's does: a relative URL, and the page's own signals and files. */
 export function watchRequestClass(
   Inner: typeof Request,
   resolve: (url: string) => string,
 ): typeof Request {
   const Watched: typeof Request = new Proxy(Inner, {
     construct(_, [input, init]: [RequestInfo | URL, RequestInit?], subclass) {
-      const signal = init?.signal
-      const isForeign = signal && !(signal instanceof NodeAbortSignal)
-      const args = [
-        typeof input === 'string' ? resolve(input) : input,
-        isForeign ? { ...init, signal: toNodeSignal(signal) } : init,
-      ]
+      const args = [typeof input === 'string' ? resolve(input) : input, init && toNodeInit(init)]
       return Reflect.construct(Inner, args, subclass === Watched ? Inner : subclass) as Request
     },
   })
   return Watched
+}
+
+function toNodeInit(init: RequestInit): RequestInit {
+  const { signal, body } = init
+  const changes: RequestInit = {}
+  if (signal && !(signal instanceof NodeAbortSignal)) changes.signal = toNodeSignal(signal)
+  const nodeBody = body && toNodeBody(body)
+  if (nodeBody !== body) changes.body = nodeBody
+  // It may be a `Request`, whose fields a copy would lose.
+  return Object.keys(changes).length ? { ...init, ...changes } : init
 }
 
 function toNodeSignal(signal: AbortSignal): AbortSignal {

@@ -5,6 +5,7 @@
  * harness set off never does, not even after its end.
  */
 import type { ClientRequest } from 'node:http'
+import { canParseUrl } from '../platform'
 import { currentZone } from '../zone'
 import { TAG_HEADER, type OpenExchange } from './exchange'
 import { isCutOff, nock } from './nock'
@@ -39,7 +40,6 @@ const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/
 const routes: Route[] = []
 let unpatch: () => void
 let nockFetch: typeof fetch
-let hasOriginsInNock = false
 
 // This stays for good, because a timer may outlive its harness.
 nock.emitter.on('no match', onMiss)
@@ -48,7 +48,7 @@ nock.emitter.on('no match', onMiss)
 export const fetchFromMocks = (request: Request): Promise<Response> => nockFetch(request)
 
 /** Returns the function that removes the route again. */
-export function addRoute(route: Route): (hadMocks: boolean) => void {
+export function addRoute(route: Route): () => void {
   if (!nock.isActive() && process.env.NOCK_OFF === 'true') {
     throw new Error('NOCK_OFF is set, so requests would reach the real network. Unset it.')
   }
@@ -59,16 +59,13 @@ export function addRoute(route: Route): (hadMocks: boolean) => void {
     )
   }
   if (routes.push(route) === 1) ({ unpatch, nockFetch } = patchTransports(open, resolve))
-  return (hadMocks) => {
+  return () => {
     routes.splice(routes.indexOf(route), 1)
-    hasOriginsInNock ||= hadMocks
     if (routes.length) return
     unpatch()
     // nock refuses all requests to an origin that it once had a mock for, even those that msw
     // would serve. It can only forget all origins at once, so that waits until it has no mocks.
-    if (!hasOriginsInNock || nock.activeMocks().length) return
-    nock.cleanAll()
-    hasOriginsInNock = false
+    if (!nock.activeMocks().length) nock.cleanAll()
   }
 }
 
@@ -86,12 +83,12 @@ function ownerOf(url?: URL): Route | undefined {
 /** A relative URL means the harness's origin, as it means the page's in a browser. */
 function resolve(url: string): string {
   const origin = ownerOf()?.origin
-  return URL.canParse(url, origin) ? new URL(url, origin).href : url
+  return canParseUrl(url, origin) ? new URL(url, origin).href : url
 }
 
 const open: OpenExchange = (method, address, answersItself) => {
   const url = resolve(address)
-  if (!/^https?:/.test(url) || !URL.canParse(url)) return undefined
+  if (!/^https?:/.test(url) || !canParseUrl(url)) return undefined
   return ownerOf(new URL(url))?.open(method, url, answersItself)
 }
 

@@ -20,6 +20,25 @@ export function testHeldReplies() {
     expect(await outcome).toContain(message)
   })
 
+  test.each([
+    ['fetch', (url, body) => fetch(url, { method: 'POST', body })],
+    ['axios', (url, body) => axios.post(url, body)],
+  ])('a form with a file arrives whole by %s', async (_, post) => {
+    const h = createHarness()
+    const form = new FormData()
+    form.append('a "name"', 'Tea')
+    form.append('receipt', new File([new Uint8Array([255, 0])], 'r.png', { type: 'image/png' }))
+    h.api.post('/x').reply(204)
+    await post(`${h.baseUrl}/x`, form)
+    const { receipt, ...fields } = h.requests[0].body
+    expect([Object.values(fields), receipt.name, receipt.type]).toEqual([
+      ['Tea'],
+      'r.png',
+      'image/png',
+    ])
+    expect([...new Uint8Array(await receipt.arrayBuffer())]).toEqual([255, 0])
+  })
+
   test('a query may hold a second question mark', async () => {
     const h = createHarness()
     h.api.get('/x?next=/a?b=1').reply(200).get('/x').query({ next: '/a?b=2' }).reply(201)
