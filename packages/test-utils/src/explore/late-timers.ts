@@ -33,7 +33,11 @@ export async function lookBeyond(run: Run, parts: Parts): Promise<void> {
     const before: unknown = store.getState()
     // If the invariant fails now, the report must show what led to that.
     if (!run.failure)
-      run.moments.push({ happening: { kind: 'timer', name }, sends: [], changesState: false })
+      run.moments.push({
+        happening: { kind: 'timer', name, delay: timer.delay },
+        sends: [],
+        changesState: false,
+      })
     timers.skip(Math.max(0, timer.left()))
     timer.run()
     await rest()

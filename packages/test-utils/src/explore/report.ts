@@ -1,8 +1,8 @@
 /* A failing run in words: what it takes to fail, then all that happened, then the failure itself. */
-import { isDeepStrictEqual } from 'node:util'
 import { redactText } from '../redact'
 import { paragraphs, section } from '../report'
-import type { Happening, Moment, Run, Sent } from './run'
+import type { Happening, Run, Sent } from './run'
+import { storyOf } from './story'
 import { messageOf } from './stray-errors'
 
 /** What `exploreOrders` rejects with when an order fails. Its `cause` is the failure itself. */
@@ -66,25 +66,13 @@ function describeOrder(run: Run, departures: string[], timeline: string[]): stri
 
 const numbered = (lines: string[]): string[] => lines.map((line, index) => `${index + 1}. ${line}`)
 
-const hasOnlyReplies = ({ moments }: Run): boolean =>
-  moments.filter(matters).every(({ happening: { kind } }) => kind === 'start' || kind === 'land')
-
-/** A timer that nothing came of is left out. */
-const matters = ({ happening, insteadOf, sends, changesState }: Moment): boolean =>
-  happening.kind !== 'timer' ||
-  Boolean(insteadOf ?? happening.limitOf) ||
-  sends.length > 0 ||
-  changesState
+const hasOnlyReplies = (run: Run): boolean =>
+  storyOf(run).every(({ happening: { kind } }) => kind === 'start' || kind === 'land')
 
 function departuresOf(run: Run): string[] {
   const nameOf = namesIn(run)
-  // Of all that came before an event that was put off, the last says how far it was put off.
-  const isLast = (insteadOf: Happening, index: number): boolean =>
-    !isDeepStrictEqual(insteadOf, run.moments[index + 1]?.insteadOf)
-  return run.moments.flatMap(({ happening, insteadOf, sends }, index) => [
-    ...(insteadOf && isLast(insteadOf, index)
-      ? [describeDeparture(happening, insteadOf, nameOf)]
-      : []),
+  return storyOf(run).flatMap(({ happening, insteadOf, sends }) => [
+    ...(insteadOf ? [describeDeparture(happening, insteadOf, nameOf)] : []),
     ...sends.flatMap((sent) => (sent.fault ? [FAULTS[sent.fault]!(nameOf(sent))] : [])),
   ])
 }
@@ -98,7 +86,7 @@ function describeDeparture(happening: Happening, insteadOf: Happening, nameOf: N
 function timelineOf(run: Run): string[] {
   const nameOf = namesIn(run)
   const showsSends = !hasOnlyReplies(run)
-  return run.moments.filter(matters).flatMap(({ happening, sends }) => {
+  return storyOf(run).flatMap(({ happening, sends }) => {
     const sent = showsSends ? sends.map(nameOf).join(', ') : ''
     if (happening.kind === 'start') return sent ? [`the app sends ${sent}`] : []
     const text =

@@ -26,7 +26,7 @@ export interface Sent {
 export type Happening =
   | { kind: 'start' }
   | { kind: 'step'; name: string; pause?: number }
-  | { kind: 'timer'; name: string; limitOf?: Sent }
+  | { kind: 'timer'; name: string; delay: number; limitOf?: Sent }
   | { kind: 'handle'; request: Sent }
   | { kind: 'land'; request: Sent; status?: number; fault?: string }
 

@@ -92,9 +92,9 @@ export function createScheduler(
 
   function describeFiring(timer: Timer): Happening {
     const trip = wire.inFlight().find(({ timeLimit }) => timeLimit === timer)
-    return trip
-      ? { kind: 'timer', name: `the ${timer.delay} ms timeout`, limitOf: sentOf(trip) }
-      : { kind: 'timer', name: describeTimer(timer) }
+    const { delay } = timer
+    if (!trip) return { kind: 'timer', name: describeTimer(timer), delay }
+    return { kind: 'timer', name: `the ${delay} ms timeout`, delay, limitOf: sentOf(trip) }
   }
 
   const stepping = ([name, step]: (typeof steps)[number], pause = 0): Event => ({

@@ -92,7 +92,7 @@ export function createExchange(
       request.headers = own
       const bytes = await Promise.resolve(body).catch(() => new ArrayBuffer(0))
       if (bytes.byteLength) exchange.bytes = new Uint8Array(bytes)
-      request.body = await parseBody(exchange.bytes, own['content-type'])
+      request.body = parseBody(exchange.bytes, own['content-type'])
       if (awaitsAnswer && !isOver()) exchange.stage = 'held'
       arrive(request)
     },

@@ -1,43 +1,53 @@
 /* Node's `Request` takes jsdom's forms and files for text, or waits for ever to read them. */
-import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
-import { URLSearchParams as NodeSearchParams } from 'node:url'
+
+export interface EncodedBody {
+  bytes: Buffer<ArrayBuffer>
+  /** The content type that a browser would send with it, or `''`. */
+  type: string
+}
+
+interface Implementation {
+  _buffer?: Uint8Array
+  _bytes?: Uint8Array
+}
+
+/** Gives nothing for a body that is not jsdom's. */
+export function encodeJsdomBody(body: unknown): EncodedBody | undefined {
+  if (!implementationOf(body)) return undefined
+  if (body instanceof FormData) return toMultipart(body)
+  if (body instanceof Blob) return { bytes: bytesOf(body), type: body.type }
+  if (!(body instanceof URLSearchParams)) return undefined
+  return { bytes: Buffer.from(`${body}`), type: 'application/x-www-form-urlencoded;charset=UTF-8' }
+}
 
 /** What stands behind one of jsdom's objects. Its blobs can be read at once only from here. */
-function implementationOf(
-  value: unknown,
-): { _buffer?: Uint8Array; _bytes?: Uint8Array } | undefined {
-  const object = Object(value) as Record<symbol, object>
+function implementationOf(value: unknown): Implementation | undefined {
+  const object = Object(value) as Record<symbol, Implementation>
   const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === 'impl')
   return key && object[key]
 }
 
-/** Any other body is left as it is. */
-export function toNodeBody(body: BodyInit): BodyInit {
-  if (!implementationOf(body)) return body
-  if (body instanceof URLSearchParams) return new NodeSearchParams(`${body}`) as BodyInit
-  if (body instanceof FormData) return toMultipart(body) as BodyInit
-  return body instanceof Blob ? (toNodeBlob(body) as BodyInit) : body
-}
-
-function toNodeBlob(blob: Blob): NodeBlob {
+function bytesOf(blob: Blob): Buffer<ArrayBuffer> {
   const { _buffer, _bytes = _buffer } = implementationOf(blob) ?? {}
   if (!_bytes) throw new TypeError('The harness cannot read the files of this version of jsdom.')
-  return new NodeBlob([_bytes], { type: blob.type })
+  return Buffer.from(_bytes)
 }
 
 // Under jsdom, Node's own `FormData` is out of reach.
-function toMultipart(form: FormData): NodeBlob {
+function toMultipart(form: FormData): EncodedBody {
   const boundary = `courier-${randomUUID()}`
   const quote = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
   const parts = [...form].flatMap(([name, value]) => {
     const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`
     if (typeof value === 'string')
-      return [`${head}\r\n\r\n${value.replace(/\r\n?|\n/g, '\r\n')}\r\n`]
+      return [head, '\r\n\r\n', value.replace(/\r\n?|\n/g, '\r\n'), '\r\n']
     const type = value.type || 'application/octet-stream'
     const fileHead = `${head}; filename=${quote(value.name)}\r\nContent-Type: ${type}\r\n\r\n`
-    return [fileHead, toNodeBlob(value), '\r\n']
+    return [fileHead, bytesOf(value), '\r\n']
   })
-  const type = `multipart/form-data; boundary=${boundary}`
-  return new NodeBlob([...parts, `--${boundary}--\r\n`], { type })
+  return {
+    bytes: Buffer.concat([...parts, `--${boundary}--\r\n`].map((part) => Buffer.from(part))),
+    type: `multipart/form-data; boundary=${boundary}`,
+  }
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { parse } from 'node:querystring'
 import { redactText } from '../redact'
+import { parseMultipart } from './multipart'
 
 /** A request as the app sent it. */
 export interface RecordedRequest {
@@ -32,19 +33,11 @@ export function recordRequest(method: string, url: URL, baseUrl: string): Record
   }
 }
 
-export async function parseBody(
-  bytes: Uint8Array<ArrayBuffer> | undefined,
-  type = '',
-): Promise<unknown> {
+export function parseBody(bytes: Uint8Array<ArrayBuffer> | undefined, type = ''): unknown {
   if (!bytes) return undefined
   const text = isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined
   try {
-    if (type.startsWith('multipart/form-data')) {
-      const form = await new Response(bytes, { headers: { 'content-type': type } }).formData()
-      const field = (name: string): unknown =>
-        form.getAll(name).length > 1 ? form.getAll(name) : form.get(name)
-      return Object.fromEntries(Array.from(form.keys(), (name) => [name, field(name)]))
-    }
+    if (type.startsWith('multipart/form-data')) return parseMultipart(bytes, type)
     if (text === undefined) return bytes
     if (type.includes('json') || /^\s*[[{]/.test(text)) return JSON.parse(text)
     if (type.includes('x-www-form-urlencoded')) return parseParams(text)

@@ -1,5 +1,5 @@
 import { NodeAbortController, NodeAbortSignal } from '../platform'
-import { toNodeBody } from './jsdom-body'
+import { encodeJsdomBody } from './jsdom-body'
 
 /** A `Request` that takes what a browser's does: a relative URL, and the page's own signals and files. */
 export function watchRequestClass(
@@ -8,19 +8,26 @@ export function watchRequestClass(
 ): typeof Request {
   const Watched: typeof Request = new Proxy(Inner, {
     construct(_, [input, init]: [RequestInfo | URL, RequestInit?], subclass) {
-      const args = [typeof input === 'string' ? resolve(input) : input, init && toNodeInit(init)]
+      const args = [
+        typeof input === 'string' ? resolve(input) : input,
+        init && toNodeInit(input, init),
+      ]
       return Reflect.construct(Inner, args, subclass === Watched ? Inner : subclass) as Request
     },
   })
   return Watched
 }
 
-function toNodeInit(init: RequestInit): RequestInit {
+function toNodeInit(input: RequestInfo | URL, init: RequestInit): RequestInit {
   const { signal, body } = init
   const changes: RequestInit = {}
   if (signal && !(signal instanceof NodeAbortSignal)) changes.signal = toNodeSignal(signal)
-  const nodeBody = body && toNodeBody(body)
-  if (nodeBody !== body) changes.body = nodeBody
+  const encoded = encodeJsdomBody(body)
+  if (encoded) {
+    const headers = new Headers(init.headers ?? (input as Partial<Request>).headers)
+    if (encoded.type && !headers.has('content-type')) headers.set('content-type', encoded.type)
+    Object.assign(changes, { headers, body: encoded.bytes })
+  }
   // It may be a `Request`, whose fields a copy would lose.
   return Object.keys(changes).length ? { ...init, ...changes } : init
 }

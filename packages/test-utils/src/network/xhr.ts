@@ -1,4 +1,5 @@
 import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
+import { encodeJsdomBody } from './jsdom-body'
 
 /** An `XMLHttpRequest` that makes each request an exchange. Under jsdom, axios sends this way. */
 export function watchXhr(
@@ -37,8 +38,10 @@ function follow(
       headers.append(name, value)
       xhr.setRequestHeader(name, value)
     },
-    send(body) {
+    send(given) {
       const exchange = (current = open(...target))
+      const { bytes: body = given, type } = (exchange && encodeJsdomBody(given)) ?? {}
+      if (type && !headers.has('content-type')) overrides.setRequestHeader!('content-type', type)
       if (exchange) {
         const encoded = new Request('http://body.test', {
           method: 'POST',

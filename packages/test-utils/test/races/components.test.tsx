@@ -52,7 +52,14 @@ race('typing into a search box', 'the reply to GET /search?q=ab lands before', (
   }
 })
 
-race('a button that stays enabled', '"click again" before the reply to POST', (isMended) => {
+const TWO_CLICKS = `The flow fails when the user does "click again" before the reply to POST /orders (sent 1st) lands.
+
+The whole order:
+  1. the user does "click", and the app sends POST /orders (sent 1st)
+  2. the user does "click again", and the app sends POST /orders (sent 2nd)
+  3. POST /orders (sent 1st) gets 200`
+
+race('a button that stays enabled', TWO_CLICKS, (isMended) => {
   function Order() {
     const [stage, setStage] = useState('new')
     function order() {

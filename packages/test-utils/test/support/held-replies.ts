@@ -27,12 +27,13 @@ export function testHeldReplies() {
     const h = createHarness()
     const form = new FormData()
     form.append('a "name"', 'Tea')
+    form.append('a "name"', 'Thé')
     form.append('receipt', new File([new Uint8Array([255, 0])], 'r.png', { type: 'image/png' }))
     h.api.post('/x').reply(204)
     await post(`${h.baseUrl}/x`, form)
     const { receipt, ...fields } = h.requests[0].body
-    expect([Object.values(fields), receipt.name, receipt.type]).toEqual([
-      ['Tea'],
+    expect([fields, receipt.name, receipt.type]).toEqual([
+      { 'a "name"': ['Tea', 'Thé'] },
       'r.png',
       'image/png',
     ])
