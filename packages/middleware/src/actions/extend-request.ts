@@ -27,7 +27,8 @@ type Extension<Data> = Optional<
 
 /**
  * A creator with the same types and further options, as for one that is generated. `headers`,
- * `params` and `path` merge, a `transform` runs after the creator's own, and all else replaces.
+ * `params`, `path`, `tags` and `invalidates` merge, a `transform` runs after the creator's own, and
+ * all else replaces.
  *
  * @example const searchPets = extendRequest(findPets, () => ({ concurrency: 'latest', retry: 2 }))
  */
@@ -57,6 +58,10 @@ function mergeSpecs(base: RequestSpec, more: Optional<RequestSpec>): RequestSpec
   if (base.headers && more.headers) spec.headers = mergeHeaderSources(base.headers, more.headers)
   if (base.params && more.params) {
     spec.params = mergeParams(base.params, more.params, spec.encodeParams)
+  }
+  for (const name of ['tags', 'invalidates'] as const) {
+    const [own, added] = [base[name], more[name]]
+    if (Array.isArray(own) && Array.isArray(added)) spec[name] = [...new Set([...own, ...added])]
   }
   const [first, second] = [base.transform, more.transform]
   if (first && second)

@@ -2,6 +2,7 @@ import { OPTIONS, optionsThat } from '../actions/option-names'
 import type { RequestAction } from '../actions/request-action'
 import { hasOwn, isFunction, isString } from '../values/kinds'
 import { explainMisfit, findMisfit, type OptionRule, type OptionRules } from '../values/option-rule'
+import { createPlaceholderWarning } from './placeholders'
 import { anything, specRules } from './rules'
 
 /** The options that a store's plugins add. */
@@ -37,6 +38,7 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
   const rules: OptionRules = specRules()
   for (const [name, rule] of Object.entries(added)) rules[name] = rule === true ? anything() : rule
   const httpOptions = optionsThat('needsHttp')
+  const warnOfPlaceholder = createPlaceholderWarning()
 
   return ({ type, meta: { request } }) => {
     if (!isString(type)) throw new TypeError('A request action needs a string as its type.')
@@ -46,6 +48,7 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
     const idle = request.run && httpOptions.find((name) => isGiven(request, name))
     if (idle)
       throw new TypeError(`${type}: option "${idle}" does nothing beside run; leave it out.`)
+    warnOfPlaceholder(type, request)
   }
 }
 

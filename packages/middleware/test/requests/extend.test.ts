@@ -39,6 +39,15 @@ test('headers, params and path merge, and a transform runs after the creator’s
   })
 })
 
+test('tags are added to the creator’s own, so that it misses no invalidation', () => {
+  const tagged = extendRequest(getPet, () => ({ tags: ['pets'], invalidates: ['a'] }))
+  const extended = extendRequest(tagged, (id) => ({ tags: [`pet/${id}`], invalidates: ['a', 'b'] }))
+  expect(extended(7).meta.request).toMatchObject({
+    tags: ['pets', 'pet/7'],
+    invalidates: ['a', 'b'],
+  })
+})
+
 test('it can be extended again, and equal calls still join', async () => {
   const { dispatch, server } = await setUp(echo)
   const once = extendRequest(getPet, () => ({ transform: (name) => `${name}!` }))

@@ -1,5 +1,5 @@
 import qs from 'qs'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { startServer } from '../support/server'
 import { createTestStore } from '../support/store'
 import { refusalOf, setUpEcho, urlFor } from './support'
@@ -36,8 +36,19 @@ describe('placeholders', () => {
     expect(await refusalOf({ url, path })).toContain(words)
   })
 
-  test('without `path`, a link is sent as the server wrote it', async () => {
-    expect(await urlFor({ url: '/wiki/:Main?where={a}' })).toBe('/wiki/:Main?where={a}')
+  test('without `path`, a URL is sent as written, and development says so once', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { send, server } = await setUpEcho()
+    await send({ url: '/x?where={a}' })
+    await send({ url: `${server.url}/wiki/:Link` })
+    await send({ url: '/wiki/:Main' })
+    await send({ url: '/wiki/:Main' })
+    expect(server.exchanges.map(({ url }) => url).slice(0, 3)).toEqual([
+      '/x?where={a}',
+      '/wiki/:Link',
+      '/wiki/:Main',
+    ])
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('To fill "Main"')]])
   })
 })
 
