@@ -6,6 +6,7 @@ import type { App } from './react-contenders'
 import { instantFetch } from './replies'
 
 const WARM_UP = 2
+const BATCH_MICROSECONDS = 20_000
 
 // The libraries look for a browser as they load.
 installDom()
@@ -43,14 +44,14 @@ async function timeUnrelatedAction(app: App, count: number): Promise<string> {
   const { dispatch } = app
   if (!dispatch) return ''
   const { unmount } = await mountRows(app, count)
+  const timeBatch = (size: number): Promise<number> =>
+    timeEach(size, () => {
+      for (let index = 0; index < size; index++) dispatch({ type: 'TICK' })
+    })
+  // The contenders are orders of magnitude apart, so each gets as many as fit in a batch's time.
+  const size = Math.ceil(BATCH_MICROSECONDS / (await timeBatch(10)))
   const times = []
-  for (let round = 0; round < 21; round++) {
-    times.push(
-      await timeEach(500, () => {
-        for (let index = 0; index < 500; index++) dispatch({ type: 'TICK' })
-      }),
-    )
-  }
+  for (let round = 0; round < 21; round++) times.push(await timeBatch(size))
   unmount()
   return median(times).toFixed(1)
 }
