@@ -99,8 +99,8 @@ function swr(): App {
 
 export const REACT_CONTENDERS = [
   { name: 'Redux Courier', create: courier },
-  { name: 'TanStack Query', create: tanStackQuery },
   { name: 'SWR', create: swr },
-  // Its time grows with the square of the rows, so the long list would take minutes.
+  // Their time a row grows with the list, so the long one would take minutes.
+  { name: 'TanStack Query', create: tanStackQuery, skipsLongList: true },
   { name: 'RTK Query', create: rtkQuery, skipsLongList: true },
 ]
