@@ -36,7 +36,7 @@ const ENTRIES = {
   },
   '@redux-courier/middleware/devtools': {
     values: 'createDevtools',
-    types: 'Devtools DevtoolsOptions FaultRule RequestRecord',
+    types: 'Devtools DevtoolsOptions FaultRule HoldingRecord RequestRecord',
   },
   '@redux-courier/middleware/inspector': { values: 'mountInspector', types: 'InspectorOptions' },
   '@redux-courier/test-utils': {

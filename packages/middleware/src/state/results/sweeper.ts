@@ -57,8 +57,11 @@ export function createSweeper(onUnused: (names: string[]) => void): Sweeper {
 /** On a server, the timer keeps neither the process nor a finished page's store alive. */
 function sweepLater(batch: Batch): void {
   const reference = typeof WeakRef === 'function' ? new WeakRef(batch) : holdStrongly(batch)
-  // test-utils knows this timer by the text of its callback.
-  const timer: unknown = setTimeout(() => reference.deref()?.sweep(), KEEP_UNUSED)
+  // test-utils tells this timer from the app's own by its name.
+  function sweepUnusedResults(): void {
+    reference.deref()?.sweep()
+  }
+  const timer: unknown = setTimeout(sweepUnusedResults, KEEP_UNUSED)
   ;(timer as { unref?(): void }).unref?.()
 }
 
