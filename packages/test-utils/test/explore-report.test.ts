@@ -169,3 +169,13 @@ test.each([
   const flow = { setup: createHarness, respond: () => ({}), run: (h) => h.dispatch(get('/a')) }
   expect((await failureOf({ ...flow, ...options })).message).toContain(message)
 })
+
+test('an error from respond is blamed on respond', async () => {
+  const { message } = await failureOf({
+    setup: createHarness,
+    respond: ({ body }) => ({ body: body.name }),
+    run: (h) => h.dispatch(get('/a')),
+  })
+  expect(message).toContain('respond threw for GET /a: Cannot read properties of undefined')
+  expect(message).not.toContain('no request')
+})

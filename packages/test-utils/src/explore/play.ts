@@ -166,6 +166,7 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   user.act('The function given as setup', begin)
   await judge().catch(fail)
   phase = 'judging'
+  run.requests = wire.count()
   if (session && latency && !run.failure?.isStuck) {
     const rest = (): Promise<boolean> => stage.comeToRest(() => deadline.hasPassed)
     const isStateJudged = Boolean(flow.check ?? !flow.invariant)

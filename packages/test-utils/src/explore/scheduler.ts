@@ -116,7 +116,6 @@ export function createScheduler(
   return {
     async listEvents({ hasWork, isSetUp }) {
       const admitted = await wire.admit(decide, alarms.news())
-      run.requests += admitted.length
       run.moments
         .at(-1)!
         .sends.push(...admitted.map((trip) => ({ ...sentOf(trip), fault: trip.fault })))

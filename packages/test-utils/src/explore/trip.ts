@@ -4,6 +4,7 @@ import { isResponse, readResponse, toAnswer, type Answer } from '../network/answ
 import { toFetchRequest, type Exchange } from '../network/exchange'
 import type { Fault, Flow, Landing } from './options'
 import type { Sent } from './run'
+import { labelled } from './stray-errors'
 
 export interface Trip extends Sent {
   /** Its word in a `replay` value. */
@@ -36,11 +37,16 @@ export async function handle(trip: Trip, respond: Flow<unknown>['respond']): Pro
 
 async function ask({ exchange, name }: Trip, respond: Flow<unknown>['respond']): Promise<Answer> {
   let fetchRequest: Request | undefined
-  const reply = await respond(exchange.request, {
-    get fetchRequest() {
-      return (fetchRequest ??= toFetchRequest(exchange))
-    },
-  })
+  let reply
+  try {
+    reply = await respond(exchange.request, {
+      get fetchRequest() {
+        return (fetchRequest ??= toFetchRequest(exchange))
+      },
+    })
+  } catch (error) {
+    throw labelled(`respond threw for ${name}`, error)
+  }
   if (isResponse(reply)) return readResponse(reply)
   if (!reply) throw new Error(`respond gave no reply for ${name}. Return { status, body }.`)
   const fields = Object.keys(reply)

@@ -19,6 +19,8 @@ export interface Wire {
   explainWait(): string
   /** Takes in the new requests, each with a fault or without. `newTimers` were set with them. */
   admit(choose: Choose, newTimers: Timer[]): Promise<Trip[]>
+  /** How many requests it has taken in. */
+  count(): number
   inFlight(): Trip[]
   handle(trip: Trip): Promise<void>
   land(trip: Trip): void
@@ -34,6 +36,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
   let trips: Trip[] = []
   let sent = 0
   let sentInSetup = 0
+  let admittedCount = 0
   let isInSetup = true
   let injected = 0
   let atServer: Trip | undefined
@@ -111,6 +114,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       dropAborted()
       // One that was aborted in the moment that sent it has never left.
       const admitted = fresh.splice(0).filter(isAwaited)
+      admittedCount += admitted.length
       for (const trip of admitted) {
         trips.push(trip)
         chooseFault(trip, choose, newTimers)
@@ -119,6 +123,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       return admitted
     },
 
+    count: () => admittedCount,
     inFlight: () => trips,
     handle: serve,
     land(trip) {
