@@ -22,6 +22,7 @@ export const KNOWN_FAULTS = {
     { plugins: ['cache', 'token'] },
     { name: 'summary', concurrency: 'parallel' },
     { name: 'changeUser', how: 'by hand', moment: 15 },
+    { name: 'summary', concurrency: 'parallel' },
   ),
   'a write that is made while the outbox resumes blocks none that it rebuilds': sequence(
     { plugins: ['outbox', 'offline'] },
