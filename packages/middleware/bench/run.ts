@@ -14,6 +14,8 @@ await build({
   platform: 'node',
   external: ['jsdom'],
   format: 'esm',
+  // The entries import shared chunks that they have no use for.
+  logOverride: { 'ignored-bare-import': 'silent' },
   define: { 'process.env.NODE_ENV': '"production"' },
 })
 const [only] = process.argv.slice(2)

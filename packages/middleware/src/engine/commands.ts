@@ -73,7 +73,7 @@ export function whenIdle(): Command<Promise<void>> {
 
 function abortLanes({ lanes }: Engine, key: unknown): void {
   // Requests that these FAILUREs set off are left to run.
-  const flights = isString(key) ? flightsOf(lanes[key]) : allFlights(lanes)
+  const flights = isString(key) ? flightsOf(lanes.get(key)) : allFlights(lanes)
   for (const flight of flights) flight.abortFor('command')
 }
 
@@ -82,7 +82,7 @@ async function drainLanes({ lanes }: Engine): Promise<void> {
     for (const flight of allFlights(lanes)) await new Promise(flight.onEnd)
     // A chained request can be any number of promise steps away.
     await nextTask()
-  } while (Object.keys(lanes).length)
+  } while (lanes.size > 0)
 }
 
 /** Waits out all pending promise steps. A message, unlike a timer, arrives under fake timers too. */

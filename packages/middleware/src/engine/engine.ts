@@ -41,7 +41,7 @@ export function createEngine(
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
   const host: FlightHost = { store, observers, askCache }
-  const lanes: Lanes = Object.create(null)
+  const lanes: Lanes = new Map()
   let resets = 0
 
   function start(action: RequestAction): RequestHandle {

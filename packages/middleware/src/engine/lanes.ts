@@ -5,23 +5,23 @@
  */
 import type { Flight } from './flight'
 
-/** The newest request of each lane. No `Map`, which V8 reallocates each time that it runs empty. */
-export type Lanes = Record<string, Flight | undefined>
+/** The newest request of each lane. */
+export type Lanes = Map<string, Flight>
 
 /** Adds the request to its lane until it ends. */
 export function enterLane(lanes: Lanes, flight: Flight): void {
   const { key } = flight.meta
-  flight.older = lanes[key]
+  flight.older = lanes.get(key)
   if (flight.older) flight.older.newer = flight
-  lanes[key] = flight
+  lanes.set(key, flight)
 
   flight.onEnd(() => {
     const { older, newer } = flight
     flight.older = undefined
     flight.newer = undefined
     if (newer) newer.older = older
-    else if (older) lanes[key] = older
-    else delete lanes[key]
+    else if (older) lanes.set(key, older)
+    else lanes.delete(key)
 
     if (older) older.newer = newer
     // The turn is deferred, so that the next request reads the state after this final action.
@@ -38,7 +38,7 @@ export function flightsOf(newest?: Flight): Flight[] {
 
 /** The requests of every lane. */
 export const allFlights = (lanes: Lanes): Flight[] =>
-  Object.values(lanes).flatMap((newest) => flightsOf(newest))
+  [...lanes.values()].flatMap((newest) => flightsOf(newest))
 
 /** Aborts the older requests of its lane, newest first. */
 export function supersedeOlder(flight: Flight): void {

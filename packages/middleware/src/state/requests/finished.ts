@@ -12,8 +12,19 @@ export interface Finished {
   hash?: number
 }
 
-const hasKey = (lane: Finished, key: string, hash: number): boolean =>
-  (lane.hash ?? hash) === hash && lane.key === key
+/** The index of the lane's first result that passes the test, or -1. */
+function findResult(
+  finished: readonly Finished[],
+  key: string,
+  test: (lane: Finished) => boolean,
+): number {
+  const hash = hashOf(key)
+  for (let index = 0; index < finished.length; index++) {
+    const lane = finished[index]!
+    if ((lane.hash ?? hash) === hash && lane.key === key && test(lane)) return index
+  }
+  return -1
+}
 
 /** Puts the result first, in place of the lane's last one, or else of the oldest of a full list. */
 export function addResult(
@@ -21,20 +32,19 @@ export function addResult(
   { key, type }: Pick<Finished, 'key' | 'type'>,
   result: RequestStatus,
 ): readonly Finished[] {
-  const hash = hashOf(key)
-  const index = finished.findIndex((lane) => hasKey(lane, key, hash) && lane.type === type)
-  const changed = [{ key, type, result, hash } as Finished].concat(finished)
+  const index = findResult(finished, key, (lane) => lane.type === type)
+  const changed = [{ key, type, result, hash: hashOf(key) } as Finished].concat(finished)
   if (index >= 0) changed.splice(index + 1, 1)
   else if (changed.length > MAX_FINISHED) changed.pop()
   return changed
 }
 
+const isError = ({ result }: Finished): boolean => result.status === 'failure'
+
 /** The same list, if the lane has no error. */
 export function forgetErrors(finished: readonly Finished[], key: string): readonly Finished[] {
-  const hash = hashOf(key)
-  const isError = (lane: Finished): boolean =>
-    hasKey(lane, key, hash) && lane.result.status === 'failure'
-  return finished.some(isError) ? finished.filter((lane) => !isError(lane)) : finished
+  if (findResult(finished, key, isError) < 0) return finished
+  return finished.filter((lane) => lane.key !== key || !isError(lane))
 }
 
 /** Results from before a reload count as older than any since. */
