@@ -1,5 +1,6 @@
 import type { PassThrough } from 'node:stream'
 import { types } from 'node:util'
+import { unwrapped } from './unwrapped'
 
 /** A reply that the test makes up. A body that is neither text nor bytes is sent as JSON. */
 export interface Reply {
@@ -30,7 +31,7 @@ export function toAnswer({ status = 200, body = '', headers: given }: Reply): Re
   if (!(Number.isInteger(status) && status >= 200 && status < 600)) {
     throw new TypeError('The status of a reply is a number from 200 to 599.')
   }
-  const headers = new Headers(given)
+  const headers = new (unwrapped(Headers))(given)
   const bytes = toBytes(body)
   if (!bytes && !headers.has('content-type')) headers.set('content-type', 'application/json')
   return {

@@ -39,7 +39,7 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
       if (next && redirects === MAX_REDIRECTS) throw new Error('redirect count exceeded')
       if (next || Buffer.isBuffer(answer.body)) done()
       else answer.body.once('close', done)
-      if (!next) return toResponse(answer, request)
+      if (!next) return toResponse(answer, request.url, controller.signal)
       const followed = watched(next[0], { ...next[1], signal }, redirects + 1)
       return followed.then((response) => withFields(response, { redirected: true }))
     }
@@ -53,14 +53,15 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     }
 
     try {
+      const { answer } = exchange
       const request = new Request(given ?? exchange.request.url, {
         ...init,
-        signal: controller.signal,
+        // Following a signal is costly, and only nock needs the request to do so.
+        signal: answer ? null : controller.signal,
       })
       const body = request.body ? request.clone().arrayBuffer() : Buffer.alloc(0)
       const recorded = exchange.record(request.headers, body)
       controller.signal.throwIfAborted()
-      const { answer } = exchange
       const response = answer
         ? recorded.then(async () => receive(await answer, request))
         : askMocks(request)

@@ -1,5 +1,6 @@
 import { NodeAbortController, NodeAbortSignal } from '../platform'
 import { encodeJsdomBody } from './jsdom-body'
+import { unwrapped } from './unwrapped'
 
 /** A `Request` that takes what a browser's does: a relative URL, and the page's own signals and files. */
 export function watchRequestClass(
@@ -12,7 +13,8 @@ export function watchRequestClass(
         typeof input === 'string' ? resolve(input) : input,
         init && toNodeInit(input, init),
       ]
-      return Reflect.construct(Inner, args, subclass === Watched ? Inner : subclass) as Request
+      const target = subclass === Watched ? unwrapped(Inner) : subclass
+      return Reflect.construct(Inner, args, target) as Request
     },
   })
   return Watched

@@ -3,6 +3,7 @@ import { STATUS_CODES } from 'node:http'
 import type { PassThrough } from 'node:stream'
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib'
 import type { ReadyReply } from './answer'
+import { unwrapped } from './unwrapped'
 
 const WITHOUT_BODY = [204, 205, 304]
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -12,16 +13,20 @@ const DECODERS = new Map([
   ['br', brotliDecompressSync],
 ])
 
-export function toResponse({ status, headers, body }: ReadyReply, request: Request): Response {
+export function toResponse(
+  { status, headers, body }: ReadyReply,
+  url: string,
+  signal: AbortSignal,
+): Response {
   const content = Buffer.isBuffer(body)
     ? (DECODERS.get(headers['content-encoding'] ?? '')?.(body) ?? body)
-    : toWebStream(body, request.signal)
-  const response = new Response(WITHOUT_BODY.includes(status) ? null : content, {
+    : toWebStream(body, signal)
+  const response = new (unwrapped(Response))(WITHOUT_BODY.includes(status) ? null : content, {
     status,
     statusText: STATUS_CODES[status],
     headers,
   })
-  return withFields(response, { url: request.url.replace(/#.*/, '') })
+  return withFields(response, { url: url.replace(/#.*/, '') })
 }
 
 /** Sets what a `Response` takes from no constructor, for its clones too. */
