@@ -7,3 +7,8 @@ verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
   - esbuild
+
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - '@scarf/scarf'
+  - msw

@@ -1,8 +1,8 @@
 /* test-utils from its tarball, in the runners that people have. */
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { createApp, install, pack } from './packed'
 import { root, run } from './run'
 
 const PACKAGES = ['middleware', 'test-utils']
@@ -14,23 +14,11 @@ const reactOf = (major) => [
 /** The tests of suite.cjs under each kind of timer, and that of the matchers. */
 const PASSES = { node: 2 * 11 + 1, jsdom: 2 * 12 + 1 }
 
-const folder = mkdtempSync(join(tmpdir(), 'courier-'))
-const tarballOf = (name) => join(folder, `${name}.tgz`)
-
-beforeAll(async () => {
-  for (const name of PACKAGES) {
-    await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', tarballOf(name))
-  }
-})
-afterAll(() => rmSync(folder, { recursive: true, force: true }))
-
-function appWith(name, packages) {
-  const app = join(folder, name)
+function appWith(packages) {
+  const app = createApp('tests/installation/runners')
   beforeAll(async () => {
-    cpSync(new URL('runners', import.meta.url), app, { recursive: true })
-    writeFileSync(join(app, 'package.json'), '{}')
-    const all = [...packages, ...LIBRARIES, ...PACKAGES.map(tarballOf)]
-    await run(app, 'npm', 'install', '--strict-peer-deps', ...all)
+    const tarballs = await Promise.all(PACKAGES.map((name) => pack(app, name)))
+    await install(app, ...packages, ...LIBRARIES, ...tarballs)
   })
   return app
 }
@@ -59,7 +47,7 @@ describe.each([
   [30, 19],
 ])('Jest %i, with React %i', (major, react) => {
   const jest = ['jest', 'jest-environment-jsdom', '@types/jest'].map((name) => `${name}@${major}`)
-  const app = appWith(`jest-${major}`, [...jest, ...reactOf(react)])
+  const app = appWith([...jest, ...reactOf(react)])
 
   test.each(['node', 'jsdom'])('passes in %s', (environment) =>
     expectReport(app, environment, [
@@ -77,7 +65,7 @@ describe.each([
   [3, 18],
   [4, 19],
 ])('Vitest %i, with React %i', (major, react) => {
-  const app = appWith(`vitest-${major}`, [`vitest@${major}`, 'jsdom@26', ...reactOf(react)])
+  const app = appWith([`vitest@${major}`, 'jsdom@26', ...reactOf(react)])
 
   test.each(['node', 'jsdom'])('passes in %s', (environment) =>
     expectReport(app, environment, [
@@ -92,7 +80,7 @@ describe.each([
 })
 
 describe('node:test', () => {
-  const app = appWith('node', [])
+  const app = appWith([])
 
   test('passes without React or another runner', async () => {
     const report = await run(app, process.execPath, '--test-reporter=tap', 'node.spec.mjs')
