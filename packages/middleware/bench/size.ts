@@ -17,6 +17,7 @@ const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: strin
   ],
   ['The whole main entry', "export * from '@redux-courier/middleware'"],
   ['/stream', "export * from '@redux-courier/middleware/stream'"],
+  ['/outbox', "export * from '@redux-courier/middleware/outbox'"],
   ['/devtools', "export * from '@redux-courier/middleware/devtools'"],
   ['/inspector', "export * from '@redux-courier/middleware/inspector'"],
   [
