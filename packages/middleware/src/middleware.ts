@@ -1,5 +1,5 @@
 import type { Middleware } from 'redux'
-import type { RequestAction, RequestDispatch } from './actions/request-action'
+import { hasRequest, type RequestAction, type RequestDispatch } from './actions/request-action'
 import { RESET } from './actions/reset'
 import { checkNotCreator } from './checks/creators'
 import { checkMiddlewareOptions } from './checks/middleware-options'
@@ -33,7 +33,7 @@ export function createRequestMiddleware<State = unknown>(
   return function courierMiddleware(store: PluginStore) {
     const engine = createEngine(store, options, watchSignal)
     const isRequest = (action: unknown): action is RequestAction =>
-      hasRequestObject(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
+      hasRequest(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
 
     return (next) => (action) => {
       if (process.env.NODE_ENV !== 'production') checkNotCreator(action)
@@ -45,10 +45,5 @@ export function createRequestMiddleware<State = unknown>(
   }
 }
 
-const requestOf = (action: unknown): unknown =>
-  isObject(action) && isObject(action.meta) ? action.meta.request : undefined
-
-const hasRequestObject = (action: unknown): action is { type: string; meta: { request: object } } =>
-  isObject(requestOf(action))
-
-const isCommand = (action: unknown): action is RunnableCommand => requestOf(action) === COMMAND
+const isCommand = (action: unknown): action is RunnableCommand =>
+  isObject(action) && isObject(action.meta) && action.meta.request === COMMAND

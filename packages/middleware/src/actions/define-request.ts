@@ -47,7 +47,7 @@ type PlainSpec<Data> = Source<Data> & {
   transform?: undefined
 }
 
-interface DefineOptions {
+export interface DefineOptions {
   /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
   types?: Optional<LifecycleTypes> | undefined
 }

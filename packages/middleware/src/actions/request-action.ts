@@ -1,3 +1,4 @@
+import { isObject } from '../values/kinds'
 import type { FinalAction } from './lifecycle'
 import type { RequestSpec, RunSpec } from './spec'
 
@@ -7,6 +8,10 @@ export type RequestAction<Arg = unknown> = {
   payload?: Arg
   meta: { request: RequestSpec; [extra: string]: unknown }
 }
+
+/** By its shape alone. Only the middleware can tell a spec from another library's `meta.request`. */
+export const hasRequest = (action: unknown): action is RequestAction =>
+  isObject(action) && isObject(action.meta) && isObject(action.meta.request)
 
 /** What `dispatch` returns for a request: a promise of its final action, SUCCESS or FAILURE. */
 export interface RequestHandle<Data = unknown, Arg = unknown> extends Promise<

@@ -1,4 +1,4 @@
-import type { RequestAction } from '../actions/request-action'
+import { hasRequest } from '../actions/request-action'
 import { isObject } from '../values/kinds'
 import type { Capture } from './capture/capture'
 import type { LooseAction, RequestCapture } from './capture/request-capture'
@@ -41,8 +41,7 @@ export function createSanitizers(
 
   /** A logger ahead of the middleware sees the request action itself. */
   function captureOf(action: { meta?: unknown }): RequestCapture {
-    const isRequest = isObject(action.meta) && isObject(action.meta.request)
-    return isRequest ? capture.of(action as RequestAction) : capture
+    return hasRequest(action) ? capture.of(action) : capture
   }
 
   return {

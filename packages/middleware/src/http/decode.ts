@@ -10,7 +10,7 @@ export function decode(
   contentType: string,
   { charset, fatal }: { charset: string | undefined; fatal: boolean },
 ): string {
-  const label = charset ?? readByteOrderMark(bytes) ?? /charset="?([\w-]+)/i.exec(contentType)?.[1]
+  const label = charset ?? readByteOrderMark(bytes) ?? charsetOf(contentType)
   if (fatal && (label === undefined || label === 'utf-8')) {
     strictUtf8 ??= new TextDecoder('utf-8', { fatal })
     return strictUtf8.decode(bytes)
@@ -20,6 +20,9 @@ export function decode(
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
+export const charsetOf = (contentType: string): string | undefined =>
+  /charset="?([\w-]+)/i.exec(contentType)?.[1]
+
 function readByteOrderMark(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb) return 'utf-8'
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
@@ -27,7 +30,8 @@ function readByteOrderMark(bytes: Uint8Array): string | undefined {
   return undefined
 }
 
-function createDecoder(label: string | undefined, fatal: boolean): TextDecoder {
+/** An unknown label counts as UTF-8. */
+export function createDecoder(label: string | undefined, fatal: boolean): TextDecoder {
   try {
     return new TextDecoder(label, { fatal })
   } catch {

@@ -1,18 +1,15 @@
 import { isString } from '../values/kinds'
+import { EXCERPT_LENGTH, MAX_PARSED_BYTES } from './limits'
 import { pathOf } from './origin'
 import { failed, type Outcome, type ReplyHead, type ReplyOptions } from './outcome'
 import { parseBody, type Parsed } from './parse'
 import { readBody, type BinaryType, type RawBody } from './reply-body'
-
-const MAX_PARSED_BYTES = 2 ** 26
-const EXCERPT_LENGTH = 500
-
-const isSuccessful = ({ status }: ReplyHead): boolean => status >= 200 && status < 300
+import { isSuccessful } from './statuses'
 
 /** The body of an error status is an explanation, whatever was asked for. */
 function binaryTypeOf(reply: ReplyHead, { responseType }: ReplyOptions): BinaryType | undefined {
   const isBinary = responseType === 'blob' || responseType === 'arrayBuffer'
-  return isBinary && isSuccessful(reply) ? responseType : undefined
+  return isBinary && isSuccessful(reply.status) ? responseType : undefined
 }
 
 const limitOf = (reply: ReplyHead, options: ReplyOptions): number =>
@@ -41,13 +38,13 @@ export async function readReply(
 async function judge(raw: RawBody, reply: ReplyHead, options: ReplyOptions): Promise<Outcome> {
   const limit = limitOf(reply, options)
   const isTooLarge = (isString(raw) || ArrayBuffer.isView(raw) ? raw.length : raw.size) > limit
-  if (isTooLarge && isSuccessful(reply)) {
+  if (isTooLarge && isSuccessful(reply.status)) {
     return failed('too-large', { reply, reason: `over ${limit} bytes` })
   }
 
   const { data, problem } = toData(isTooLarge ? raw.slice(0, EXCERPT_LENGTH) : raw, reply, options)
   try {
-    const isOk = options.ok ? await options.ok({ ...reply, data }) : isSuccessful(reply)
+    const isOk = options.ok ? await options.ok({ ...reply, data }) : isSuccessful(reply.status)
     if (!isOk) return failed('http', { reply, reason: `status ${reply.status}`, body: data })
   } catch (error) {
     return failed('invalid', { reply, reason: error })

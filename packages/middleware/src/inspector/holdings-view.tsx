@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Devtools, HoldingRecord } from '../devtools'
 import { formatDuration } from './duration'
+import { FilterInput } from './filter-input'
 import { describeTarget } from './record-cells'
 import type { Attempt } from './use-command'
 import { useLive, useNow } from './use-live'
@@ -34,13 +35,7 @@ export function HoldingsView({
   return (
     <>
       <div class="bar">
-        <input
-          type="search"
-          aria-label="Filter"
-          placeholder="Filter by type, URL or tag"
-          value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
-        />
+        <FilterInput placeholder="Filter by type, URL or tag" value={text} onChange={setText} />
         <select
           aria-label="Kind"
           value={kind}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Devtools, RequestRecord } from '../devtools'
 import { Detail } from './detail'
+import { FilterInput } from './filter-input'
 import { RecordList } from './record-list'
 import type { Attempt } from './use-command'
 import { useLive } from './use-live'
@@ -39,13 +40,7 @@ export function RequestsView({
   return (
     <>
       <div class="bar">
-        <input
-          type="search"
-          aria-label="Filter"
-          placeholder="Filter by type, URL or status"
-          value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
-        />
+        <FilterInput placeholder="Filter by type, URL or status" value={text} onChange={setText} />
         <select
           aria-label="Outcome"
           value={outcome}

@@ -1,14 +1,13 @@
-import { defineRequest, type RequestCreator } from '../actions/define-request'
+import { defineRequest, type DefineOptions, type RequestCreator } from '../actions/define-request'
 import type { RequestMeta } from '../actions/lifecycle'
 import {
   defineLifecycleCreator,
   withPayload,
   type LifecycleCreator,
 } from '../actions/lifecycle-creator'
-import type { LifecycleTypes, RequestSpec } from '../actions/spec'
+import type { RequestSpec } from '../actions/spec'
 import type { StandardSchema } from '../actions/standard-schema'
 import type { ReplyHead } from '../http/outcome'
-import type { Optional } from '../values/optional'
 import { chunkType, type StreamFormat } from './options'
 import type { ServerSentEvent } from './sse'
 
@@ -51,11 +50,6 @@ interface Spec<Format extends StreamFormat, Raw, Data> extends Omit<
 
 /** `Data` stays `never` unless `transform` or a type argument gives it. */
 type Delivered<Raw, Data> = [Data] extends [never] ? Raw : Data
-
-interface DefineOptions {
-  /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
-  types?: Optional<LifecycleTypes> | undefined
-}
 
 /**
  * Defines a request whose reply comes as a series of messages. It needs `streamPlugin`. Each

@@ -1,9 +1,6 @@
 import { failed, type Failed } from '../http/outcome'
 import { byteLength } from '../values/byte-length'
 
-/** As for any reply that is parsed. */
-export const MAX_MESSAGE_BYTES = 2 ** 26
-
 /** Each piece that is held costs some dozen bytes of its own, so tiny ones are joined early. */
 const MAX_LOOSE_PIECES = 1024
 

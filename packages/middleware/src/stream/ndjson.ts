@@ -1,12 +1,11 @@
+import { EXCERPT_LENGTH, MAX_PARSED_BYTES } from '../http/limits'
 import { failed, type Failed, type ReplyOptions } from '../http/outcome'
-import { createLineSplitter, MAX_MESSAGE_BYTES } from './lines'
+import { createLineSplitter } from './lines'
 import type { Parser } from './parser'
-
-const EXCERPT_LENGTH = 500
 
 /** Each line is a JSON value. Blank lines are keep-alives, and the last line needs no line end. */
 export function createNdjsonParser({
-  maxBytes = MAX_MESSAGE_BYTES,
+  maxBytes = MAX_PARSED_BYTES,
   parseJson = JSON.parse,
 }: ReplyOptions): Parser {
   let messages: unknown[] = []

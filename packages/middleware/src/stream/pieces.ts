@@ -1,3 +1,4 @@
+import { charsetOf, createDecoder } from '../http/decode'
 import { failed, type Failed } from '../http/outcome'
 import type { StreamSpec } from './options'
 import type { Connection } from './stream'
@@ -24,7 +25,7 @@ export function openPieces({ response, reply, signal }: Connection, spec: Stream
       close() {},
     }
   }
-  const decoder = createDecoder(spec, reply.headers['content-type'] ?? '')
+  const decoder = decoderFor(spec, reply.headers['content-type'] ?? '')
   const reader = response.body.getReader()
   // A custom `fetch` may ignore the signal.
   signal.addEventListener('abort', close)
@@ -48,13 +49,8 @@ export function openPieces({ response, reply, signal }: Connection, spec: Stream
 }
 
 /** It drops a byte-order mark. As with any reply, only `charset` makes it lenient. */
-function createDecoder({ stream, charset }: StreamSpec, contentType: string): TextDecoder {
+function decoderFor({ stream, charset }: StreamSpec, contentType: string): TextDecoder {
   // By the standard, an event stream is UTF-8 whatever it says, and a bad byte becomes U+FFFD.
   if (stream === 'sse') return new TextDecoder()
-  const fatal = !charset
-  try {
-    return new TextDecoder(charset ?? /charset="?([\w-]+)/i.exec(contentType)?.[1], { fatal })
-  } catch {
-    return new TextDecoder('utf-8', { fatal })
-  }
+  return createDecoder(charset ?? charsetOf(contentType), !charset)
 }

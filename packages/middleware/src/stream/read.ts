@@ -1,6 +1,7 @@
 /* From a reply to its outcome: bytes become text, text becomes messages, and those are delivered. */
 import { mediaTypeOf } from '../http/media-types'
 import { failed, type Outcome, type ReplyHead } from '../http/outcome'
+import { isSuccessful } from '../http/statuses'
 import { createNdjsonParser } from './ndjson'
 import type { StreamSpec } from './options'
 import type { Parser } from './parser'
@@ -28,7 +29,7 @@ function whyNoStream(
   { stream, responseType }: StreamSpec,
   { status, headers }: ReplyHead,
 ): string | undefined {
-  if (status < 200 || status >= 300) return `expected a stream, and got status ${status}`
+  if (!isSuccessful(status)) return `expected a stream, and got status ${status}`
   const type = mediaTypeOf(headers['content-type'])
   if (stream === 'sse' && type !== 'text/event-stream') {
     return `expected text/event-stream, and got ${type || 'no content type'}`

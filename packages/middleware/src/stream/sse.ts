@@ -4,8 +4,9 @@
  * their event, a CR that ends a piece, and the size of a message in bytes.
  */
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
+import { MAX_PARSED_BYTES } from '../http/limits'
 import type { Failed, ReplyOptions } from '../http/outcome'
-import { createLineSplitter, MAX_MESSAGE_BYTES, tooLarge } from './lines'
+import { createLineSplitter, tooLarge } from './lines'
 import type { Parser } from './parser'
 
 /** A message of an `sse` stream. */
@@ -28,7 +29,7 @@ const END_OF_BLOCK = 'data:\n\n'
 const MAY_BE_JSON = /^\s*([[{"\d-]|(true|false|null)\s*$)/
 
 export function createSseParser(options: ReplyOptions, resumedFrom: string): Parser {
-  const { maxBytes = MAX_MESSAGE_BYTES } = options
+  const { maxBytes = MAX_PARSED_BYTES } = options
   let messages: ServerSentEvent[] = []
   let lastEventId = resumedFrom
   let reconnectionTime: number | undefined

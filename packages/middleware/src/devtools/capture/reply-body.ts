@@ -1,3 +1,4 @@
+import { EXCERPT_LENGTH } from '../../http/limits'
 import type { Outcome } from '../../http/outcome'
 import { isString } from '../../values/kinds'
 import { byteLength } from '../../values/byte-length'
@@ -5,8 +6,6 @@ import type { RecordedReply } from '../record'
 import type { Secrets } from './secrets'
 import { BODY_BUDGET, describeBinary, snapshot } from './snapshot'
 
-/** What a failure keeps of a body that could not be parsed, or that was over `maxBytes`. */
-const EXCERPT_LENGTH = 500
 const BIGINT_MARK = '\0bigint '
 const MARKED_BIGINT = /"\\u0000bigint (-?\d+)"/g
 

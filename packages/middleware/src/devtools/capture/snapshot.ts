@@ -1,3 +1,4 @@
+import { hasRequest } from '../../actions/request-action'
 import { isDate, isMap, isObject, isSet, tagOf } from '../../values/kinds'
 import {
   isBlob,
@@ -59,8 +60,8 @@ function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
 /** React Native's `URL` has no tag, and throws when most of its fields are read. */
 const isUrl = (value: object): boolean => 'href' in value && 'searchParams' in value
 
-const isSensitiveAction = ({ meta }: Record<string, unknown>): boolean =>
-  isObject(meta) && isObject(meta.request) && Boolean(meta.request.sensitive)
+const isSensitiveAction = (value: unknown): boolean =>
+  hasRequest(value) && Boolean(value.meta.request.sensitive)
 
 function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark: string): Snapshot {
   const parents = new Set<unknown>()

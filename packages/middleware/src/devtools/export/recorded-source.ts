@@ -2,6 +2,7 @@
  * What both kinds of exported test make of a record. Recorded text only ever enters the source
  * through `literal`.
  */
+import { hasNoBody, isSuccessful } from '../../http/statuses'
 import { isRecord, isString } from '../../values/kinds'
 import type { RecordedAction, RecordedReply, RequestRecord } from '../record'
 import { encodeLeniently, splitUrl } from '../url-parts'
@@ -71,7 +72,7 @@ function parseOrKeep(text?: string): unknown {
 
 /** Functions cannot be recorded. Where one decided the outcome, a stand-in does the same. */
 export function judgingOptions({ outcome, reply }: RequestRecord): object {
-  const isOk = reply && reply.status >= 200 && reply.status < 300
+  const isOk = reply && isSuccessful(reply.status)
   const wasRefused = outcome === 'http' && isOk
   const wasAccepted = outcome !== 'http' && reply && !isOk
   return {
@@ -99,7 +100,7 @@ export function caveatsOf({ refined, messages, reply }: RequestRecord): string[]
 }
 
 export const dataOf = ({ status, body }: RecordedReply): unknown =>
-  [204, 205, 304].includes(status) ? null : (body ?? null)
+  hasNoBody(status) ? null : (body ?? null)
 
 export interface ServedReply {
   status: number

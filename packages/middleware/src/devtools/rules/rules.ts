@@ -1,6 +1,7 @@
 import type { ActiveRequest } from '../../engine/plugin'
 import type { HttpRequest } from '../../http/http-request'
 import type { Outcome } from '../../http/outcome'
+import { hasNoBody, isSuccessful } from '../../http/statuses'
 import type { Journal } from '../journal'
 import {
   checkRule,
@@ -129,8 +130,6 @@ export function createRules(journal: Journal): Rules {
   }
 }
 
-const hasNoBody = (status: number): boolean => [204, 205, 304].includes(status)
-
 function injectResponse({ fail, status = 200 }: FaultRule): Response {
   if (fail) throw new TypeError(BROKEN)
   return new Response(hasNoBody(status) ? null : JSON.stringify(INJECTED), {
@@ -143,7 +142,7 @@ function injectOutcome({ fail, status = 200 }: FaultRule): Outcome {
   if (fail) return { ok: false, kind: 'network', reason: BROKEN }
   const reply = { status, headers: {} }
   const body = hasNoBody(status) ? null : { ...INJECTED }
-  return status < 300
+  return isSuccessful(status)
     ? { ok: true, reply, data: body }
     : { ok: false, kind: 'http', reply, reason: `status ${status}`, body }
 }

@@ -1,6 +1,6 @@
 /* One call of the app's `refresh`, and the `dispatch` that it is given. */
 import { markRequest } from '../../actions/marks'
-import type { RequestAction } from '../../actions/request-action'
+import { hasRequest, type RequestAction } from '../../actions/request-action'
 import { RequestError } from '../../actions/request-error'
 import { resetRequests } from '../../actions/reset'
 import type { ActiveRequest, PluginStore } from '../../engine/plugin'
@@ -22,9 +22,6 @@ const OF_REFRESH = /* @__PURE__ */ Symbol('of a refresh')
 
 export const isOfRefresh = ({ marks }: ActiveRequest): boolean => marks[OF_REFRESH] === true
 
-const isRequest = (action: unknown): action is RequestAction =>
-  isObject(action) && isObject(action.meta) && isObject(action.meta.request)
-
 export function startRefresh(callback: RefreshCallback<unknown>, store: PluginStore): Refresh {
   let isDisowned = false
   /** A refresh that signs the user out itself may go on to say so. */
@@ -36,7 +33,7 @@ export function startRefresh(callback: RefreshCallback<unknown>, store: PluginSt
       if (typeof action === 'function') {
         return dispatch((inner: AnyDispatch, ...rest: unknown[]) => action(wrap(inner), ...rest))
       }
-      if (isRequest(action)) return dispatch(isDisowned ? skipped(action) : exempted(action))
+      if (hasRequest(action)) return dispatch(isDisowned ? skipped(action) : exempted(action))
       if (isDisowned) return action
       isResetting = resetRequests.match(action)
       try {

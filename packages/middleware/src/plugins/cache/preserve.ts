@@ -3,7 +3,7 @@
  * parsed and judged by its own request. Data that came without bytes is copied instead.
  */
 import type { Outcome, ReplyHead, ReplyOptions, Succeeded } from '../../http/outcome'
-import { isDate, isMap, isPlainObject, isSet, tagOf } from '../../values/kinds'
+import { isArrayBuffer, isDate, isMap, isPlainObject, isSet } from '../../values/kinds'
 
 /** Gives the reply anew each time, for the app to freeze or change. */
 export type Replay = (options: ReplyOptions) => Outcome | Promise<Outcome>
@@ -24,8 +24,6 @@ export function preserve({ data, reply, reread }: Succeeded): Replay | undefined
     return undefined
   }
 }
-
-const isArrayBuffer = (value: unknown): value is ArrayBuffer => tagOf(value) === 'ArrayBuffer'
 
 /** Every kind is copied alike, so one stands for all. */
 const isTypedArray = (value: unknown): value is Uint8Array =>

@@ -1,3 +1,5 @@
+import { hasNoBody } from '../../http/statuses'
+
 export type OnProgress = (progress: {
   direction: 'upload' | 'download'
   loaded: number
@@ -6,12 +8,10 @@ export type OnProgress = (progress: {
   isComplete?: boolean
 }) => void
 
-const STATUSES_WITHOUT_BODY = [204, 205, 304]
-
 /** The same reply, with its bytes counted as they are read. */
 export function countDownload(response: Response, onProgress: OnProgress): Response {
   const { body, headers } = response
-  if (!body?.pipeThrough || STATUSES_WITHOUT_BODY.includes(response.status)) return response
+  if (!body?.pipeThrough || hasNoBody(response.status)) return response
   // The length of a compressed body is not the length of what is read.
   const total = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'))
   let loaded = 0

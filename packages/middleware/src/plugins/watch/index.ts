@@ -1,12 +1,11 @@
 import { identify } from '../../actions/identify'
 import { markRequest, type RequestMarks } from '../../actions/marks'
-import type { RequestAction } from '../../actions/request-action'
+import { hasRequest, type RequestAction } from '../../actions/request-action'
 import { createCommand, type Command } from '../../engine/commands'
 import { PLACES } from '../../engine/places'
 import type { Plugin } from '../../engine/plugin'
 import { INVALIDATE_TAGS } from '../../engine/tags'
 import { referenceOf } from '../../values/fingerprint'
-import { isObject } from '../../values/kinds'
 import { findMisfit } from '../../values/option-rule'
 import { checkRests, watchRules } from './checks'
 import { createLaneTracker } from './lanes'
@@ -107,7 +106,7 @@ export function watchPlugin(): Plugin {
 }
 
 function checkWatch(action: RequestAction, options: WatchOptions): void {
-  if (findMisfit(options, watchRules()) || !isObject(action?.meta?.request)) {
+  if (findMisfit(options, watchRules()) || !hasRequest(action)) {
     throw new TypeError(
       'watchRequest takes a request action and { every: milliseconds, onFocus, onReconnect }.',
     )

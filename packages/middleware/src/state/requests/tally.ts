@@ -2,6 +2,7 @@
  * Counts by name, as plain arrays. The names are spread over 64 shelves of 64 buckets, so that a
  * change copies three short arrays where an object would be copied whole.
  */
+import { hash } from '../../values/digest'
 
 type Bucket = readonly (readonly [name: string, count: number])[]
 
@@ -9,18 +10,12 @@ export type Tally = readonly (readonly Bucket[])[]
 
 const WIDTH = 64
 
-/** FNV-1a, cut to the 30 bits that engines keep as a small integer. */
-export function hashOf(name: string): number {
-  let hash = 0x811c9dc5
-  for (let index = 0; index < name.length; index++) {
-    hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193)
-  }
-  return hash >>> 2
-}
+/** Cut to the 30 bits that engines keep as a small integer. */
+export const hashOf = (name: string): number => hash(name) >>> 2
 
 function placeOf(name: string): { shelf: number; bucket: number } {
-  const hash = hashOf(name)
-  return { shelf: hash % WIDTH, bucket: Math.floor(hash / WIDTH) % WIDTH }
+  const place = hashOf(name)
+  return { shelf: place % WIDTH, bucket: Math.floor(place / WIDTH) % WIDTH }
 }
 
 export function isTallied(tally: Tally, name: string): boolean {

@@ -1,7 +1,8 @@
-import { isFunction, isObject } from '../../values/kinds'
+import { hasRequest } from '../../actions/request-action'
+import { isFunction } from '../../values/kinds'
 
 export function checkAction(owner: string, action: unknown): void {
-  if (isObject(action) && isObject(action.meta) && isObject(action.meta.request)) return
+  if (hasRequest(action)) return
   const fix = isFunction(action)
     ? 'call the creator, as in getExpense(id)'
     : 'such as getExpense(id)'
