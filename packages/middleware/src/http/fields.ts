@@ -27,7 +27,7 @@ function hasGetters(instance: object): boolean {
 /** What to call a value in a message. */
 export function nameKindOf(value: unknown): string {
   if (!isObject(value)) return `a ${typeof value}`
-  return `an instance of ${value.constructor?.name ?? tagOf(value)}`
+  return `an instance of ${value.constructor?.name || tagOf(value)}`
 }
 
 /** The value as it wants to be sent, which a date or a decimal says by `toJSON`. */

@@ -3,7 +3,7 @@ import { isBlob } from '../values/web-classes'
 import { nameKindOf, showsItsData, simplify } from './fields'
 import { unsendable } from './unsendable'
 
-/** Throws for anything that `JSON.stringify` would drop, empty or turn into `null`. */
+/** Throws for anything that `JSON.stringify` would drop, empty or turn into `null`, but `undefined`. */
 export function toJsonBody(body: unknown): string {
   checkFaithful(body, '', new Set())
   return JSON.stringify(body)

@@ -78,6 +78,7 @@ test.each([
   [{ prices: [new Money()] }, 'arg.prices[0] is an instance of Money'],
   [new ReadableStream(), 'arg is an instance of ReadableStream'],
   [new NativeBlob(), 'arg is an instance of NativeBlob'],
+  [(function* () {})(), 'arg is an instance of Generator'],
   [cycle, 'arg.inner.outer contains itself'],
   [unreadable, 'The file has changed'],
 ])('what cannot be stored is a setup failure: %#', async (argument, message) => {

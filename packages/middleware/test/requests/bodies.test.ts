@@ -24,6 +24,7 @@ describe('a JSON body', () => {
     ['a promise that was not awaited', Promise.resolve(1), 'Promise'],
     ['an error', new Error('x'), 'Error'],
     ['a regular expression', /a/, 'RegExp'],
+    ['an iterator whose class has no name', (function* () {})(), 'an instance of Generator'],
     ['an instance with only private fields', new Money(), 'Money'],
     ['a function', () => 1, 'function'],
     ['a symbol', Symbol('a'), 'symbol'],

@@ -2,6 +2,7 @@
  * A write's argument as JSON. What JSON lacks is `{ $: kind, value }`, and what would not come back
  * as it went in is refused. Users have this on their disks: kinds may be added, and never changed.
  */
+import { nameKindOf } from '../../http/fields'
 import { hasOwn, isArrayBuffer, isDate, isFunction, isMap, isObject } from '../../values/kinds'
 import { isPlainObject, isSet, isString, tagOf } from '../../values/kinds'
 import { isBlob, isFormData, isSearchParams } from '../../values/web-classes'
@@ -54,7 +55,7 @@ export function snapshotArgument(argument: unknown): Snapshot {
       files.set(tagged, value)
       return tagged
     }
-    throw new Error(`${path} is an instance of ${value.constructor?.name}; pass plain data`)
+    throw new Error(`${path} is ${nameKindOf(value)}; pass plain data`)
   }
 
   return {
@@ -75,7 +76,7 @@ function encodePrimitive(value: unknown, path: string): unknown {
     return { $: 'Number', value: String(value) }
   }
   if (isFunction(value) || typeof value === 'symbol') {
-    throw new Error(`${path} is a ${typeof value}; pass plain data`)
+    throw new Error(`${path} is ${nameKindOf(value)}; pass plain data`)
   }
   return value
 }
