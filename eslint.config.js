@@ -2,8 +2,8 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
-import { floors } from './lint/floors.js'
-import { noImportCircle } from './lint/no-import-circle.js'
+import { layers } from './lint/layers.js'
+import { noImportCycle } from './lint/no-import-cycle.js'
 
 export default defineConfig(
   globalIgnores(['**/dist/']),
@@ -27,8 +27,8 @@ export default defineConfig(
   },
   {
     files: ['packages/middleware/src/**/*.{ts,tsx}'],
-    plugins: { courier: { rules: { 'no-import-circle': noImportCircle } } },
-    rules: { 'courier/no-import-circle': 'error' },
+    plugins: { courier: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'courier/no-import-cycle': 'error' },
   },
-  floors,
+  layers,
 )

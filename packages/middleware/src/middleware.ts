@@ -1,7 +1,7 @@
 import type { Middleware } from 'redux'
 import { hasRequest, type RequestAction, type RequestDispatch } from './actions/request-action'
 import { RESET } from './actions/reset'
-import { checkNotCreator } from './checks/creators'
+import { checkNotCreator } from './actions/creator-checks'
 import { checkMiddlewareOptions } from './checks/middleware-options'
 import { COMMAND, type RunnableCommand } from './engine/commands'
 import { createEngine } from './engine/engine'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { share } from '../src/values/share'
+import { shareStructure } from '../src/values/structural-sharing'
 
 test('the result equals the next value, and neither argument changes', () => {
   const { value } = fc.letrec((tie) => ({
@@ -14,9 +14,9 @@ test('the result equals the next value, and neither argument changes', () => {
   fc.assert(
     fc.property(value, value, (previous, next) => {
       const copies = structuredClone([previous, next])
-      expect(share(previous, next)).toStrictEqual(next)
+      expect(shareStructure(previous, next)).toStrictEqual(next)
       expect([previous, next]).toStrictEqual(copies)
-      expect(share(previous, copies[0])).toBe(previous)
+      expect(shareStructure(previous, copies[0])).toBe(previous)
     }),
     { seed: 1, numRuns: 2000 },
   )
@@ -24,7 +24,7 @@ test('the result equals the next value, and neither argument changes', () => {
 
 test('unchanged parts of a changed value keep their identity', () => {
   const previous = { rows: [{ id: 1, at: new Date(5) }, { id: 2 }], total: 2 }
-  const result = share(previous, { rows: [{ at: new Date(5), id: 1 }, { id: 3 }], total: 2 })
+  const result = shareStructure(previous, { rows: [{ at: new Date(5), id: 1 }, { id: 3 }], total: 2 })
   expect(result.rows[0]).toBe(previous.rows[0])
   expect(result.rows[1]).toEqual({ id: 3 })
 })
@@ -37,18 +37,18 @@ test.each([
   [{}, new (class Money {})()],
   [[], new Array(3)],
 ])('%o is not taken for %o', (previous, next) => {
-  expect(share({ value: previous }, { value: next }).value).toBe(next)
+  expect(shareStructure({ value: previous }, { value: next }).value).toBe(next)
 })
 
 test('a field named __proto__ stays a field', () => {
   const parse = (n) => JSON.parse(`{ "__proto__": { "isAdmin": true }, "n": ${n} }`)
-  const result = share(parse(1), parse(2))
+  const result = shareStructure(parse(1), parse(2))
   expect([result.isAdmin, Object.keys(result)]).toEqual([undefined, ['__proto__', 'n']])
 })
 
 test('data that is nested 100,000 deep comes out whole', () => {
   const nest = (leaf) => JSON.parse('['.repeat(100_000) + leaf + ']'.repeat(100_000))
-  let part = share(nest(1), nest(2))
+  let part = shareStructure(nest(1), nest(2))
   while (Array.isArray(part)) part = part[0]
   expect(part).toBe(2)
 })
@@ -58,5 +58,5 @@ test('data that refers to itself comes out whole', () => {
     const node = { n }
     return Object.assign(node, { left: node, right: node })
   }
-  expect(share(loop(1), loop(2)).left.right.n).toBe(2)
+  expect(shareStructure(loop(1), loop(2)).left.right.n).toBe(2)
 })

@@ -1,5 +1,5 @@
-export { createHarness, type Harness } from './harness'
-export type { HarnessOptions, Probe } from './options'
+export { createHarness, type Harness } from './harness/harness'
+export type { HarnessOptions, Probe } from './harness/options'
 export type { HeldReply } from './network/hold'
 export type { Reply } from './network/answer'
 export type { RecordedRequest } from './network/recorded-request'

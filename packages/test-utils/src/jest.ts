@@ -1,9 +1,9 @@
 import type * as Jest from '@jest/globals'
 import { createHarness as createPlainHarness } from './index'
-import type { CreateHarness } from './harness'
-import { matchers, type HarnessMatchers } from './matchers'
-import { load } from './platform'
-import { createPool, keeping } from './self-disposing'
+import type { CreateHarness } from './harness/harness'
+import { matchers, type HarnessMatchers } from './harness/matchers'
+import { load } from './context/platform'
+import { createPool, keeping } from './harness/self-disposing'
 
 export { exploreOrders, replayHar } from './index'
 

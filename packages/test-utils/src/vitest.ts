@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
-import { askRunnerForStragglers } from './explore/stragglers'
-import { createHarness as createPlainHarness, type CreateHarness } from './harness'
-import { matchers, type HarnessMatchers } from './matchers'
-import { createPool, keeping } from './self-disposing'
+import { askRunnerForLateWork } from './explore/late-work'
+import { createHarness as createPlainHarness, type CreateHarness } from './harness/harness'
+import { matchers, type HarnessMatchers } from './harness/matchers'
+import { createPool, keeping } from './harness/self-disposing'
 
 export { exploreOrders, replayHar } from './index'
 
@@ -13,7 +13,7 @@ declare module 'vitest' {
 }
 
 vitest.expect.extend(matchers)
-askRunnerForStragglers(vitest.vi.dynamicImportSettled)
+askRunnerForLateWork(vitest.vi.dynamicImportSettled)
 
 // Vitest's global `onTestFinished` goes by the test that started last, which under
 // `test.concurrent` is someone else's. Before Vitest 4.1, there is no telling whose a harness is.

@@ -1,4 +1,4 @@
-import { checkBuilder, checkNotThunk, warnOfCreatorAsPattern } from '../checks/creators'
+import { checkBuilder, checkNotThunk, warnOfCreatorAsPattern } from './creator-checks'
 import type { ReplyHead } from '../http/outcome'
 import { isObject } from '../values/kinds'
 import type { Optional } from '../values/optional'

@@ -1,4 +1,4 @@
-import { checkBuilder } from '../checks/creators'
+import { checkBuilder } from './creator-checks'
 import { toHeaderRecord, type MaybeHeaders } from '../http/headers'
 import type { ReplyHead } from '../http/outcome'
 import { isEncoded, joinQueries, toQuery, type EncodeParams, type Params } from '../http/query'

@@ -1,6 +1,6 @@
 import type { MaybeHeaders, HeaderValues } from '../http/headers'
 import type { SendOptions } from '../http/http-request'
-import type { ReplyHead, ReplyOptions } from '../http/outcome'
+import type { ReplyHead, ResponseOptions } from '../http/outcome'
 import type { UrlOptions } from '../http/url'
 import type { Optional } from '../values/optional'
 import type { StandardSchema } from './standard-schema'
@@ -60,7 +60,7 @@ export type Run<Value = unknown> = {
 }['run']
 
 /** The options that need HTTP, and so don't go with `run`. */
-export interface HttpOptions extends UrlOptions, Omit<SendOptions, 'method'>, ReplyOptions {
+export interface HttpOptions extends UrlOptions, Omit<SendOptions, 'method'>, ResponseOptions {
   /** Merged over the middleware's headers. `undefined` or `null` removes one. */
   headers?: HeaderSource | undefined
 }

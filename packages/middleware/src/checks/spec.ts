@@ -1,7 +1,12 @@
 import { OPTIONS, optionsThat } from '../actions/option-names'
 import type { RequestAction } from '../actions/request-action'
 import { hasOwn, isFunction, isString } from '../values/kinds'
-import { explainMisfit, findMisfit, type OptionRule, type OptionRules } from '../values/option-rule'
+import {
+  invalidOptionError,
+  findInvalidOption,
+  type OptionRule,
+  type OptionRules,
+} from '../values/option-rule'
 import { createPlaceholderWarning } from './placeholders'
 import { anything, specRules } from './rules'
 
@@ -42,8 +47,8 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
 
   return ({ type, meta: { request } }) => {
     if (!isString(type)) throw new TypeError('A request action needs a string as its type.')
-    const misfit = findMisfit(request, rules)
-    if (misfit !== undefined) throw explain(type, misfit, rules)
+    const invalid = findInvalidOption(request, rules)
+    if (invalid !== undefined) throw explain(type, invalid, rules)
     if (!request.run && request.url === undefined) throw explain(type, 'url', rules)
     const idle = request.run && httpOptions.find((name) => isGiven(request, name))
     if (idle)
@@ -54,7 +59,7 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
 
 function explain(type: string, name: string, rules: OptionRules): TypeError {
   const plugin = hasOwn(rules, name) ? undefined : pluginThatAdds(name)
-  if (!plugin) return explainMisfit(type, name, rules)
+  if (!plugin) return invalidOptionError(type, name, rules)
   return new TypeError(`${type}: option "${name}" needs ${plugin}() in the middleware's plugins.`)
 }
 

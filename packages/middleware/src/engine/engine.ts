@@ -12,7 +12,7 @@ import { createPipeline } from './pipeline'
 import type { PluginHooks, PluginStore } from './plugin'
 import { createPreparer } from './prepare'
 import type { WatchSignal } from './signals'
-import { createTwinFinder } from './twins'
+import { createDuplicateFinder } from './duplicates'
 
 /** The requests of one store. */
 export interface Engine {
@@ -37,7 +37,7 @@ export function createEngine(
     process.env.NODE_ENV === 'production' ? createNameCheck(added) : createValueCheck(added)
   const settings = { options, getState: store.getState }
   const prepare = createPreparer(options, store.getState)
-  const findTwin = createTwinFinder(settings, plugins)
+  const findDuplicate = createDuplicateFinder(settings, plugins)
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
   const host: FlightHost = { store, observers, askCache }
@@ -56,11 +56,11 @@ export function createEngine(
     else if (condition && !condition(store.getState())) flight.end(failed('skipped'))
     if (flight.ended) return handleOf(flight)
 
-    const twin = concurrency === 'dedupe' ? findTwin(flight) : undefined
-    if (twin) {
-      twin.callers++
-      twin.report({ type: 'joined' })
-      return handleOf(twin)
+    const duplicate = concurrency === 'dedupe' ? findDuplicate(flight) : undefined
+    if (duplicate) {
+      duplicate.callers++
+      duplicate.report({ type: 'joined' })
+      return handleOf(duplicate)
     }
 
     enterLane(lanes, flight)

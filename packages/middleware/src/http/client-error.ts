@@ -3,7 +3,7 @@ import { isHeaders, isResponse } from '../values/web-classes'
 import { isConnectionError, toNetworkFailure } from './connection-errors'
 import { readHeaders } from './headers'
 import { failed, type Failed, type ReplyHead } from './outcome'
-import { readReply } from './read-reply'
+import { readResponse } from './read-response'
 
 /** Reads what a client such as axios, ky or a vendor's SDK threw. */
 export async function fromClientError(thrown: unknown, signal: AbortSignal): Promise<Failed> {
@@ -41,6 +41,6 @@ async function bodyOf(
   if (!isResponse(response)) return response.data ?? response.body ?? error.data ?? error.error
   if (response.bodyUsed) return error.data ?? error.body
   // If the body breaks off, the status still says the most.
-  const outcome = await readReply(response, reply, {}, signal).catch(() => undefined)
+  const outcome = await readResponse(response, reply, {}, signal).catch(() => undefined)
   return outcome?.ok ? outcome.data : outcome?.body
 }

@@ -3,8 +3,8 @@ import { isResponse } from '../values/web-classes'
 import { codeOf, toNetworkFailure } from './connection-errors'
 import { readHeaders } from './headers'
 import type { HttpRequest } from './http-request'
-import { failed, type Failed, type Outcome, type ReplyHead, type ReplyOptions } from './outcome'
-import { readReply } from './read-reply'
+import { failed, type Failed, type Outcome, type ReplyHead, type ResponseOptions } from './outcome'
+import { readResponse } from './read-response'
 
 const NO_FETCH = 'there is no global fetch; give the middleware one, as its fetch option'
 const NOT_FETCH = 'fetch has to resolve with a Response; for a client such as axios, use run'
@@ -12,7 +12,7 @@ const NOT_FETCH = 'fetch has to resolve with a Response; for a client such as ax
 /** Calls `fetch` and reads the reply. `onReply` hears of its head before its body is read. */
 export async function exchange(
   { fetch, url, init, read }: HttpRequest,
-  options: ReplyOptions,
+  options: ResponseOptions,
   onReply: (reply: ReplyHead) => void,
 ): Promise<Outcome> {
   if (!isFunction(fetch)) return failed('setup', { reason: NO_FETCH })
@@ -32,7 +32,7 @@ export async function exchange(
 
   const reply = { status: response.status, headers: readHeaders(response.headers) }
   onReply(reply)
-  const readAsUsual = (): Promise<Outcome> => readReply(response, reply, options, init.signal)
+  const readAsUsual = (): Promise<Outcome> => readResponse(response, reply, options, init.signal)
   try {
     return await (read ? read(response, reply, readAsUsual) : readAsUsual())
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Optional } from '../values/optional'
 import { isStream } from '../values/web-classes'
 import { mergeHeaders, type MaybeHeaders } from './headers'
-import type { Outcome, ReplyHead, ReplyOptions } from './outcome'
+import type { Outcome, ReplyHead, ResponseOptions } from './outcome'
 import { encodeBody } from './request-body'
 import { buildUrl, type UrlParts } from './url'
 
@@ -50,7 +50,7 @@ export interface AttemptInputs {
 
 /** Throws when a part of the request cannot be encoded. */
 export function buildHttpRequest(
-  options: SendOptions & UrlParts & ReplyOptions & { method: string },
+  options: SendOptions & UrlParts & ResponseOptions & { method: string },
   { headers: sources, defaultParams, signal }: AttemptInputs,
 ): HttpRequest {
   const { method, credentials, fetch = globalThis.fetch } = options

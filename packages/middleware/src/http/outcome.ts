@@ -27,7 +27,7 @@ export interface Succeeded {
   /** Added to the action's `meta`. */
   meta?: Record<string, unknown>
   /** Reads the same body anew, as the reply to a request with these options. */
-  reread?: (reply: ReplyHead, options: ReplyOptions) => Outcome | Promise<Outcome>
+  reread?: (reply: ReplyHead, options: ResponseOptions) => Outcome | Promise<Outcome>
 }
 
 /** An outcome that becomes a FAILURE action. */
@@ -57,7 +57,7 @@ export const failed = (kind: FailureKind, details?: Omit<Failed, 'ok' | 'kind'>)
 export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'
 
 /** The options that say how a reply is read and judged. */
-export type ReplyOptions = Optional<{
+export type ResponseOptions = Optional<{
   /**
    * `json` also asks the server for JSON, unless you set `Accept`.
    * @default 'auto'

@@ -1,7 +1,7 @@
 import { isString } from '../values/kinds'
 import { decode } from './decode'
 import { isJsonType, isSequenceType, mediaTypeOf } from './media-types'
-import type { ReplyOptions } from './outcome'
+import type { ResponseOptions } from './outcome'
 
 /** The data; or the text, and why an OK reply with this body is a `parse` failure. */
 export type Parsed = { data: unknown; problem?: undefined } | { data: string; problem: string }
@@ -12,7 +12,7 @@ const WRONG_CHARSET = 'unknown encoding; set charset or responseType'
 export function parseBody(
   body: Uint8Array | string,
   contentType: string,
-  options: ReplyOptions,
+  options: ResponseOptions,
 ): Parsed {
   const { charset } = options
   const toText = (fatal: boolean): string =>
@@ -28,7 +28,11 @@ export function parseBody(
   return parseText(text, mediaTypeOf(contentType), options)
 }
 
-function parseText(text: string, type: string, { responseType, parseJson }: ReplyOptions): Parsed {
+function parseText(
+  text: string,
+  type: string,
+  { responseType, parseJson }: ResponseOptions,
+): Parsed {
   if (responseType === 'text') return { data: text }
   if (responseType !== 'json' && isSequenceType(type)) return { data: text }
   if (!text) return { data: null }

@@ -19,7 +19,7 @@ import { snapshotArgument, type Snapshot } from './stored/argument'
 import type { Log } from './stored/log'
 import { openChannel, type Locks, type News, type Release } from './tabs'
 import { createTakeover } from './takeover'
-import { createTurns, type Turns } from './turns'
+import { createTurns, type Turns } from './send-queue'
 import { fateOf, note, OWNER_LEFT, type Fate, type Place, type Write } from './write'
 
 /** How long to leave a storage that failed, while writes wait for what is in it. */

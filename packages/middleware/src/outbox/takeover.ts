@@ -9,7 +9,7 @@ import type { Rebuilder } from './rebuild'
 import type { Entry, Reading } from './stored/format'
 import type { Log, Readings } from './stored/log'
 import type { Locks } from './tabs'
-import type { Turns } from './turns'
+import type { Turns } from './send-queue'
 import { note, type Place, type Write } from './write'
 
 export interface Takeover {

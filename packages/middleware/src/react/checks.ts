@@ -1,7 +1,7 @@
 /* What development builds say when a hook is used wrongly. */
-import { checkRests, watchRules } from '../plugins/watch/checks'
-import { checkAction } from '../state/results/checks'
-import { asRequest, type AnyRequest } from '../state/results/select'
+import { checkRests, watchRules } from '../query/watch/checks'
+import { checkAction } from '../query/checks'
+import { asRequest, type AnyRequest } from '../query/select'
 import { checkOptions, isCount, ofType, type OptionRules } from '../values/option-rule'
 
 export function checkHook(

@@ -1,10 +1,10 @@
 /* All the hooks of a store share one subscription, and each hears only of its own result. */
 import type { Store } from 'redux'
 import type { PluginStore } from '../engine/plugin'
-import { withWatchService } from '../plugins/watch/service'
-import { keeperOf, type Keeper } from '../state/results/keeper'
-import { tableOf } from '../state/results/reducer'
-import { entriesOf, type Table } from '../state/results/table'
+import { withWatchService } from '../query/watch/service'
+import { keeperOf, type Keeper } from '../query/query-cache'
+import { tableOf } from '../query/reducer'
+import { entriesOf, type Table } from '../query/table'
 
 /** `isLoss` says that what was shown must go at once, as when the user has left. */
 export type Listener = (isLoss: boolean) => void

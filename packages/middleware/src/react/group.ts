@@ -1,6 +1,6 @@
 /* The observers of one hook. A render selects them, and only a committed one starts or stops any. */
-import type { Table } from '../state/results/table'
-import type { Target } from '../state/results/target'
+import type { Table } from '../query/table'
+import type { Target } from '../query/query-definition'
 import type { Connection } from './connection'
 import { createLoopGuard } from './loop-guard'
 import { createObserver, type Observer, type ObserverOptions, type View } from './observer'

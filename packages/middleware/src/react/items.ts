@@ -1,5 +1,5 @@
 import { isObject } from '../values/kinds'
-import { share } from '../values/share'
+import { shareStructure } from '../values/structural-sharing'
 
 export interface ItemOptions {
   items?: ((page: unknown) => readonly unknown[]) | undefined
@@ -26,7 +26,7 @@ export function createItemLister(): ItemLister {
       for (const item of own) {
         const id = idOf(item) ?? undefined
         if (seen.has(id)) continue
-        const shared = share(id === undefined ? listed[list.length] : known.get(id), item)
+        const shared = shareStructure(id === undefined ? listed[list.length] : known.get(id), item)
         if (id !== undefined) seen.set(id, shared)
         list.push(shared)
       }

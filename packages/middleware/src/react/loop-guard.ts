@@ -2,8 +2,8 @@
  * An argument that is new at every render, such as `new Date()` or an inline function, would load
  * for ever: each result causes a render, which asks for another. Development builds say so.
  */
-import type { Table } from '../state/results/table'
-import { hasResult, type Target } from '../state/results/target'
+import type { Table } from '../query/table'
+import { hasResult, type Target } from '../query/query-definition'
 
 /** So many results in a row that came and were never shown are no accident. */
 const MAX_UNSHOWN = 20

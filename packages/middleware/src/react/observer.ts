@@ -1,11 +1,11 @@
 /* One component's view of one result, from the render that first asks for it until it leaves. */
 import type { RequestFailure } from '../actions/request-error'
-import type { WatchOptions } from '../plugins/watch/poller'
-import type { Interest } from '../state/results/keeper'
-import type { Loader } from '../state/results/loader'
-import { toResult } from '../state/results/select'
-import type { Stored, Table } from '../state/results/table'
-import { hasData, hasResult, type Target } from '../state/results/target'
+import type { WatchOptions } from '../query/watch/poller'
+import type { Interest } from '../query/query-cache'
+import type { Loader } from '../query/query'
+import { toResult } from '../query/select'
+import type { Stored, Table } from '../query/table'
+import { hasData, hasResult, type Target } from '../query/query-definition'
 import type { Connection, Listener } from './connection'
 import { createTracker } from './tracker'
 

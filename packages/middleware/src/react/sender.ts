@@ -1,7 +1,7 @@
 /* The state of one component's latest write. The write itself does not depend on the component. */
 import type { FinalAction } from '../actions/lifecycle'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
-import { NO_RESULT, toResult, type RequestResult } from '../state/results/select'
+import { NO_RESULT, toResult, type RequestResult } from '../query/select'
 import type { Connection } from './connection'
 import { createTracker } from './tracker'
 

@@ -6,9 +6,9 @@
  */
 import { version } from 'react'
 import { RequestError } from '../actions/request-error'
-import type { Interest } from '../state/results/keeper'
-import type { Loader } from '../state/results/loader'
-import { hasData, type Target } from '../state/results/target'
+import type { Interest } from '../query/query-cache'
+import type { Loader } from '../query/query'
+import { hasData, type Target } from '../query/query-definition'
 import type { Connection } from './connection'
 import { createSuspenseLoopGuard } from './loop-guard'
 

@@ -1,5 +1,5 @@
-import { MERGE, tableOf, type ResultsState } from '../state/results/reducer'
-import { entriesOf, putEntry } from '../state/results/table'
+import { MERGE, tableOf, type ResultsState } from '../query/reducer'
+import { entriesOf, putEntry } from '../query/table'
 import type { Connection } from './connection'
 import { useConnection } from './use-views'
 

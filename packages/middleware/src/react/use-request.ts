@@ -1,11 +1,6 @@
 import { useMemo } from 'react'
-import {
-  asRequest,
-  type AnyRequest,
-  type DataOf,
-  type RequestResult,
-} from '../state/results/select'
-import { requestTarget } from '../state/results/target'
+import { asRequest, type AnyRequest, type DataOf, type RequestResult } from '../query/select'
+import { requestTarget } from '../query/query-definition'
 import { checkHook } from './checks'
 import type { UseRequestOptions, View } from './observer'
 import { useConnection, useRendered, useViews } from './use-views'

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
-import type { DataOf } from '../state/results/select'
+import type { DataOf } from '../query/select'
 import { isFunction } from '../values/kinds'
 import { createSender, type SendState } from './sender'
 import { useConnection } from './use-views'

@@ -1,5 +1,5 @@
 import { EXCERPT_LENGTH, MAX_PARSED_BYTES } from '../http/limits'
-import { failed, type Failed, type ReplyOptions } from '../http/outcome'
+import { failed, type Failed, type ResponseOptions } from '../http/outcome'
 import { createLineSplitter } from './lines'
 import type { Parser } from './parser'
 
@@ -7,7 +7,7 @@ import type { Parser } from './parser'
 export function createNdjsonParser({
   maxBytes = MAX_PARSED_BYTES,
   parseJson = JSON.parse,
-}: ReplyOptions): Parser {
+}: ResponseOptions): Parser {
   let messages: unknown[] = []
 
   function onLine(line: string): Failed | undefined {

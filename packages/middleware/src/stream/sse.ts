@@ -5,7 +5,7 @@
  */
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { MAX_PARSED_BYTES } from '../http/limits'
-import type { Failed, ReplyOptions } from '../http/outcome'
+import type { Failed, ResponseOptions } from '../http/outcome'
 import { createLineSplitter, tooLarge } from './lines'
 import type { Parser } from './parser'
 
@@ -28,7 +28,7 @@ const END_OF_BLOCK = 'data:\n\n'
 /** Spares plain text the cost of an exception. */
 const MAY_BE_JSON = /^\s*([[{"\d-]|(true|false|null)\s*$)/
 
-export function createSseParser(options: ReplyOptions, resumedFrom: string): Parser {
+export function createSseParser(options: ResponseOptions, resumedFrom: string): Parser {
   const { maxBytes = MAX_PARSED_BYTES } = options
   let messages: ServerSentEvent[] = []
   let lastEventId = resumedFrom
@@ -73,7 +73,7 @@ function createLineEndUnifier(): (text: string) => string {
   }
 }
 
-function parseData(text: string, { responseType, parseJson }: ReplyOptions): unknown {
+function parseData(text: string, { responseType, parseJson }: ResponseOptions): unknown {
   if (responseType === 'text' || !(parseJson || MAY_BE_JSON.test(text))) return text
   try {
     return (parseJson ?? JSON.parse)(text)

@@ -22,21 +22,21 @@ export const oneOf = (...choices: unknown[]): OptionRule => [
 
 /** An object whose fields all have a rule and pass it. */
 export const shape = (rules: OptionRules): OptionRule => [
-  (value) => isRecord(value) && findMisfit(value, rules) === undefined,
+  (value) => isRecord(value) && findInvalidOption(value, rules) === undefined,
   `{ ${Object.entries(rules)
     .map(([name, [, expected]]) => `${name}: ${expected}`)
     .join('; ')} }`,
 ]
 
 /** The first option that has no rule or breaks it. An `undefined` value counts as absent. */
-export function findMisfit(options: object, rules: OptionRules): string | undefined {
+export function findInvalidOption(options: object, rules: OptionRules): string | undefined {
   return Object.entries(options).find(
     ([name, value]) => value !== undefined && !rules[name]?.[0]?.(value),
   )?.[0]
 }
 
 /** The error for an option that has no rule, or breaks it. */
-export function explainMisfit(owner: string, name: string, rules: OptionRules): TypeError {
+export function invalidOptionError(owner: string, name: string, rules: OptionRules): TypeError {
   const expected = rules[name]?.[1]
   const fix = expected
     ? `must be ${expected}`
@@ -46,6 +46,6 @@ export function explainMisfit(owner: string, name: string, rules: OptionRules): 
 
 /** Throws for the first option that has no rule, or breaks it. */
 export function checkOptions(owner: string, options: object, rules: OptionRules): void {
-  const name = findMisfit(options, rules)
-  if (name !== undefined) throw explainMisfit(owner, name, rules)
+  const name = findInvalidOption(options, rules)
+  if (name !== undefined) throw invalidOptionError(owner, name, rules)
 }

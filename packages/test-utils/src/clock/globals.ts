@@ -1,12 +1,12 @@
 /*
- * While a harness or a run is open, the global timers, dates and random numbers ask the zone whose
+ * While a harness or a run is open, the global timers, dates and random numbers ask the context whose
  * they are. For code of nobody's they are what they were.
  */
-import { createPatches, intercept } from '../patch'
-import { currentZone, within } from '../zone'
+import { createPatches, intercept } from '../context/patch'
+import { currentContext, within } from '../context/async-context'
 import { testClock } from './fake'
 import type { TimerCall, Timers } from './timers'
-import { watchWorld } from './world'
+import { watchVirtualTime } from './virtual-time'
 
 const FRAME = 16
 const LONGEST_DELAY = 2 ** 31 - 1
@@ -37,7 +37,7 @@ export function renewTimerWatch(): void {
   watchPair('setInterval', 'clearInterval')
   watchPair('requestAnimationFrame', 'cancelAnimationFrame')
   patches.wrap(AbortSignal, 'timeout', watchAbortTimeout)
-  if (currentZone().world) watchWorld(patches)
+  if (currentContext().virtualTime) watchVirtualTime(patches)
 }
 
 /** As a socket connects, axios sets a timer of 0 to mean none. It is no event of the flow. */
@@ -53,8 +53,8 @@ export function whileConnecting<Result>(code: () => Result): Result {
 function ownerOfTimers(): Timers | undefined {
   // A component's event handler runs outside any dispatch, yet its timers are the app's.
   const isPageOfOne = open.size === 1 && typeof document !== 'undefined'
-  const { timers, world } = currentZone()
-  if (timers || world || !isPageOfOne) return timers
+  const { timers, virtualTime } = currentContext()
+  if (timers || virtualTime || !isPageOfOne) return timers
   return [...open].find((only) => only.clock() === testClock())
 }
 
@@ -106,7 +106,8 @@ function passOn(call: () => unknown): unknown {
 }
 
 /** Read apart from the run, so that it does not pass for the app asking for the time. */
-const timeOfFrame = (): number => within({ world: currentZone().world }, () => performance.now())
+const timeOfFrame = (): number =>
+  within({ virtualTime: currentContext().virtualTime }, () => performance.now())
 
 function toDelay(given: unknown): number {
   const delay = Math.floor(Number(given))
@@ -116,7 +117,7 @@ function toDelay(given: unknown): number {
 /** The platform's own keeps real time under any fake clock. */
 const watchAbortTimeout = (inner: typeof AbortSignal.timeout): typeof AbortSignal.timeout =>
   intercept(inner, ([delay], proceed) => {
-    if (!open.size || !(currentZone().timers?.clock() ?? testClock())) return proceed(delay)
+    if (!open.size || !(currentContext().timers?.clock() ?? testClock())) return proceed(delay)
     const controller = new AbortController()
     const reason = new DOMException('The operation was aborted due to timeout', 'TimeoutError')
     setTimeout(function abortSignalTimeout() {

@@ -1,6 +1,6 @@
 /* Real time, whatever the test has faked. */
 import timers from 'node:timers'
-import { within } from '../zone'
+import { within } from '../context/async-context'
 
 // Taken at load, because fake timers replace the members of this module too.
 const { setImmediate, setTimeout, clearTimeout } = timers

@@ -1,5 +1,5 @@
 /* The timers that one flow has set. They stay on their clock, and are only noted here. */
-import { currentZone, extendZone, within, type Zone } from '../zone'
+import { currentContext, extendContext, within, type AsyncContext } from '../context/async-context'
 import { testClock, timeOn, type FakeClock } from './fake'
 
 /** One wait. An interval is a new one each time it has fired. */
@@ -8,8 +8,8 @@ export interface Timer {
   readonly number: number
   readonly delay: number
   readonly callback: (...args: never[]) => unknown
-  /** The zone that set it. */
-  readonly zone: Zone
+  /** The context that set it. */
+  readonly context: AsyncContext
   /** The fake clock that it is on, if any. */
   readonly clock: FakeClock | undefined
   /** Milliseconds until it is due. */
@@ -82,7 +82,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
 
   function set(call: TimerCall, onGone: () => void): { handle: unknown; cancel(): void } {
     const { callback, delay } = call
-    const zone = { timers, ...currentZone() }
+    const context = { timers, ...currentContext() }
     const clock = currentClock()
     const now = (): number => (clock ? timeOn(clock) : realTime)
     let timer: Timer
@@ -91,7 +91,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
     function arm(): void {
       const due = now() + delay
       const left = (): number => due - now()
-      timer = { number: ++count, delay, callback, zone, clock, left, run, cancel }
+      timer = { number: ++count, delay, callback, context, clock, left, run, cancel }
       pending.add(timer)
       onOver = Array.from(listeners, (listener) => listener(timer))
     }
@@ -109,7 +109,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
       if (call.repeats) arm()
       else if (clock) cancel()
       else onGone()
-      within(zone, () => callback.apply(handle, call.args()))
+      within(context, () => callback.apply(handle, call.args()))
     }
 
     const onDue = (): void => void (isSkipping || run())
@@ -122,7 +122,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
     if (refresh) {
       Reflect.set(handle as object, 'refresh', () => (disarm(), arm(), refresh.call(handle)))
     }
-    if (zone.host && isTimeLimit(timer!)) extendZone({ timeLimit: timer! })
+    if (context.host && isTimeLimit(timer!)) extendContext({ timeLimit: timer! })
     return { handle, cancel }
   }
 

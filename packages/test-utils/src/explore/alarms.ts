@@ -5,7 +5,7 @@
  * last step. A timer that is too deep fires only when the run cannot get on without it.
  */
 import type { Timer, Timers } from '../clock/timers'
-import { canRace, isSweep } from './known-timers'
+import { canRace, isGarbageCollection } from '../adapters/library-timers'
 import { createTiming, type Waiter } from './timing'
 import type { Trip } from './trip'
 import type { User } from './user'
@@ -50,7 +50,7 @@ export function createAlarms(timers: Timers, user: User, latency: number): Alarm
 
   const isSoon = (timer: Timer): boolean => latency > 0 && timer.left() <= latency
   const depthOf = (timer: Timer): number =>
-    user.isActing(timer.zone.actor) ? 0 : entries.get(timer)!.depth
+    user.isActing(timer.context.actor) ? 0 : entries.get(timer)!.depth
   const isFresh = (timer: Timer): boolean => depthOf(timer) < MAX_DEPTH
 
   function entryOf(key: Timer | Trip, fields: Omit<Entry, 'depth'>): Entry {
@@ -69,7 +69,7 @@ export function createAlarms(timers: Timers, user: User, latency: number): Alarm
       racing = [...timers.pending].filter((timer) => canRace(timer) || outwaited.includes(timer))
       racing.sort(byDueTime)
       // No step waits a minute for a sweep. It fires only on the way to a later timer.
-      racing.length = racing.findLastIndex((timer) => !isSweep(timer)) + 1
+      racing.length = racing.findLastIndex((timer) => !isGarbageCollection(timer)) + 1
 
       const waiters = new Set<Waiter>()
       for (const timer of racing) {

@@ -1,4 +1,4 @@
-import { paragraphs } from '../report'
+import { paragraphs } from '../messages/format'
 import { dependsOnPauses, hasKeptState } from './blind-spots'
 import { GAPS } from './gaps'
 import { createJudge } from './judge'
@@ -15,7 +15,7 @@ import { NOTHING_SENT, toError } from './report'
 import type { Run } from './run'
 import { createSearch } from './search'
 import { shrink } from './shrink'
-import { waitForStragglers } from './stragglers'
+import { waitForLateWork } from './late-work'
 
 /** How much was explored. */
 export interface Exploration {
@@ -72,7 +72,7 @@ async function explore(flow: ExploreOptions<unknown> & Script): Promise<Explorat
   if (readsTime && flow.steps && !flow.pauses && (await dependsOnPauses(flow, ordinary!))) {
     return explore({ ...flow, pauses: true })
   }
-  await waitForStragglers()
+  await waitForLateWork()
   const gaps = new Set(gapsOfRuns.flatMap((each) => [...each]))
   if (!hasSent) throw new Error(paragraphs(NOTHING_SENT, ...gaps))
   if (!search.isComplete()) gaps.add(GAPS.sample(maxRuns))

@@ -1,4 +1,4 @@
-import { section } from '../report'
+import { section } from '../messages/format'
 import type { Script } from './options'
 import { play } from './play'
 import { follow } from './replay'

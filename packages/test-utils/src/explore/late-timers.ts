@@ -2,7 +2,7 @@ import type { Store } from 'redux'
 import { describeTimer, type Timer, type Timers } from '../clock/timers'
 import { byDueTime } from './alarms'
 import { GAPS } from './gaps'
-import { canRace, isSweep } from './known-timers'
+import { canRace, isGarbageCollection } from '../adapters/library-timers'
 import type { Run } from './run'
 import type { Wire } from './wire'
 
@@ -26,7 +26,9 @@ export async function lookBeyond(run: Run, parts: Parts): Promise<void> {
   const { length } = run.moments
   const hadFailed = Boolean(run.failure)
   const next = (): Timer | undefined =>
-    [...timers.pending].filter((timer) => canRace(timer) && !isSweep(timer)).sort(byDueTime)[0]
+    [...timers.pending]
+      .filter((timer) => canRace(timer) && !isGarbageCollection(timer))
+      .sort(byDueTime)[0]
 
   for (let fired = 1, timer = next(); timer; fired++, timer = next()) {
     const name = describeTimer(timer)

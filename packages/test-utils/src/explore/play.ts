@@ -2,11 +2,11 @@
 import { fireNextFakeTimer } from '../clock/fake'
 import { sleep, startDeadline } from '../clock/real'
 import { isTimeLimit, type Timer } from '../clock/timers'
-import { paragraphs } from '../report'
-import type { Session } from '../session'
-import { sessionOf } from '../session-of'
-import { DEFAULT_TIMEOUT } from '../waiting'
-import { within, type Host } from '../zone'
+import { paragraphs } from '../messages/format'
+import type { Session } from '../harness/session'
+import { sessionOf } from '../harness/session-of'
+import { DEFAULT_TIMEOUT } from '../clock/waiting'
+import { within, type Host } from '../context/async-context'
 import { byDueTime } from './alarms'
 import { GAPS } from './gaps'
 import { watchInvariant } from './invariant'
@@ -14,9 +14,9 @@ import {
   isBatchedNotice,
   isBookkeeping,
   isPollOfTest,
-  isSweep,
+  isGarbageCollection,
   isTimeLimitOfTest,
-} from './known-timers'
+} from '../adapters/library-timers'
 import { lookBeyond } from './late-timers'
 import { DEFAULT_LATENCY, type Explorable, type Script } from './options'
 import type { Choose, Run } from './run'
@@ -71,7 +71,7 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   const stage = openStage(host, circumstances, latency)
   const { timers, backstage } = stage
   const invariant = watchInvariant((state) => backstage(() => flow.invariant?.(state)), fail)
-  const user = createUser(stage.zone, timers, failUnlessClosing)
+  const user = createUser(stage.context, timers, failUnlessClosing)
   const respond: typeof flow.respond = (...args) => backstage(() => flow.respond(...args))
   const wire = createWire({ ...flow, respond }, timers)
   const scheduler = createScheduler(flow, choose, {
@@ -101,8 +101,8 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   }
 
   /** Waits until the app is at rest, and the test has gone on as far as it can. */
-  async function comeToRest(): Promise<boolean> {
-    while (await stage.comeToRest(() => deadline.hasPassed || Boolean(run.failure))) {
+  async function waitUntilIdle(): Promise<boolean> {
+    while (await stage.waitUntilIdle(() => deadline.hasPassed || Boolean(run.failure))) {
       // A store may tell its subscribers late.
       if (session && session.store.getState() !== lastState) onState(session.store.getState())
       if (doBookkeeping() || user.resume()) continue
@@ -126,7 +126,7 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
 
   /** Lets events happen until none is left, and resolves with whether the flow got that far. */
   async function playOut(): Promise<boolean> {
-    while (await comeToRest()) {
+    while (await waitUntilIdle()) {
       const hasWork = stage.work.jobs.size > 0 || user.unfinished().length > 0
       const events = await scheduler.listEvents({ hasWork, isSetUp: Boolean(session) })
       if (events.length) await scheduler.proceed(events)
@@ -140,9 +140,12 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   function breakDeadlock(): boolean {
     const isHeldByTest = session?.network.exchanges.some(({ stage }) => stage === 'held')
     const [timer] = pending(
-      (each) => isTimeLimitOfTest(each) || isSweep(each) || (isTimeLimit(each) && !!isHeldByTest),
+      (each) =>
+        isTimeLimitOfTest(each) ||
+        isGarbageCollection(each) ||
+        (isTimeLimit(each) && !!isHeldByTest),
     )
-    if (!timer) return !timers.pending.size && within(stage.zone, fireNextFakeTimer)
+    if (!timer) return !timers.pending.size && within(stage.context, fireNextFakeTimer)
     timers.skip(Math.max(0, timer.left()))
     timer.run()
     return true
@@ -168,19 +171,19 @@ export async function play(flow: Script, choose: Choose, circumstances = USUAL):
   phase = 'judging'
   run.requests = wire.count()
   if (session && latency && !run.failure?.isStuck) {
-    const rest = (): Promise<boolean> => stage.comeToRest(() => deadline.hasPassed)
+    const rest = (): Promise<boolean> => stage.waitUntilIdle(() => deadline.hasPassed)
     const isStateJudged = Boolean(flow.check ?? !flow.invariant)
     await lookBeyond(run, { timers, wire, store: session.store, rest, isStateJudged }).catch(fail)
   }
   const escape = stage.describeEscape()
   if (escape) run.gaps.add(escape)
   if (session?.network.hasUnseen) run.gaps.add(GAPS.keptFetch)
-  run.readsTime = stage.world.isTimeRead
+  run.readsTime = stage.virtualTime.isTimeRead
   await invariant.finish()
 
   phase = 'closing'
   try {
-    if (session) await within(stage.zone, () => flow.teardown?.(harness))
+    if (session) await within(stage.context, () => flow.teardown?.(harness))
   } catch (error) {
     fail(error)
   }

@@ -1,6 +1,6 @@
 /* A failing run in words: what it takes to fail, then all that happened, then the failure itself. */
-import { redactText } from '../redact'
-import { paragraphs, section } from '../report'
+import { redactText } from '../messages/redact'
+import { paragraphs, section } from '../messages/format'
 import type { Happening, Run, Sent } from './run'
 import { storyOf } from './story'
 import { messageOf } from './stray-errors'

@@ -2,7 +2,7 @@
  * Without `check` or `invariant`, every order must end in the state of the ordinary one. Ids and
  * times may differ. They are found by playing an order twice, on another date and with other luck.
  */
-import { isSecretName, quote, REDACTED } from '../redact'
+import { isSecretName, quote, REDACTED } from '../messages/redact'
 
 /** A state as plain data, in which what differs between two plays is `Noise`. */
 type Shape = Map<string, Shape> | Noise | { value: unknown }

@@ -111,7 +111,7 @@ export function createScheduler(
   /** Whether a timer that a step led to may be its request's time limit, and not the step asleep. */
   const mayBeTimeLimit = (timer: Timer, trips: Trip[]): boolean =>
     isTimeLimit(timer) ||
-    (timer.delay > latency && trips.some(({ actor }) => actor === timer.zone.actor))
+    (timer.delay > latency && trips.some(({ actor }) => actor === timer.context.actor))
 
   return {
     async listEvents({ hasWork, isSetUp }) {

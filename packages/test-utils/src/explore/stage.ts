@@ -6,12 +6,12 @@ import { renewTimerWatch, watchTimers } from '../clock/globals'
 import { sleep } from '../clock/real'
 import { watchRealWork } from '../clock/real-work'
 import { createTimers, type Timers } from '../clock/timers'
-import type { World } from '../clock/world'
-import { nodeGlobals } from '../platform'
-import { allowRendering } from '../react'
-import { isStillForATurn } from '../waiting'
-import { createWork, isMoving, type Work } from '../work'
-import { currentZone, within, type Host, type Zone } from '../zone'
+import type { VirtualTime } from '../clock/virtual-time'
+import { nodeGlobals } from '../context/platform'
+import { allowRendering } from '../adapters/react'
+import { isStillForATurn } from '../clock/waiting'
+import { createWork, isMoving, type Work } from '../context/work'
+import { currentContext, within, type Host, type AsyncContext } from '../context/async-context'
 import { GAPS } from './gaps'
 import { catchStrayErrors } from './stray-errors'
 
@@ -24,15 +24,15 @@ export interface Circumstances {
 
 export interface Stage {
   readonly timers: Timers
-  readonly world: World
+  readonly virtualTime: VirtualTime
   /** For the app's code and the user's. */
-  readonly zone: Zone
+  readonly context: AsyncContext
   /** Runs the test's other code, which sees the run's date but keeps its own timers. */
   backstage<Result>(code: () => Result): Result
   /** The work of its harness, once that is made. */
   work: Work
   /** Waits until nothing moves by itself, and resolves with false if it is told to give up first. */
-  comeToRest(shouldGiveUp: () => boolean): Promise<boolean>
+  waitUntilIdle(shouldGiveUp: () => boolean): Promise<boolean>
   /** What went on that the run had no hold on, if anything did. */
   describeEscape(): string | undefined
   close(): void
@@ -51,7 +51,7 @@ export function openStage(
   const ownClock = createClock() as unknown as FakeClock
   const timers = createTimers(ownClock)
   const generator = xoroshiro128plus(seed)
-  const world: World = {
+  const virtualTime: VirtualTime = {
     elapsed: () => timeOn(ownClock),
     startDate: Math.max(Date.now(), latest.date) + lateness,
     startTime: Math.max(performance.now(), latest.time),
@@ -59,31 +59,31 @@ export function openStage(
     isTimeRead: false,
   }
   const host: Host = Object.assign(callbacks, { timers })
-  const zone = { host, timers, world }
+  const context = { host, timers, virtualTime }
 
   const clock = testClock()
   const foreignTimers = clock?.countTimers() ?? 0
   clock?.setSystemTime(clock.now + lateness)
-  const realWork = watchRealWork(() => currentZone().host === host)
+  const realWork = watchRealWork(() => currentContext().host === host)
   const stops = [watchTimers(timers), catchStrayErrors(host), allowRendering(), realWork.stop]
-  within(zone, renewTimerWatch)
+  within(context, renewTimerWatch)
 
   let idleTurns = 0
 
   const stage: Stage = {
     timers,
-    world,
-    zone,
-    backstage: (code) => within({ world }, code),
+    virtualTime,
+    context,
+    backstage: (code) => within({ virtualTime }, code),
     work: createWork(),
 
-    async comeToRest(shouldGiveUp) {
+    async waitUntilIdle(shouldGiveUp) {
       while (!shouldGiveUp()) {
-        within(zone, renewTimerWatch)
+        within(context, renewTimerWatch)
         // A faked `setImmediate` is no timer to choose, and runs as soon as it can.
-        if (testClock()) within(zone, () => timers.skip(0))
+        if (testClock()) within(context, () => timers.skip(0))
         const wasBusy = realWork.isBusy(latency)
-        const isStill = await within(zone, () => isStillForATurn(stage.work))
+        const isStill = await within(context, () => isStillForATurn(stage.work))
         if (!isStill) continue
         const isBusy = realWork.isBusy(latency) || isMoving(stage.work)
         if (!wasBusy && !isBusy) return true
@@ -104,8 +104,11 @@ export function openStage(
       host.isOver = true
       for (const timer of [...timers.pending]) timer.cancel()
       clock?.setSystemTime(clock.now - lateness)
-      const elapsed = world.elapsed()
-      latest = { date: world.startDate - lateness + elapsed, time: world.startTime + elapsed }
+      const elapsed = virtualTime.elapsed()
+      latest = {
+        date: virtualTime.startDate - lateness + elapsed,
+        time: virtualTime.startTime + elapsed,
+      }
       for (const stop of stops) stop()
     },
   }

@@ -1,16 +1,16 @@
 /* Errors that reach no caller: unhandled rejections, and those that sagas and listeners only log. */
-import { createPatches, intercept } from '../patch'
-import { nodeGlobals } from '../platform'
-import { currentZone, type Host } from '../zone'
+import { createPatches, intercept } from '../context/patch'
+import { nodeGlobals } from '../context/platform'
+import { currentContext, type Host } from '../context/async-context'
 
 const patches = createPatches()
 const hosts = new Set<Host>()
 
 function ownerOf(event: unknown): Host | undefined {
-  if (event === 'unhandledRejection') return currentZone().host
+  if (event === 'unhandledRejection') return currentContext().host
   if (event !== 'uncaughtException') return undefined
-  // By the time that Node reports what a microtask threw, it has left that task's zone.
-  return currentZone().host ?? (hosts.size === 1 ? [...hosts][0] : undefined)
+  // By the time that Node reports what a microtask threw, it has left that task's context.
+  return currentContext().host ?? (hosts.size === 1 ? [...hosts][0] : undefined)
 }
 
 /** Fails the run for each of them, until the returned function is called. */
@@ -38,7 +38,7 @@ export function catchStrayErrors(host: Host): () => void {
   patches.wrap(console, 'error', (log) =>
     intercept(log, (args, proceed) => {
       const [first, second] = args
-      const { host: owner } = currentZone()
+      const { host: owner } = currentContext()
       if (first === 'listenerMiddleware/error') owner?.fail(labelled('A listener crashed', second))
       // redux-saga logs the error, and then where it came from.
       if (typeof first === 'string' && first.startsWith('The above error occurred in task')) {

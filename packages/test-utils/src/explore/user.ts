@@ -1,6 +1,6 @@
 /* The test's own part in a run: `setup` and `run`, the steps, and their waits on the harness. */
 import type { Timer, Timers } from '../clock/timers'
-import { currentZone, within, type Zone } from '../zone'
+import { currentContext, within, type AsyncContext } from '../context/async-context'
 
 export interface User {
   /** Starts one piece of the test's code. Nothing else of it starts until that lets it. */
@@ -15,7 +15,11 @@ export interface User {
   resume(): boolean
 }
 
-export function createUser(zone: Zone, timers: Timers, fail: (error: unknown) => void): User {
+export function createUser(
+  context: AsyncContext,
+  timers: Timers,
+  fail: (error: unknown) => void,
+): User {
   const actors = new Set<{ name: string }>()
   const waits = new Set<{ actor?: object; isDone(): boolean; resolve(value: true): void }>()
   const isActing = (actor: object | undefined): boolean => actors.has(actor as { name: string })
@@ -24,17 +28,17 @@ export function createUser(zone: Zone, timers: Timers, fail: (error: unknown) =>
     act(name, code) {
       const actor = { name }
       actors.add(actor)
-      void within({ ...zone, actor }, async () => code())
+      void within({ ...context, actor }, async () => code())
         .catch(fail)
         .then(() => actors.delete(actor))
     },
     isFree: (isNoSleep) =>
       ![...waits].some(({ actor }) => isActing(actor)) &&
-      ![...timers.pending].some((timer) => isActing(timer.zone.actor) && !isNoSleep(timer)),
+      ![...timers.pending].some((timer) => isActing(timer.context.actor) && !isNoSleep(timer)),
     unfinished: () => Array.from(actors, ({ name }) => name),
     isActing,
     waitUntil: (isDone) =>
-      new Promise((resolve) => waits.add({ actor: currentZone().actor, isDone, resolve })),
+      new Promise((resolve) => waits.add({ actor: currentContext().actor, isDone, resolve })),
     resume() {
       const over = [...waits].filter(({ isDone }) => isDone())
       for (const wait of over) {

@@ -2,8 +2,8 @@
 import { isTimeLimit, type Timer, type Timers } from '../clock/timers'
 import type { Exchange } from '../network/exchange'
 import type { Network } from '../network/network'
-import { currentZone } from '../zone'
-import { isSweep } from './known-timers'
+import { currentContext } from '../context/async-context'
+import { isGarbageCollection } from '../adapters/library-timers'
 import { DEFAULT_LATENCY, faultsOf, type Fault, type Flow, type Landing } from './options'
 import type { Choose } from './run'
 import { handle, inject, isAwaited, toLanding, type Trip } from './trip'
@@ -42,7 +42,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
   let atServer: Trip | undefined
 
   function hold(exchange: Exchange, network: Network): void {
-    const { actor, timeLimit } = currentZone()
+    const { actor, timeLimit } = currentContext()
     const number = ++sent
     if (isInSetup) sentInSetup++
     const askMocks = (): ReturnType<NonNullable<Trip['askMocks']>> =>
@@ -54,7 +54,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
       exchange,
       release: exchange.hold(),
       actor,
-      // Code that runs on after a request of our middleware still has that one's limit in its zone.
+      // Code that runs on after a request of our middleware still has that one's limit in its context.
       timeLimit: [...trips, ...fresh].some(
         (other) => other.exchange.stage !== 'done' && other.timeLimit === timeLimit,
       )
@@ -68,7 +68,7 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
   function timeLimitsOf({ timeLimit }: Trip, newTimers: Timer[]): Timer[] {
     if (timeLimit && timers.pending.has(timeLimit)) return [timeLimit]
     const isLate = (timer: Timer): boolean =>
-      !isTimeLimit(timer) && !isSweep(timer) && timer.left() > latency
+      !isTimeLimit(timer) && !isGarbageCollection(timer) && timer.left() > latency
     return (newTimers.some(isLate) ? newTimers : [...timers.pending]).filter(isLate)
   }
 

@@ -1,4 +1,4 @@
-import { canParseUrl } from '../platform'
+import { canParseUrl } from '../context/platform'
 
 /** What replaying needs of a HAR entry. */
 export interface HarEntry {

@@ -1,5 +1,5 @@
 import type nock from 'nock'
-import { sessionOf } from '../session-of'
+import { sessionOf } from '../harness/session-of'
 import { brokenConnection } from '../network/answer'
 import { readHar, type HarEntry } from './read-har'
 

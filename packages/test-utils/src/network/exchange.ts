@@ -1,6 +1,6 @@
 import type { PassThrough } from 'node:stream'
 import { runFakeTicksWhile } from '../clock/fake'
-import type { Work } from '../work'
+import type { Work } from '../context/work'
 import type { Answer } from './answer'
 import { describeRequest, parseBody, type RecordedRequest } from './recorded-request'
 

@@ -1,5 +1,5 @@
-import { NodeAbortController } from '../platform'
-import { currentZone, within } from '../zone'
+import { NodeAbortController } from '../context/platform'
+import { currentContext, within } from '../context/async-context'
 import { brokenConnection, type Answer } from './answer'
 import { TAG_HEADER, type OpenExchange } from './exchange'
 import { redirectOf, toResponse, withFields } from './response'
@@ -17,7 +17,7 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     const signal = init?.signal ?? given?.signal
     const exchange = open(init?.method ?? given?.method ?? 'GET', given?.url ?? `${input}`, true)
     // A real connection keeps timers of its own, which are not the flow's.
-    if (!exchange) return within({ route: currentZone().route }, () => inner(input, init))
+    if (!exchange) return within({ route: currentContext().route }, () => inner(input, init))
 
     const controller = new NodeAbortController()
     const onAbort = (): void => exchange.cancel(signal?.reason as Error)

@@ -1,8 +1,8 @@
 import { PassThrough } from 'node:stream'
 import { isDeepStrictEqual } from 'node:util'
-import { redactText } from '../redact'
-import { comeToRest } from '../waiting'
-import type { Work } from '../work'
+import { redactText } from '../messages/redact'
+import { waitUntilIdle } from '../clock/waiting'
+import type { Work } from '../context/work'
 import { brokenConnection, toAnswer, toBytes, type Answer } from './answer'
 import type { Exchange } from './exchange'
 import type { Network } from './network'
@@ -55,7 +55,7 @@ export function createHold(network: Network, work: Work, method: string, target:
     })
   })
 
-  const takeIn = (): Promise<void> => comeToRest(work).then(() => {})
+  const takeIn = (): Promise<void> => waitUntilIdle(work).then(() => {})
 
   function give(given: Answer): void {
     if (answer)

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import type * as Jest from '@jest/globals'
 import type Nock from 'nock'
-import { addMissingWebGlobals, load, nodeGlobals } from '../platform'
+import { addMissingWebGlobals, load, nodeGlobals } from '../context/platform'
 
 const INTERCEPTORS = ['@mswjs/interceptors', '@mswjs/interceptors/presets/node']
 

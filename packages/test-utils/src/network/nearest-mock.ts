@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { distance } from 'fastest-levenshtein'
-import { isSecretName, quote, redactText } from '../redact'
+import { isSecretName, quote, redactText } from '../messages/redact'
 import { TAG_HEADER } from './exchange'
 import { accepts, describeMock, type Mock } from './nock'
 import { describeRequest, type RecordedRequest } from './recorded-request'

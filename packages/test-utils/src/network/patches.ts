@@ -1,6 +1,6 @@
 import http from 'node:http'
 import https from 'node:https'
-import { createPatches } from '../patch'
+import { createPatches } from '../context/patch'
 import type { OpenExchange } from './exchange'
 import { watchFetch } from './fetch'
 import { nock } from './nock'

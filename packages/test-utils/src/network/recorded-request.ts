@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { parse } from 'node:querystring'
-import { redactText } from '../redact'
+import { redactText } from '../messages/redact'
 import { parseMultipart } from './multipart'
 
 /** A request as the app sent it. */

@@ -1,4 +1,4 @@
-import { NodeAbortController, NodeAbortSignal } from '../platform'
+import { NodeAbortController, NodeAbortSignal } from '../context/platform'
 import { encodeJsdomBody } from './jsdom-body'
 import { unwrapped } from './unwrapped'
 

@@ -5,8 +5,8 @@
  * harness set off never does, not even after its end.
  */
 import type { ClientRequest } from 'node:http'
-import { canParseUrl } from '../platform'
-import { currentZone } from '../zone'
+import { canParseUrl } from '../context/platform'
+import { currentContext } from '../context/async-context'
 import { TAG_HEADER, type OpenExchange } from './exchange'
 import { isCutOff, nock } from './nock'
 import { patchTransports } from './patches'
@@ -70,11 +70,11 @@ export function addRoute(route: Route): () => void {
 }
 
 function ownerOf(url?: URL): Route | undefined {
-  const { route, host, world } = currentZone()
+  const { route, host, virtualTime } = currentContext()
   const isOwnBusiness = url && LOOPBACK.test(url.hostname) && !host?.isOver
   const onOrigin = [...routes, host?.route].findLast((each) => url && each?.origin === url.origin)
   // `respond` plays the server, so what it sends is not the app's.
-  if (world && !host) return undefined
+  if (virtualTime && !host) return undefined
   if (route ?? onOrigin) return route ?? onOrigin
   if (isOwnBusiness) return undefined
   return host?.route ?? (routes.length === 1 ? routes[0] : undefined)
@@ -94,8 +94,8 @@ const open: OpenExchange = (method, address, answersItself) => {
 
 /** nock passes a request and options when it knows the origin, and options alone when not. */
 function onMiss(first: ClientRequest | NockOptions, options?: NockOptions): void {
-  const zone = currentZone()
-  if (!routes.length && !zone.timers) return
+  const context = currentContext()
+  if (!routes.length && !context.timers) return
   // With `allowUnmocked`, the test has asked for this request to go through.
   if (!options && 'destroy' in first) return
   const { method, proto, host, path, headers } = options ?? (first as NockOptions)
@@ -107,7 +107,7 @@ function onMiss(first: ClientRequest | NockOptions, options?: NockOptions): void
     if (!miss.tag) owner?.adoptMiss(miss)
     if (!owner) {
       const name = `${method} ${miss.url.origin}${miss.url.pathname}`
-      zone.host?.fail(new Error(`setup sent ${name} before it made the harness.`))
+      context.host?.fail(new Error(`setup sent ${name} before it made the harness.`))
     }
   }
   // nock's own error quotes the request's headers, and has a `status` that passes for a reply.

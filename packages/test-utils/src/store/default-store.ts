@@ -11,7 +11,7 @@ import {
 } from 'redux'
 import * as reduxSaga from 'redux-saga'
 import { thunk } from 'redux-thunk'
-import type { Probe } from '../options'
+import type { Probe } from '../harness/options'
 
 type BaseUrl = RequestMiddlewareOptions['baseUrl']
 

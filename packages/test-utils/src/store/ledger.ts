@@ -1,5 +1,5 @@
 import { isFailure, isStarted, isSuccess } from '@redux-courier/middleware'
-import type { Work } from '../work'
+import type { Work } from '../context/work'
 import type { RecordedAction } from './pattern'
 
 /** Pairs the actions that open and close a request or a `createAsyncThunk`. */

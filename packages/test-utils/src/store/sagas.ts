@@ -3,7 +3,7 @@
  * is waiting for another saga, whose own effects tell whether it is at work.
  */
 import type { SagaMonitor, Task } from 'redux-saga'
-import type { Work } from '../work'
+import type { Work } from '../context/work'
 import { isThenable } from './thunks'
 
 export interface SagaWatcher {

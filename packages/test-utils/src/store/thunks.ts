@@ -1,6 +1,6 @@
 import { types } from 'node:util'
-import type { Work } from '../work'
-import { currentZone, within, type ThunkTrace } from '../zone'
+import type { Work } from '../context/work'
+import { currentContext, within, type ThunkTrace } from '../context/async-context'
 
 export type AnyDispatch = (action: unknown, ...rest: unknown[]) => unknown
 
@@ -41,7 +41,7 @@ export function createThunkWatcher(
       (trace.lastType ? `, which last dispatched ${trace.lastType}` : '')
 
     const wrapper: Thunk = (dispatch, ...rest) => {
-      const result = within({ ...currentZone(), thunk: trace }, () =>
+      const result = within({ ...currentContext(), thunk: trace }, () =>
         thunk(isWrapped ? watchDispatch(dispatch) : dispatch, ...rest),
       )
       if (!isThenable(result)) return result
@@ -57,7 +57,7 @@ export function createThunkWatcher(
 
   function watchDispatch(next: AnyDispatch): AnyDispatch {
     return (action, ...rest) => {
-      const { thunk } = currentZone()
+      const { thunk } = currentContext()
       if (thunk) thunk.lastType = (action as { type?: string } | undefined)?.type ?? thunk.lastType
       const isNewThunk = typeof action === 'function' && !watched.has(action as Thunk)
       return next(isNewThunk ? watchThunk(action as Thunk) : action, ...rest)

@@ -5,9 +5,9 @@
 import { abortRequests } from '@redux-courier/middleware'
 import type { Middleware, Store } from 'redux'
 import { describeTimer, type Timer, type Timers } from '../clock/timers'
-import type { Probe } from '../options'
-import { mayRender } from '../react'
-import type { Work } from '../work'
+import type { Probe } from '../harness/options'
+import { mayRender } from '../adapters/react'
+import type { Work } from '../context/work'
 import { createDefaultStore, type StoreParts } from './default-store'
 import { createLedger } from './ledger'
 import type { RecordedAction } from './pattern'
@@ -93,8 +93,8 @@ export function createWatchedStore(
 
   /** Where nested thunks or sagas are out of sight, a promise that sleeps stands for them. */
   function watchPause(timer: Timer): void | (() => void) {
-    if (!store || hasMiddleware || timer.delay > LONGEST_PAUSE || !timer.zone.route) return
-    if (hasEnhancer && !timer.zone.thunk?.hidesNested) return
+    if (!store || hasMiddleware || timer.delay > LONGEST_PAUSE || !timer.context.route) return
+    if (hasEnhancer && !timer.context.thunk?.hidesNested) return
     const [, maker] = /new Promise.*\n(.*)/.exec(new Error().stack ?? '') ?? []
     // With the enhancer only thunks are hidden, and a library's sleep is a saga's or a listener's.
     if (!maker || (hasEnhancer && maker.includes('node_modules'))) return

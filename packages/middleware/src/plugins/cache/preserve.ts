@@ -2,11 +2,11 @@
  * A hit must be what a miss would have been. So the cache keeps a reply's bytes, and each hit is
  * parsed and judged by its own request. Data that came without bytes is copied instead.
  */
-import type { Outcome, ReplyHead, ReplyOptions, Succeeded } from '../../http/outcome'
+import type { Outcome, ReplyHead, ResponseOptions, Succeeded } from '../../http/outcome'
 import { isArrayBuffer, isDate, isMap, isPlainObject, isSet } from '../../values/kinds'
 
 /** Gives the reply anew each time, for the app to freeze or change. */
-export type Replay = (options: ReplyOptions) => Outcome | Promise<Outcome>
+export type Replay = (options: ResponseOptions) => Outcome | Promise<Outcome>
 
 const copyHead = ({ status, headers }: ReplyHead): ReplyHead => ({
   status,

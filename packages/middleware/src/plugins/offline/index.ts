@@ -4,7 +4,7 @@ import { isIdempotent } from '../../http/methods'
 import type { Failed, Outcome } from '../../http/outcome'
 import { checkOptions, ofType } from '../../values/option-rule'
 import { isBrowserOnline, subscribeToBrowser, type OfflineOptions } from './connection'
-import { createLine } from './line'
+import { createLine } from './queue'
 
 /** With the line's pauses, about 40 seconds. A request that can never connect must not block it for good. */
 const MAX_RESENDS = 7

@@ -1,5 +1,5 @@
 /* The list of items, and how one is found in it. */
-import { share } from '../../values/share'
+import { shareStructure } from '../../values/structural-sharing'
 
 export type Id = string | number | bigint
 
@@ -86,7 +86,7 @@ export function createItemTable(idKey: string): ItemTable {
     const at = indexOf(items, id)
     if (at < 0) return item ? [...items, item] : items
     if (!item) return remove(items, at)
-    const shared = share(items[at], item)
+    const shared = shareStructure(items[at], item)
     if (shared === items[at]) return items
     const changed = items.slice()
     changed[at] = shared
@@ -95,7 +95,7 @@ export function createItemTable(idKey: string): ItemTable {
   }
 
   function replaceAll(previous: Items, next: Items): Items {
-    const items = next.map((item) => share(find(previous, item[idKey]), item))
+    const items = next.map((item) => shareStructure(find(previous, item[idKey]), item))
     const isUnchanged =
       items.length === previous.length && items.every((item, at) => item === previous[at])
     return isUnchanged ? previous : items

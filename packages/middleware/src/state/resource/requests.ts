@@ -3,7 +3,7 @@ import type { RequestSpec } from '../../actions/spec'
 import type { Optional } from '../../values/optional'
 import { faultOfId, laneKey } from './ids'
 import type { Fields, Id } from './items'
-import { createReplyReader } from './replies'
+import { createReplyReader } from './responses'
 
 export const VERBS = ['list', 'get', 'add', 'update', 'remove'] as const
 

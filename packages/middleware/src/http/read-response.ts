@@ -1,0 +1,71 @@
+import { isString } from '../values/kinds'
+import { EXCERPT_LENGTH, MAX_PARSED_BYTES } from './limits'
+import { pathOf } from './origin'
+import { failed, type Outcome, type ReplyHead, type ResponseOptions } from './outcome'
+import { parseBody, type Parsed } from './parse'
+import { readBody, type BinaryType, type RawBody } from './response-body'
+import { isSuccessful } from './statuses'
+
+/** The body of an error status is an explanation, whatever was asked for. */
+function binaryTypeOf(reply: ReplyHead, { responseType }: ResponseOptions): BinaryType | undefined {
+  const isBinary = responseType === 'blob' || responseType === 'arrayBuffer'
+  return isBinary && isSuccessful(reply.status) ? responseType : undefined
+}
+
+const limitOf = (reply: ReplyHead, options: ResponseOptions): number =>
+  options.maxBytes ?? (binaryTypeOf(reply, options) ? Infinity : MAX_PARSED_BYTES)
+
+/** Reads the body and judges the reply. Rejects only if the connection breaks. */
+export async function readResponse(
+  response: Response,
+  reply: ReplyHead,
+  options: ResponseOptions,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const raw = await readBody(
+    response,
+    binaryTypeOf(reply, options),
+    limitOf(reply, options),
+    signal,
+  )
+  const outcome = await judge(raw, reply, options)
+  if (!outcome.ok && outcome.kind === 'parse' && response.redirected) {
+    return { ...outcome, reason: `${outcome.reason}, after a redirect to ${pathOf(response.url)}` }
+  }
+  return outcome
+}
+
+async function judge(raw: RawBody, reply: ReplyHead, options: ResponseOptions): Promise<Outcome> {
+  const limit = limitOf(reply, options)
+  const isTooLarge = (isString(raw) || ArrayBuffer.isView(raw) ? raw.length : raw.size) > limit
+  if (isTooLarge && isSuccessful(reply.status)) {
+    return failed('too-large', { reply, reason: `over ${limit} bytes` })
+  }
+
+  const { data, problem } = toData(isTooLarge ? raw.slice(0, EXCERPT_LENGTH) : raw, reply, options)
+  try {
+    const isOk = options.ok ? await options.ok({ ...reply, data }) : isSuccessful(reply.status)
+    if (!isOk) return failed('http', { reply, reason: `status ${reply.status}`, body: data })
+  } catch (error) {
+    return failed('invalid', { reply, reason: error })
+  }
+  if (problem !== undefined) {
+    return failed('parse', { reply, reason: problem, body: data.slice(0, EXCERPT_LENGTH) })
+  }
+  return { ok: true, data, reply, reread: rereader(raw) }
+}
+
+/** Apart from `judge`, so that a cache which keeps it holds the body and nothing else. */
+const rereader =
+  (raw: RawBody) =>
+  (reply: ReplyHead, options: ResponseOptions): Promise<Outcome> =>
+    judge(raw, reply, options)
+
+function toData(raw: RawBody, reply: ReplyHead, options: ResponseOptions): Parsed {
+  const type = reply.headers['content-type'] ?? ''
+  const binaryType = binaryTypeOf(reply, options)
+  const isReadable = isString(raw) || ArrayBuffer.isView(raw)
+  if (binaryType === 'blob' || !isReadable) return { data: new Blob([raw], { type }) }
+  if (binaryType) return { data: new Uint8Array(isString(raw) ? [] : raw).buffer }
+  return parseBody(raw, type, options)
+}
