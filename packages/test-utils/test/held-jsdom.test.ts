@@ -1,4 +1,0 @@
-// @vitest-environment jsdom
-import { testHeldReplies } from './support/held-replies'
-
-testHeldReplies()

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testHeldReplies } from '../support/held-responses'
+
+testHeldReplies()

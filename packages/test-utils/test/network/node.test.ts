@@ -1,0 +1,3 @@
+import { testTransports } from '../support/transports'
+
+testTransports()

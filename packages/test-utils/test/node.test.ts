@@ -1,3 +1,0 @@
-import { testTransports } from './support/transports'
-
-testTransports()
