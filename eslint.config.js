@@ -26,7 +26,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/middleware/src/**/*.{ts,tsx}'],
+    files: ['packages/*/src/**/*.{ts,tsx}'],
     plugins: { courier: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: { 'courier/no-import-cycle': 'error' },
   },

@@ -20,13 +20,6 @@ export interface Instruments {
   sagaMonitor?: SagaMonitor
 }
 
-/** The payload of a FAILURE action. */
-export interface Failure {
-  kind: string
-  status?: number
-  body?: unknown
-}
-
 /**
  * One way to write the app's requests. For the shared reducer, each must give `X_STARTED`, then
  * `X_SUCCESS` or `X_FAILURE`, with the argument in `meta.arg`. The creators return whatever its

@@ -1,5 +1,11 @@
 import type { Problem } from '../expense'
-import type { Failure } from './implementation'
+
+/** The payload of a FAILURE action. */
+export interface Failure {
+  kind: string
+  status?: number
+  body?: unknown
+}
 
 const MESSAGES: Record<string, string> = {
   network: 'The connection to the server broke.',

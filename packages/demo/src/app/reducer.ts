@@ -1,8 +1,7 @@
 /* The reducer trusts what it is told. Keeping stale replies out is each implementation's job. */
 import { createReducer, type UnknownAction } from '@reduxjs/toolkit'
 import type { Expense, ExpenseEdit, ExpensePage, Problem } from '../expense'
-import type { Failure } from './implementation'
-import { toProblem } from './problem'
+import { toProblem, type Failure } from './problem'
 
 /** What is being written: an expense by its id, or a new one. */
 export type WriteKey = number | 'new'

@@ -2,6 +2,14 @@
 import { currentContext, extendContext, within, type AsyncContext } from '../context/async-context'
 import { testClock, timeOn, type FakeClock } from './fake'
 
+declare module '../context/async-context' {
+  interface AsyncContext {
+    timers?: Timers
+    /** The timeout of the attempt that our middleware is making. */
+    timeLimit?: Timer
+  }
+}
+
 /** One wait. An interval is a new one each time it has fired. */
 export interface Timer {
   /** Counts from 1, in the order of setting. */

@@ -2,6 +2,12 @@
 import { intercept, type Patches } from '../context/patch'
 import { currentContext } from '../context/async-context'
 
+declare module '../context/async-context' {
+  interface AsyncContext {
+    virtualTime?: VirtualTime
+  }
+}
+
 /** What a run shows of time and chance. */
 export interface VirtualTime {
   /** Milliseconds that have passed on a clock of the run's own. */

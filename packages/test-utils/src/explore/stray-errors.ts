@@ -1,7 +1,8 @@
 /* Errors that reach no caller: unhandled rejections, and those that sagas and listeners only log. */
 import { createPatches, intercept } from '../context/patch'
 import { nodeGlobals } from '../context/platform'
-import { currentContext, type Host } from '../context/async-context'
+import { currentContext } from '../context/async-context'
+import type { Host } from './host'
 
 const patches = createPatches()
 const hosts = new Set<Host>()

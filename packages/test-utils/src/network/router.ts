@@ -11,6 +11,13 @@ import { TAG_HEADER, type OpenExchange } from './exchange'
 import { isCutOff, nock } from './nock'
 import { patchTransports } from './patches'
 
+declare module '../context/async-context' {
+  interface AsyncContext {
+    /** The harness whose store triggered this code. */
+    route?: Route
+  }
+}
+
 /** A harness, as the router sees it. */
 export interface Route {
   origin: string

@@ -1,6 +1,20 @@
 import { types } from 'node:util'
 import type { Work } from '../context/work'
-import { currentContext, within, type ThunkTrace } from '../context/async-context'
+import { currentContext, within } from '../context/async-context'
+
+declare module '../context/async-context' {
+  interface AsyncContext {
+    /** The thunk that triggered this code. */
+    thunk?: ThunkTrace
+  }
+}
+
+/** What is known of the thunk that triggered some code. */
+export interface ThunkTrace {
+  lastType?: string
+  /** Whether the harness cannot see the thunks that this one dispatches. */
+  readonly hidesNested: boolean
+}
 
 export type AnyDispatch = (action: unknown, ...rest: unknown[]) => unknown
 

@@ -1,5 +1,6 @@
 /* One exchange, for the three implementations that have no library to make it. */
-import type { Api, Failure } from '../../app/implementation'
+import type { Api } from '../../app/implementation'
+import type { Failure } from '../../app/problem'
 
 export interface Call {
   method?: string

@@ -6,7 +6,7 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit'
 import { skipToken, type FetchBaseQueryError } from '@reduxjs/toolkit/query'
-import type { Failure } from '../../app/implementation'
+import type { Failure } from '../../app/problem'
 import { toProblem } from '../../app/problem'
 import { reducer as sharedReducer, SIGN_OUT, type AppState } from '../../app/reducer'
 import type { ExpenseQuery } from '../../expense'

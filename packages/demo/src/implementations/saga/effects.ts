@@ -1,7 +1,8 @@
 import type { UnknownAction } from 'redux'
 import type { SagaIterator } from 'redux-saga'
 import { call, delay, put, race } from 'redux-saga/effects'
-import type { Api, Failure } from '../../app/implementation'
+import type { Api } from '../../app/implementation'
+import type { Failure } from '../../app/problem'
 import { ApiError, fetchJson, mayPass, toFailure, type Call } from '../by-hand/fetch-json'
 
 export function* request(
