@@ -9,6 +9,7 @@ import type { RequestMiddlewareOptions } from './engine/options'
 import type { PluginStore } from './engine/plugin'
 import { createSignalWatcher } from './engine/signals'
 import { isObject } from './values/kinds'
+import { withRole } from './values/roles'
 
 /** What `createRequestMiddleware` returns. It does not depend on the type of the state. */
 export type RequestMiddleware = Middleware<RequestDispatch>
@@ -29,8 +30,7 @@ export function createRequestMiddleware<State = unknown>(
   if (process.env.NODE_ENV !== 'production') checkMiddlewareOptions(options)
   const watchSignal = createSignalWatcher()
 
-  // test-utils knows it by this name.
-  return function courierMiddleware(store: PluginStore) {
+  return withRole<RequestMiddleware>('middleware', (store: PluginStore) => {
     const engine = createEngine(store, options, watchSignal)
     const isRequest = (action: unknown): action is RequestAction =>
       hasRequest(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
@@ -42,7 +42,7 @@ export function createRequestMiddleware<State = unknown>(
       if (isObject(action) && action.type === RESET) engine.reset()
       return next(action)
     }
-  }
+  })
 }
 
 const isCommand = (action: unknown): action is RunnableCommand =>

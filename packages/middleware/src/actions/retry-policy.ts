@@ -3,12 +3,14 @@ import type { HttpRequest } from '../http/http-request'
 import { isIdempotent } from '../http/methods'
 import type { Failed } from '../http/outcome'
 import { readRetryAfter } from '../http/retry-after'
+import { exponentialBackoff, withJitter } from '../values/backoff'
 import type { RequestSpec, RetryOptions } from './spec'
 
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 
-/** 150 to 300 ms, doubled at each attempt. The jitter keeps clients from returning all at once. */
-const doubling = (attempt: number): number => 150 * 2 ** (attempt - 1) * (1 + Math.random())
+/** 150 to 300 ms, doubled at each attempt. `maxDelay` is the only limit. */
+const defaultDelay = (attempt: number): number =>
+  withJitter(exponentialBackoff(attempt - 1, 300, Infinity))
 
 export interface FailedAttempt {
   /** Counts from 1. */
@@ -26,7 +28,7 @@ export function delayUnder(
 ): number | undefined {
   if (!retry) return undefined
   const policy: RetryOptions = typeof retry === 'number' ? { limit: retry } : retry
-  const { limit = 2, delay = doubling, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
+  const { limit = 2, delay = defaultDelay, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
 
   const hasPassingStatus = kind === 'http' && reply !== undefined && statuses.includes(reply.status)
   const mayPass = hasPassingStatus || kind === 'network' || kind === 'timeout'

@@ -1,5 +1,5 @@
 import type { Plugin } from '../engine/plugin'
-import { checkOptions, ofType } from '../values/option-rule'
+import { checkOptions, isCount, ofType } from '../values/option-rule'
 import { createCapture } from './capture/capture'
 import { toCurl } from './export/curl'
 import { toExploreTest } from './export/explore-test'
@@ -74,22 +74,12 @@ export interface Devtools {
  * const devtools = createDevtools({ redact: ['x-tenant'] })
  * createRequestMiddleware({ plugins: [devtools.plugin] })
  */
-export function createDevtools({
-  limit = 500,
-  redact = [],
-  ...unknown
-}: DevtoolsOptions = {}): Devtools {
-  const [stray] = Object.keys(unknown)
-  if (stray)
-    throw new TypeError(`createDevtools: option "${stray}" is unknown; use limit or redact.`)
-  if (!(typeof limit === 'number' && limit >= 1))
-    throw new TypeError('createDevtools: option "limit" must be at least 1.')
-  if (
-    !Array.isArray(redact) ||
-    !redact.every((name) => typeof name === 'string' || name instanceof RegExp)
-  ) {
-    throw new TypeError('createDevtools: option "redact" must be an array of names or patterns.')
-  }
+export function createDevtools(options: DevtoolsOptions = {}): Devtools {
+  checkOptions('createDevtools', options, {
+    limit: [(value) => isCount(value) && value >= 1, 'at least 1'],
+    redact: [isNameList, 'an array of names or patterns'],
+  })
+  const { limit = 500, redact = [] } = options
 
   const journal = createJournal(limit)
   const capture = createCapture(redact)
@@ -138,3 +128,6 @@ export function createDevtools({
     reduxDevToolsOptions: () => ({ ...extension }),
   }
 }
+
+const isNameList = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string' || name instanceof RegExp)

@@ -1,6 +1,7 @@
 import { isFailure, isSuccess } from '../actions/lifecycle'
 import { PLACES } from '../engine/places'
 import type { ActiveRequest, Plugin, RequestEvent } from '../engine/plugin'
+import { createRequestsByKey } from '../engine/requests-by-key'
 import type { Outcome } from '../http/outcome'
 import type { OpenAttempt } from './attempts'
 import type { Capture } from './capture/capture'
@@ -13,7 +14,6 @@ import { startTrace, type Trace } from './trace'
 export type ActionFacts = WeakMap<object, { capture: RequestCapture; duration?: number }>
 
 interface Lane {
-  open: number
   /** The place in line of the newest request that has succeeded. */
   newestSuccess: number
 }
@@ -31,16 +31,12 @@ export function createRecorder(
     const traces = new WeakMap<ActiveRequest, { trace: Trace; lane: Lane; place: number }>()
     /** What plugins said of a request before its STARTED. */
     const early = new WeakMap<ActiveRequest, RequestEvent[]>()
-    const lanes = new Map<string, Lane>()
+    const lanes = createRequestsByKey<Lane>(() => ({ newestSuccess: 0 }))
     /** The action that is on its way through the store. */
     let passing: { trace: Trace; order: number; before: unknown } | undefined
 
     function begin(request: ActiveRequest): void {
-      const { key } = request.meta
-      const lane = lanes.get(key) ?? { open: 0, newestSuccess: 0 }
-      lanes.set(key, lane)
-      lane.open++
-      request.onEnd(() => --lane.open || lanes.delete(key))
+      const lane = lanes.add(request)
       const trace = startTrace(request, store, journal, capture.of(request.action))
       traces.set(request, { trace, lane, place: ++order })
       early.get(request)?.forEach(trace.hear)

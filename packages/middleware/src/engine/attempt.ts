@@ -1,4 +1,5 @@
 import { failed, type Outcome } from '../http/outcome'
+import { withRole } from '../values/roles'
 import type { Flight } from './flight'
 import { startTimer } from './timers'
 
@@ -17,18 +18,15 @@ export function attempt(
   const controller = new AbortController()
 
   return new Promise((resolve) => {
-    let timer = startTimer(courierTimeout, timeout)
+    const onTimeout = withRole('timeout', () => cutShort('timeout'))
+    let timer = startTimer(onTimeout, timeout)
     const stopWatching = flight.onEnd(() => cutShort('aborted'))
     const own = { restart }
     flight.timeout = own
 
-    // test-utils tells this timer from the app's own by its name.
-    function courierTimeout(): void {
-      cutShort('timeout')
-    }
     function restart(): void {
       clearTimeout(timer)
-      timer = startTimer(courierTimeout, timeout)
+      timer = startTimer(onTimeout, timeout)
     }
     function cutShort(kind: 'aborted' | 'timeout'): void {
       finish(failed(kind, { reply: flight.reply }))

@@ -6,7 +6,7 @@ import { isolate } from '../values/isolate'
 import { tagOf } from '../values/kinds'
 import { createFlight, type Flight, type FlightHost } from './flight'
 import { createHandle } from './handle'
-import { allFlights, enterLane, supersedeOlder, type Lanes } from './lanes'
+import { allFlights, createLanes, enterLane, supersedeOlder, type Lanes } from './lanes'
 import type { RequestMiddlewareOptions } from './options'
 import { createPipeline } from './pipeline'
 import type { PluginHooks, PluginStore } from './plugin'
@@ -41,7 +41,7 @@ export function createEngine(
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
   const host: FlightHost = { store, observers, askCache }
-  const lanes: Lanes = new Map()
+  const lanes = createLanes()
   let resets = 0
 
   function start(action: RequestAction): RequestHandle {

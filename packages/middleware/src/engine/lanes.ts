@@ -4,24 +4,29 @@
  * lane already moved on.
  */
 import type { Flight } from './flight'
+import { createRequestsByKey, type RequestsByKey } from './requests-by-key'
 
-/** The newest request of each lane. */
-export type Lanes = Map<string, Flight>
+interface Lane {
+  newest?: Flight
+}
+
+export type Lanes = RequestsByKey<Lane>
+
+export const createLanes = (): Lanes => createRequestsByKey<Lane>(() => ({}))
 
 /** Adds the request to its lane until it ends. */
 export function enterLane(lanes: Lanes, flight: Flight): void {
-  const { key } = flight.meta
-  flight.older = lanes.get(key)
+  const lane = lanes.add(flight)
+  flight.older = lane.newest
   if (flight.older) flight.older.newer = flight
-  lanes.set(key, flight)
+  lane.newest = flight
 
   flight.onEnd(() => {
     const { older, newer } = flight
     flight.older = undefined
     flight.newer = undefined
     if (newer) newer.older = older
-    else if (older) lanes.set(key, older)
-    else lanes.delete(key)
+    else lane.newest = older
 
     if (older) older.newer = newer
     // The turn is deferred, so that the next request reads the state after this final action.
@@ -30,15 +35,14 @@ export function enterLane(lanes: Lanes, flight: Flight): void {
 }
 
 /** A lane's requests, oldest first. It is a copy, so they may come and go while it is walked. */
-export function flightsOf(newest?: Flight): Flight[] {
+export function flightsOf(lane: Lane | undefined): Flight[] {
   const flights = []
-  for (let flight = newest; flight; flight = flight.older) flights.push(flight)
+  for (let flight = lane?.newest; flight; flight = flight.older) flights.push(flight)
   return flights.reverse()
 }
 
 /** The requests of every lane. */
-export const allFlights = (lanes: Lanes): Flight[] =>
-  [...lanes.values()].flatMap((newest) => flightsOf(newest))
+export const allFlights = (lanes: Lanes): Flight[] => lanes.values().flatMap(flightsOf)
 
 /** Aborts the older requests of its lane, newest first. */
 export function supersedeOlder(flight: Flight): void {

@@ -10,7 +10,7 @@ import type { Flight } from './flight'
 import { nest } from './hooks'
 import type { PluginHooks } from './plugin'
 import { retryDelay } from './retry'
-import { pause } from './timers'
+import { sleep } from './timers'
 import { createDryTransport, createTransport, type TransportSettings } from './transport'
 
 export interface Pipeline {
@@ -43,7 +43,7 @@ export function createPipeline(
       const delay = flight.ended ? undefined : retryDelay(flight, outcome, count)
       if (delay === undefined) return outcome
       flight.report({ type: 'backoff', delay })
-      await pause(flight, delay)
+      await sleep(delay, flight.onEnd)
     }
   }
 

@@ -2,13 +2,12 @@
 import { isConnectionError } from '../http/connection-errors'
 import type { Failed, Outcome } from '../http/outcome'
 import { readRetryAfter } from '../http/retry-after'
+import { exponentialBackoff, withJitter } from '../values/backoff'
 import { isObject } from '../values/kinds'
 import type { Queue } from './queue'
 import { fateOf, note, type Write } from './write'
 
 const MAX_SERVER_ERRORS = 10
-const FIRST_PAUSE = 300
-const LONGEST_PAUSE = 30_000
 /** A timer cannot count further. */
 const LONGEST_RETRY_AFTER = 2 ** 31 - 1
 /** A write that has failed this often may never get through. */
@@ -42,7 +41,7 @@ export async function deliver(
     if (reply?.status === 401 || round >= PATIENT_ROUNDS) queue.turns.leaveOfflineLine()
 
     const asked = Math.min(readRetryAfter(reply?.headers) ?? 0, LONGEST_RETRY_AFTER)
-    const delay = Math.max(asked, doubling(pauses))
+    const delay = Math.max(asked, withJitter(exponentialBackoff(pauses)))
     note(request, `kept after ${reply ? `status ${reply.status}` : `a ${kind} failure`}`)
     request.report({ type: 'backoff', delay })
     const wasWoken = await queue.turns.pause(write, delay, asked === 0)
@@ -79,7 +78,3 @@ function staysPending({ request, serverErrors }: Write, failure: Failed, hasKey:
 /** Takes an outcome, or a `RequestError`. */
 const isUnanswered = (failure: unknown): boolean =>
   isObject(failure) && (failure.kind === 'network' || failure.kind === 'timeout')
-
-/** The jitter keeps clients from returning all at once. */
-const doubling = (pauses: number): number =>
-  Math.min(FIRST_PAUSE * 2 ** pauses, LONGEST_PAUSE) * (1 - Math.random() / 2)

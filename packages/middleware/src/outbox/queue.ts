@@ -7,6 +7,7 @@
  *   with, or when its tab has gone.
  * - All work on the storage goes through `serial`, in the order of asking.
  */
+import { sleep } from '../engine/timers'
 import type { RequestHandle } from '../actions/request-action'
 import type { ActiveRequest } from '../engine/plugin'
 import { failed } from '../http/outcome'
@@ -88,7 +89,7 @@ export function createQueue(host: QueueHost): Queue {
       })
     } catch (error) {
       host.report(storageProblem('read its writes', error))
-      await new Promise((resolve) => setTimeout(resolve, STORAGE_PAUSE))
+      await sleep(STORAGE_PAUSE)
     }
     place.isAwaited = false
     advance()

@@ -1,4 +1,6 @@
 /* The writes of one tab that have not ended. One at a time has the turn, until its final action. */
+import { sleep, type Interruption } from '../engine/timers'
+import { subscribeToReconnect } from '../values/page-events'
 import type { Write } from './write'
 
 export interface Turns {
@@ -37,6 +39,11 @@ export function createTurns(onFree: () => void): Turns {
     void Promise.resolve().then(onFree)
   }
 
+  const onWake: Interruption = (interrupt) => {
+    wake = interrupt
+    return () => (wake = undefined)
+  }
+
   return {
     get size() {
       return waiting.size
@@ -60,23 +67,9 @@ export function createTurns(onFree: () => void): Turns {
     },
 
     pause({ request }, delay, mayWake) {
-      if (request.ended) return Promise.resolve(true)
-      return new Promise((resolve) => {
-        const cutShort = (): void => finish(true)
-        const timer = setTimeout(() => finish(false), delay)
-        const stopWatching = request.onEnd(cutShort)
-        if (mayWake) {
-          wake = cutShort
-          globalThis.addEventListener?.('online', cutShort)
-        }
-        function finish(wasCutShort: boolean): void {
-          clearTimeout(timer)
-          stopWatching()
-          wake = undefined
-          globalThis.removeEventListener?.('online', cutShort)
-          resolve(wasCutShort)
-        }
-      })
+      return mayWake
+        ? sleep(delay, request.onEnd, onWake, subscribeToReconnect)
+        : sleep(delay, request.onEnd)
     },
 
     leaveOfflineLine() {

@@ -1,4 +1,5 @@
 /* Tells when a name has been unused for a minute. Those released together share one timer. */
+import { withRole } from '../values/roles'
 
 const KEEP_UNUSED = 60_000
 
@@ -57,11 +58,8 @@ export function createSweeper(onUnused: (names: string[]) => void): Sweeper {
 /** On a server, the timer keeps neither the process nor a finished page's store alive. */
 function sweepLater(batch: Batch): void {
   const reference = typeof WeakRef === 'function' ? new WeakRef(batch) : holdStrongly(batch)
-  // test-utils tells this timer from the app's own by its name.
-  function sweepUnusedResults(): void {
-    reference.deref()?.sweep()
-  }
-  const timer: unknown = setTimeout(sweepUnusedResults, KEEP_UNUSED)
+  const collect = withRole('garbage collection', () => reference.deref()?.sweep())
+  const timer: unknown = setTimeout(collect, KEEP_UNUSED)
   ;(timer as { unref?(): void }).unref?.()
 }
 

@@ -6,7 +6,7 @@
  * - `limit` counts failures in a row: a connection that got further starts the count anew.
  */
 import { delayUnder } from '../actions/retry-policy'
-import { pause } from '../engine/timers'
+import { sleep } from '../engine/timers'
 import type { Outcome } from '../http/outcome'
 import type { Stream } from './stream'
 
@@ -34,6 +34,6 @@ export async function sendUntilDone(
     if (delay === undefined) return outcome
     request.marks.spent = false
     request.report({ type: 'backoff', delay })
-    await pause(request, delay)
+    await sleep(delay, request.onEnd)
   }
 }

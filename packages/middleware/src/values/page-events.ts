@@ -1,17 +1,31 @@
-export type PageEvent = 'focus' | 'reconnect'
+/* The browser's connection and focus. Where there is no window, the page is online and visible. */
+
+export const isBrowserOnline = (): boolean => globalThis.navigator?.onLine !== false
 
 export const isPageHidden = (): boolean => Boolean(globalThis.document?.hidden)
 
-/** Tells when the user comes back to the page, or the connection does. Returns the undo. */
-export function listenToPage(onEvent: (event: PageEvent) => void): () => void {
-  function listener({ type }: Event): void {
-    if (type === 'online') onEvent('reconnect')
-    else if (!isPageHidden()) onEvent('focus')
+/** Calls back when the browser goes online. Returns an unsubscribe function. */
+export const subscribeToReconnect = (onReconnect: () => void): (() => void) =>
+  listen(globalThis, 'online', () => onReconnect())
+
+/** Calls back when the user returns to the page. Returns an unsubscribe function. */
+export function subscribeToFocus(onFocus: () => void): () => void {
+  function listener(): void {
+    if (!isPageHidden()) onFocus()
   }
-  function apply(method: 'addEventListener' | 'removeEventListener'): void {
-    globalThis.document?.[method]('visibilitychange', listener)
-    for (const type of ['focus', 'online']) globalThis[method]?.(type, listener)
+  const stopVisibility = listen(globalThis.document, 'visibilitychange', listener)
+  const stopFocus = listen(globalThis, 'focus', listener)
+  return () => {
+    stopVisibility()
+    stopFocus()
   }
-  apply('addEventListener')
-  return () => apply('removeEventListener')
+}
+
+function listen(
+  target: Partial<EventTarget> | undefined,
+  type: string,
+  listener: () => void,
+): () => void {
+  target?.addEventListener?.(type, listener)
+  return () => target?.removeEventListener?.(type, listener)
 }

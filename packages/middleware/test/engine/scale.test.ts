@@ -102,7 +102,7 @@ test.each([
   const { stdout } = await promisify(execFile)(
     process.execPath,
     ['--max-old-space-size=256', '--import=tsx', 'fixtures/print-failure.ts', server.url],
-    { cwd: new URL('../..', import.meta.url) },
+    { cwd: new URL('..', import.meta.url) },
   )
   expect(stdout).toBe('too-large\n')
 })

@@ -3,6 +3,7 @@
  * version renames races as any other timer does, which costs runs and hides nothing.
  */
 import { isTimeLimit, type Timer } from '../clock/timers'
+import { roleOf } from './courier'
 import { mayRender } from './react'
 
 /** Testing Library's `waitFor` and `findBy` wait for the flow, and must not race with it. */
@@ -26,7 +27,7 @@ export const isBookkeeping = (timer: Timer): boolean =>
 
 /** Our hooks and RTK Query drop the results that nothing has used for a minute. */
 export const isGarbageCollection = ({ callback, delay }: Timer): boolean =>
-  callback.name === 'sweepUnusedResults' ||
+  roleOf(callback) === 'garbage collection' ||
   (delay >= 60_000 && String(callback).includes('removeQueryResult('))
 
 export const canRace = (timer: Timer): boolean =>

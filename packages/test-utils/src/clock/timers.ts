@@ -1,4 +1,5 @@
 /* The timers that one flow has set. They stay on their clock, and are only noted here. */
+import { roleOf } from '../adapters/courier'
 import { currentContext, extendContext, within, type AsyncContext } from '../context/async-context'
 import { testClock, timeOn, type FakeClock } from './fake'
 
@@ -53,8 +54,8 @@ export interface Timers {
   skip(milliseconds: number): void
 }
 
-/** The time limit of an attempt of our middleware, which names its callback for this. */
-export const isTimeLimit = ({ callback }: Timer): boolean => callback.name === 'courierTimeout'
+/** Whether it is the timeout of an attempt of our middleware. */
+export const isTimeLimit = ({ callback }: Timer): boolean => roleOf(callback) === 'timeout'
 
 export const describeTimer = ({ delay, callback }: Timer): string =>
   `a ${delay} ms timer${/^\w+$/.test(callback.name) ? ` (${callback.name})` : ''}`

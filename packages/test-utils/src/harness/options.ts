@@ -1,6 +1,7 @@
 import type { RequestMiddlewareOptions } from '@redux-courier/middleware'
 import type { Middleware, Store, StoreEnhancer } from 'redux'
 import type { SagaMonitor } from 'redux-saga'
+import { roleOf } from '../adapters/courier'
 
 type AnyReducer<State> = (state: State | undefined, action: never) => State
 
@@ -60,9 +61,7 @@ export function checkOptions(options: Record<string, unknown>): void {
     if (fix) throw new TypeError(`createHarness: option "${name}" ${fix}.`)
   }
   // The harness's own request middleware comes first, and would leave a second one nothing to do.
-  if (
-    [options.middleware].flat().some((each) => (each as Middleware)?.name === 'courierMiddleware')
-  ) {
+  if ([options.middleware].flat().some((each) => roleOf(each) === 'middleware')) {
     throw new TypeError(
       'createHarness has a request middleware already. Give its options as "request".',
     )

@@ -1,5 +1,5 @@
 import { isFunction, isRecord, isString } from '../../values/kinds'
-import { findInvalidOption, isCount, ofType, type OptionRules } from '../../values/option-rule'
+import { checkOptions, isCount, ofType, type OptionRules } from '../../values/option-rule'
 
 /** What a rule is matched against. A `run` request has the method `RUN` and an empty `url`. */
 export interface RuleTarget {
@@ -87,11 +87,7 @@ export function checkRule(rule: FaultRule): void {
     shuffle: [(value) => typeof value === 'boolean' || isDelay(value), 'true or milliseconds'],
     seed: [Number.isInteger, 'a whole number'],
   }
-  const name = isRecord(rule) ? findInvalidOption(rule, fields) : undefined
-  if (name)
-    throw new TypeError(
-      `addRule: "${name}" ${fields[name] ? `must be ${fields[name][1]}` : 'is unknown'}.`,
-    )
+  if (isRecord(rule)) checkOptions('addRule', rule, fields)
   if (!(rule?.delay || rule?.status || rule?.fail || rule?.hold || rule?.shuffle))
     throw new TypeError('addRule: give the rule a delay, status, fail or hold, or shuffle: true.')
   if (rule.seed !== undefined && !rule.shuffle)

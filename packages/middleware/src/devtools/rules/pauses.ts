@@ -1,3 +1,4 @@
+import { sleep } from '../../engine/timers'
 import type { Journal } from '../journal'
 
 /** Who keeps which attempt waiting. */
@@ -18,23 +19,24 @@ export interface Pauses {
 export function createPauses(journal: Journal): Pauses {
   const waiting = new Map<Pause, () => void>()
 
-  function wait(pause: Pause): Promise<void> {
+  async function wait(pause: Pause): Promise<void> {
     const { requestId, signal, delay } = pause
-    if (signal.aborted) return Promise.resolve()
+    if (signal.aborted) return
     const isHold = delay === undefined
-    return new Promise((resolve) => {
+    const sleeping = sleep(delay ?? false, (interrupt) => {
       function resume(): void {
-        clearTimeout(timer)
-        signal.removeEventListener('abort', resume)
-        waiting.delete(pause)
-        if (isHold) journal.update(requestId, () => ({ held: false }))
-        resolve()
+        if (waiting.delete(pause) && isHold) journal.update(requestId, () => ({ held: false }))
+        interrupt()
       }
-      const timer = isHold ? undefined : setTimeout(resume, delay)
       waiting.set(pause, resume)
       signal.addEventListener('abort', resume)
-      if (isHold) journal.update(requestId, () => ({ held: true }))
+      return () => {
+        waiting.delete(pause)
+        signal.removeEventListener('abort', resume)
+      }
     })
+    if (isHold) journal.update(requestId, () => ({ held: true }))
+    await sleeping
   }
 
   return {

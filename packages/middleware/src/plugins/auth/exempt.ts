@@ -4,6 +4,7 @@
  * It must then not stay in the offline line, whose head may be the write that expired.
  */
 import type { ActiveRequest } from '../../engine/plugin'
+import { createRequestsByKey } from '../../engine/requests-by-key'
 import type { Outcome } from '../../http/outcome'
 import { isOfRefresh } from './refresh'
 
@@ -25,26 +26,20 @@ function leaveOfflineLine(request: ActiveRequest): void {
 export function createExemptRequests(): ExemptRequests {
   /** Those that a refresh may await, or join, without the plugin's knowing. */
   const awaitable = new Set<ActiveRequest>()
-  /** By lane, the one whose turn it is in a queue. */
-  const atTurn = new Map<string, ActiveRequest>()
+  /** For each `queue` lane, the request that is being sent. */
+  const queues = createRequestsByKey<{ sending?: ActiveRequest }>(() => ({}))
 
-  /** The refresh's request has skipped its queue, but need not skip these. */
+  /** A request of the refresh has skipped its queue, but can still wait for exempt requests in it. */
   async function sendInTurn(
     request: ActiveRequest,
     next: () => Promise<Outcome>,
   ): Promise<Outcome> {
-    const { key } = request.meta
-    for (let ahead = atTurn.get(key); ahead; ahead = atTurn.get(key)) {
-      leaveOfflineLine(ahead)
-      await new Promise(ahead.onEnd)
+    const queue = queues.add(request)
+    while (isOfRefresh(request) && queue.sending && !queue.sending.ended) {
+      leaveOfflineLine(queue.sending)
+      await new Promise(queue.sending.onEnd)
     }
-    return takeTurn(request, next)
-  }
-
-  function takeTurn(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome> {
-    const { key } = request.meta
-    atTurn.set(key, request)
-    request.onEnd(() => atTurn.get(key) === request && atTurn.delete(key))
+    queue.sending = request
     return next()
   }
 
@@ -59,10 +54,8 @@ export function createExemptRequests(): ExemptRequests {
       request.onEnd(() => awaitable.delete(request))
     },
 
-    send(request, next) {
-      if (request.spec.concurrency !== 'queue') return next()
-      return isOfRefresh(request) ? sendInTurn(request, next) : takeTurn(request, next)
-    },
+    send: (request, next) =>
+      request.spec.concurrency === 'queue' ? sendInTurn(request, next) : next(),
 
     onRefresh: () => awaitable.forEach(leaveOfflineLine),
   }

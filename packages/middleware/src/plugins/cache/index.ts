@@ -8,7 +8,7 @@ import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import { createTagIndex, INVALIDATE_TAGS } from '../../engine/tags'
 import type { Outcome } from '../../http/outcome'
 import { isRecord } from '../../values/kinds'
-import { isCount, listOf } from '../../values/option-rule'
+import { checkOptions, isCount, listOf } from '../../values/option-rule'
 import { createEntries, type Entry } from './entries'
 import { httpKey, runKey } from './key'
 import { preserve } from './preserve'
@@ -47,10 +47,11 @@ const isCached = ({ spec }: ActiveRequest): boolean => Boolean(spec.cache && !sp
  * const list = defineRequest('LIST', () => ({ url: '/items', cache: { ttl: 60_000 }, tags: ['items'] }))
  * const add = defineRequest('ADD', (body: Item) => ({ method: 'POST', url: '/items', body, invalidates: ['items'] }))
  */
-export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
-  if (process.env.NODE_ENV !== 'production' && !isCount(maxEntries)) {
-    throw new TypeError('cachePlugin: maxEntries must be a number.')
+export function cachePlugin(options: CacheOptions = {}): Plugin {
+  if (process.env.NODE_ENV !== 'production') {
+    checkOptions('cachePlugin', options, { maxEntries: [isCount, 'a number'] })
   }
+  const { maxEntries = 100 } = options
 
   return (store) => {
     const index = createTagIndex()

@@ -14,10 +14,3 @@ export type OfflineOptions = Optional<{
    */
   subscribe(onChange: () => void): () => void
 }>
-
-export const isBrowserOnline = (): boolean => globalThis.navigator?.onLine !== false
-
-export function subscribeToBrowser(onChange: () => void): () => void {
-  globalThis.addEventListener?.('online', onChange)
-  return () => globalThis.removeEventListener?.('online', onChange)
-}

@@ -3,7 +3,8 @@ import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import { isIdempotent } from '../../http/methods'
 import type { Failed, Outcome } from '../../http/outcome'
 import { checkOptions, ofType } from '../../values/option-rule'
-import { isBrowserOnline, subscribeToBrowser, type OfflineOptions } from './connection'
+import { isBrowserOnline, subscribeToReconnect } from '../../values/page-events'
+import type { OfflineOptions } from './connection'
 import { createLine } from './queue'
 
 /** With the line's pauses, about 40 seconds. A request that can never connect must not block it for good. */
@@ -29,7 +30,7 @@ export function offlinePlugin(options: OfflineOptions = {}): Plugin {
     const callback = ofType('function')
     checkOptions('offlinePlugin', options, { isOnline: callback, subscribe: callback })
   }
-  const { isOnline = isBrowserOnline, subscribe = subscribeToBrowser } = options
+  const { isOnline = isBrowserOnline, subscribe = subscribeToReconnect } = options
 
   return () => {
     const line = createLine(isOnline, subscribe)

@@ -6,9 +6,7 @@
  * - A read waits for the connection alone.
  */
 import type { ActiveRequest } from '../../engine/plugin'
-
-const FIRST_PAUSE = 300
-const LONGEST_PAUSE = 30_000
+import { exponentialBackoff } from '../../values/backoff'
 
 export interface Line {
   /** Gives a write its place. */
@@ -104,7 +102,7 @@ export function createLine(
 
     pause() {
       endPause()
-      const delay = Math.min(FIRST_PAUSE * 2 ** pauses, LONGEST_PAUSE)
+      const delay = exponentialBackoff(pauses)
       pauses++
       pauseTimer = setTimeout(() => {
         endPause()

@@ -1,6 +1,7 @@
 /* How soon a watched request may run again, given how its last runs ended. */
 import type { FinalAction } from '../../actions/lifecycle'
 import { readRetryAfter } from '../../http/retry-after'
+import { exponentialBackoff } from '../../values/backoff'
 
 const FIRST_BACKOFF = 250
 const LONGEST_BACKOFF = 30_000
@@ -22,8 +23,6 @@ export function createPace(): Pace {
   // Before a first run, polls count from now.
   let endedAt = Date.now()
 
-  /** One failure costs nothing, and each further one doubles the wait. */
-  const growth = (): number => 2 ** Math.max(failures - 1, 0)
   /** A clock that was set back makes no wait longer. */
   const remainderOf = (wait: number): number =>
     Math.max(Math.max(wait, retryAfter) - Math.max(Date.now() - endedAt, 0), 0)
@@ -37,9 +36,13 @@ export function createPace(): Pace {
       failures = hasFailed ? failures + 1 : 0
     },
     untilAllowed: () =>
-      remainderOf(failures < 2 ? 0 : Math.min((FIRST_BACKOFF * growth()) / 2, LONGEST_BACKOFF)),
+      remainderOf(
+        failures < 2 ? 0 : exponentialBackoff(failures - 2, FIRST_BACKOFF, LONGEST_BACKOFF),
+      ),
     untilPoll(every) {
-      const backedOff = Math.min(every * growth(), Math.max(every, LONGEST_BACKOFF))
+      // One failure costs nothing, and each further one doubles the wait.
+      const doublings = Math.max(failures - 1, 0)
+      const backedOff = exponentialBackoff(doublings, every, Math.max(every, LONGEST_BACKOFF))
       return Math.max(remainderOf(backedOff), this.untilAllowed())
     },
     forgetRetryAfter() {

@@ -1,4 +1,5 @@
 import type { ActiveRequest } from '../../engine/plugin'
+import { createRequestsByKey } from '../../engine/requests-by-key'
 
 /** Knows which lanes are in use. */
 export interface LaneTracker {
@@ -8,7 +9,10 @@ export interface LaneTracker {
 }
 
 export function createLaneTracker(): LaneTracker {
-  const counts = new Map<string, number>()
+  const busy = createRequestsByKey(
+    () => true,
+    (key) => waiting.has(key) && wakeSoon(key),
+  )
   const waiting = new Map<string, Set<() => void>>()
 
   function wakeSoon(key: string): void {
@@ -16,7 +20,7 @@ export function createLaneTracker(): LaneTracker {
     void Promise.resolve().then(() => {
       const callbacks = waiting.get(key) ?? new Set()
       for (const callback of callbacks) {
-        if (counts.has(key)) return
+        if (busy.get(key)) return
         callbacks.delete(callback)
         callback()
       }
@@ -25,16 +29,7 @@ export function createLaneTracker(): LaneTracker {
   }
 
   return {
-    track(request) {
-      const { key } = request.meta
-      counts.set(key, (counts.get(key) ?? 0) + 1)
-      request.onEnd(() => {
-        const left = (counts.get(key) ?? 1) - 1
-        if (left > 0) counts.set(key, left)
-        else counts.delete(key)
-        if (left === 0 && waiting.has(key)) wakeSoon(key)
-      })
-    },
+    track: busy.add,
 
     whenFree(key, callback) {
       const callbacks = waiting.get(key) ?? new Set()

@@ -12,7 +12,7 @@ import type { RequestAction } from '../../actions/request-action'
 import type { ActiveRequest } from '../../engine/plugin'
 import { startTimer } from '../../engine/timers'
 import { createPace } from './backoff'
-import { isPageHidden, type PageEvent } from '../../values/page-events'
+import { isPageHidden } from '../../values/page-events'
 
 /** When a watched request runs again. */
 export interface WatchOptions {
@@ -23,6 +23,8 @@ export interface WatchOptions {
   /** When the browser is online again. */
   onReconnect?: boolean | undefined
 }
+
+export type PageEvent = 'focus' | 'reconnect'
 
 type Trigger = 'first run' | 'poll' | 'invalidated' | 'refetch' | PageEvent
 

@@ -3,8 +3,8 @@ import { createCommand, type Command } from '../../engine/commands'
 import type { PluginStore } from '../../engine/plugin'
 import { createTagIndex } from '../../engine/tags'
 import type { LaneTracker } from './lanes'
-import { listenToPage } from '../../values/page-events'
-import { createPoller, type Job, type Poller, type WatchOptions } from './poller'
+import { subscribeToFocus, subscribeToReconnect } from '../../values/page-events'
+import { createPoller, type Job, type PageEvent, type Poller, type WatchOptions } from './poller'
 import { keyOf } from '../result-key'
 
 export const USE_SERVICE = 'courier/results'
@@ -36,6 +36,15 @@ export interface WatchService {
 /** How results reach the plugin. They bring their own code, so plain watchers don't pay for it. */
 export const withWatchService = <Result>(use: (service: WatchService) => Result): Command<Result> =>
   createCommand(USE_SERVICE, use, 'watchPlugin()')
+
+function listenToPage(onEvent: (event: PageEvent) => void): () => void {
+  const stopFocus = subscribeToFocus(() => onEvent('focus'))
+  const stopReconnect = subscribeToReconnect(() => onEvent('reconnect'))
+  return () => {
+    stopFocus()
+    stopReconnect()
+  }
+}
 
 export function createWatchService(store: PluginStore, lanes: LaneTracker): WatchService {
   const index = createTagIndex()
