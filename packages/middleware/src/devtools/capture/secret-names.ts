@@ -1,4 +1,4 @@
-/* A name is judged by its words, so `newPwd`, `new_pwd`, `NEW-PWD` and `user[newPwd]` are alike. */
+/* A name is classified by its words, so `newPwd`, `new_pwd`, `NEW-PWD` and `user[newPwd]` are alike. */
 
 /** What a name says of its value. A `credential` is also hunted wherever else it turns up. */
 export type Secrecy = 'credential' | 'hidden' | 'plain'
@@ -27,7 +27,9 @@ const toWords = (name: string): string =>
 
 const withoutStyle = (name: string): string => name.toLowerCase().replace(/[\s_.-]/g, '')
 
-export function createNameJudge(extras: readonly (string | RegExp)[]): (name: string) => Secrecy {
+export function createNameClassifier(
+  extras: readonly (string | RegExp)[],
+): (name: string) => Secrecy {
   // The same few names come by the thousand in a list.
   const verdicts = new Map<string, Secrecy>()
 
@@ -43,7 +45,7 @@ export function createNameJudge(extras: readonly (string | RegExp)[]): (name: st
     )
   }
 
-  function judge(name: string): Secrecy {
+  function classify(name: string): Secrecy {
     if (isExtra(name)) return 'credential'
     const words = toWords(name)
     const isCredential =
@@ -57,7 +59,7 @@ export function createNameJudge(extras: readonly (string | RegExp)[]): (name: st
 
   return (name) => {
     if (verdicts.size > MAX_REMEMBERED) verdicts.clear()
-    const verdict = verdicts.get(name) ?? judge(name)
+    const verdict = verdicts.get(name) ?? classify(name)
     verdicts.set(name, verdict)
     return verdict
   }

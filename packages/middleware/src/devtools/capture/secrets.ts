@@ -4,7 +4,7 @@
  */
 import { isObject, isPlainObject, isString } from '../../values/kinds'
 import { decodeLeniently, encodeLeniently } from '../url-parts'
-import { createNameJudge } from './secret-names'
+import { createNameClassifier } from './secret-names'
 import { hideCredentials, hideJsonFields, REDACTED } from './secret-patterns'
 
 const QUERY_PAIR = /(^|[?&#;\s])([\w.[\]%-]{1,100})=([^&#\s?]*)/g
@@ -35,16 +35,16 @@ export interface Secrets {
 }
 
 export function createSecrets(extraNames: readonly (string | RegExp)[]): Secrets {
-  const judge = createNameJudge(extraNames)
+  const classify = createNameClassifier(extraNames)
   const texts = new Set<string>()
   const objects = new WeakSet<object>()
   let learnt = 0
 
-  const isSecretName = (name: string): boolean => judge(name) !== 'plain'
+  const isSecretName = (name: string): boolean => classify(name) !== 'plain'
 
   function learn(name: string, value: unknown, depth = 0): void {
     if (!isObject(value)) {
-      if (judge(name) === 'credential') remember(value)
+      if (classify(name) === 'credential') remember(value)
     } else if (depth < MAX_DEPTH && (depth > 0 || isSecretName(name))) {
       // What is hidden whole is never copied, so the credentials within it are looked for here.
       if (!Array.isArray(value) && !isPlainObject(value)) return
