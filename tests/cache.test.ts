@@ -64,14 +64,14 @@ test('a hit is a whole request marked cached, until its ttl has passed, with no 
   ]).toEqual([2, 3, 3, 4])
 })
 
-test('entries are apart by URL and by user', async () => {
+test('the key includes the URL and the user', async () => {
   const h = counting()
   expect([await h.get(), await h.get({ params: { page: 2 } })]).toEqual([1, 2])
   h.dispatch({ type: 'SIGN_IN', payload: 'bob' })
   expect(await h.get()).toBe(3)
 })
 
-test("a reply that lands after a change of user is not the new user's", async () => {
+test("a response that arrives after a change of user is not the new user's", async () => {
   const h = setup()
   const anns = h.hold('GET', '/items')
   h.dispatch(read())
@@ -152,7 +152,7 @@ test('failures are never cached, also those of a transform', async () => {
   expect(await h.dispatch(read()).unwrap()).toBe('good')
 })
 
-test('at maxEntries, the entry used longest ago goes', async () => {
+test('at maxEntries, the least recently used entry is evicted', async () => {
   const h = counting({ maxEntries: 2 })
   const results = []
   for (const url of ['/a', '/b', '/a', '/c', '/a', '/b']) results.push(await h.get({ url }))
@@ -169,7 +169,7 @@ test('neither a freezing reducer nor a mutating transform touches an entry', asy
   }
 })
 
-test('binary replies are cached as copies', async () => {
+test('binary responses are cached as copies', async () => {
   const h = counting()
   const get = (responseType) => h.dispatch(read({ responseType })).unwrap()
   for (let round = 0; round < 3; round++) {

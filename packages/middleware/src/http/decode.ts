@@ -1,8 +1,8 @@
-/** Shared, since making a decoder costs more than decoding a short reply. It keeps no state. */
+/** Shared, since making a decoder costs more than decoding a short response. It keeps no state. */
 let strictUtf8: TextDecoder | undefined
 
 /**
- * The `charset` option wins, then a byte-order mark, then the reply's label, then UTF-8.
+ * The `charset` option wins, then a byte-order mark, then the content type's charset, then UTF-8.
  * With `fatal`, it throws for bytes that don't fit.
  */
 export function decode(

@@ -9,11 +9,11 @@ import { readResponse } from './read-response'
 const NO_FETCH = 'there is no global fetch; give the middleware one, as its fetch option'
 const NOT_FETCH = 'fetch has to resolve with a Response; for a client such as axios, use run'
 
-/** Calls `fetch` and reads the reply. `onReply` hears of its head before its body is read. */
+/** Calls `fetch` and reads the response. `onHead` gets its status and headers before the body is read. */
 export async function exchange(
   { fetch, url, init, read }: HttpRequest,
   options: ResponseOptions,
-  onReply: (reply: ReplyHead) => void,
+  onHead: (reply: ReplyHead) => void,
 ): Promise<Outcome> {
   if (!isFunction(fetch)) return failed('setup', { reason: NO_FETCH })
   // axios takes the same arguments, and would send the request without its body.
@@ -31,7 +31,7 @@ export async function exchange(
   if (!isResponse(response)) return failed('setup', { reason: NOT_FETCH })
 
   const reply = { status: response.status, headers: readHeaders(response.headers) }
-  onReply(reply)
+  onHead(reply)
   const readAsUsual = (): Promise<Outcome> => readResponse(response, reply, options, init.signal)
   try {
     return await (read ? read(response, reply, readAsUsual) : readAsUsual())

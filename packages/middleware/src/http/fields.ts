@@ -1,4 +1,4 @@
-/* Named values as a query or a form has them: flat, and text. */
+/* Turns an object into the flat list of names and strings that a query or a form holds. */
 import { hasOwn, isDate, isFunction, isObject, isPlainObject, tagOf } from '../values/kinds'
 import { isBlob, isFormData, isHeaders, isSearchParams } from '../values/web-classes'
 import { unsendable } from './unsendable'
@@ -11,7 +11,7 @@ export interface Field {
   value: unknown
 }
 
-/** Whether an object's own fields are all its data. Not so for a `Map`, a file or a `Promise`. */
+/** Whether all of an object's data is in its own fields, unlike that of a `Map`, file or `Promise`. */
 export function showsItsData(value: object): boolean {
   if (Array.isArray(value) || isPlainObject(value)) return true
   if (isBlob(value) || isSearchParams(value) || isFormData(value) || isHeaders(value)) return false
@@ -30,7 +30,7 @@ export function nameKindOf(value: unknown): string {
   return `an instance of ${value.constructor?.name || tagOf(value)}`
 }
 
-/** The value as it wants to be sent, which a date or a decimal says by `toJSON`. */
+/** Applies the value's `toJSON`, if it has one, as a date or a decimal does. */
 export function simplify(value: unknown, option: Option, name: string): unknown {
   if (!isObject(value) || !isFunction(value.toJSON)) return value
   if (isDate(value) && Number.isNaN(value.getTime())) {
@@ -75,7 +75,7 @@ export function flatten(
   return fields
 }
 
-/** Throws for what has no faithful text. */
+/** Throws for a value that a string cannot represent. */
 export function toText({ name, value }: Field, option: Option): string {
   if (isObject(value) || isFunction(value) || typeof value === 'symbol') {
     const fix = isBlob(value) ? 'send files in a multipart/form-data body' : 'convert it first'
@@ -89,7 +89,7 @@ export function toText({ name, value }: Field, option: Option): string {
   return text
 }
 
-/** As in a query, or in a form-encoded body. */
+/** Encodes the values as a query string, or as a form-encoded body. */
 export function urlEncode(values: object, option: Option): string {
   const pairs = flatten(values, option).map((field) => {
     const text = encodeURIComponent(toText(field, option))

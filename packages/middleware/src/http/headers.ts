@@ -29,8 +29,8 @@ export function mergeHeaders(sources: readonly MaybeHeaders[]): Headers {
 
 function setHeader(headers: Headers, name: string, value: HeaderValue): void {
   const text = String(value)
-  const hasNoText = isFunction(value) || (isObject(value) && text.startsWith('[object '))
-  if (hasNoText) throw unsendable('headers', name, `it is ${nameKindOf(value)}, not a string`)
+  const isUnprintable = isFunction(value) || (isObject(value) && text.startsWith('[object '))
+  if (isUnprintable) throw unsendable('headers', name, `it is ${nameKindOf(value)}, not a string`)
   try {
     if (value === undefined || value === null) headers.delete(name)
     else headers.set(name, text)
@@ -41,7 +41,7 @@ function setHeader(headers: Headers, name: string, value: HeaderValue): void {
   }
 }
 
-/** A reply's headers as an action holds them. */
+/** A response's headers as a plain object, which an action can hold. */
 export function readHeaders(headers: Iterable<[string, unknown]>): Record<string, string> {
   const record: Record<string, string> = {}
   for (const [name, value] of headers) if (name !== 'set-cookie') record[name] = String(value)

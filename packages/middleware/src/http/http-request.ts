@@ -16,7 +16,7 @@ export type SendOptions = Optional<{
    */
   method: string
   /**
-   * What `fetch` takes passes as is. An object follows the `content-type` header: form-encoded,
+   * A body that `fetch` accepts is sent as it is. An object follows the `content-type` header: form-encoded,
    * multipart (files included), or else JSON.
    */
   body: unknown
@@ -28,14 +28,14 @@ export type SendOptions = Optional<{
   fetch: Fetch
 }>
 
-/** One attempt, ready to go: `fetch(url, init)` sends it. */
+/** The request of one attempt: `fetch(url, init)` sends it. */
 export interface HttpRequest {
   url: string
   init: RequestInit & { method: string; headers: Headers; signal: AbortSignal; duplex?: 'half' }
   fetch: Fetch
   /**
-   * Reads the reply in the middleware's place, as for one that streams. `readAsUsual` hands it
-   * back. A rejection counts as a broken connection.
+   * Replaces the middleware's reading of the response, as a stream needs. Call `readAsUsual` to
+   * fall back to it. A rejection counts as a broken connection.
    */
   read?(response: Response, reply: ReplyHead, readAsUsual: () => Promise<Outcome>): Promise<Outcome>
 }

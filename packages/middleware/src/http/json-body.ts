@@ -3,13 +3,13 @@ import { isBlob } from '../values/web-classes'
 import { nameKindOf, showsItsData, simplify } from './fields'
 import { unsendable } from './unsendable'
 
-/** Throws for anything that `JSON.stringify` would drop, empty or turn into `null`, but `undefined`. */
+/** Throws for any value but `undefined` that `JSON.stringify` would drop, empty or turn into `null`. */
 export function toJsonBody(body: unknown): string {
-  checkFaithful(body, '', new Set())
+  checkSerializable(body, '', new Set())
   return JSON.stringify(body)
 }
 
-function checkFaithful(given: unknown, name: string, ancestors: Set<unknown>): void {
+function checkSerializable(given: unknown, name: string, ancestors: Set<unknown>): void {
   const value = simplify(given, 'body', name)
   const problem = ancestors.has(given) ? 'it is circular' : findProblem(value)
   if (problem) throw unsendable('body', name, problem)
@@ -17,7 +17,7 @@ function checkFaithful(given: unknown, name: string, ancestors: Set<unknown>): v
 
   ancestors.add(given)
   for (const key of Object.keys(value)) {
-    checkFaithful(value[key], name ? `${name}.${key}` : key, ancestors)
+    checkSerializable(value[key], name ? `${name}.${key}` : key, ancestors)
   }
   ancestors.delete(given)
 }

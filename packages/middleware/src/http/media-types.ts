@@ -8,6 +8,6 @@ export function mediaTypeOf(contentType: string | null | undefined): string {
 export const isJsonType = (mediaType: string): boolean =>
   mediaType.endsWith('/json') || mediaType.endsWith('+json')
 
-/** A sequence of values, such as NDJSON. One of a single value could pass for JSON. */
+/** A sequence of values, such as NDJSON. A sequence of one value could be mistaken for JSON. */
 export const isSequenceType = (mediaType: string): boolean =>
   /(ndjson|jsonl|jsonlines|json-seq|json-stream|\/stream\+json|event-stream)$/.test(mediaType)

@@ -1,4 +1,4 @@
-/* Origins are read from the text, because React Native's `URL` throws for most of its members. */
+/* Origins are read from the string, because React Native's `URL` throws for most of its members. */
 
 /** Whether a URL stands alone, without a base. */
 export const isAbsolute = (url: string): boolean => /^(\w+:)?\/\/|^(data|blob):/.test(url)

@@ -1,6 +1,6 @@
 import type { Optional } from '../values/optional'
 
-/** The status line and headers of a reply. */
+/** The status line and headers of a response. Plugins find them in an outcome's `reply`. */
 export interface ReplyHead {
   status: number
   /** Lower-case names, without `set-cookie`. */
@@ -26,7 +26,7 @@ export interface Succeeded {
   reply: ReplyHead
   /** Added to the action's `meta`. */
   meta?: Record<string, unknown>
-  /** Reads the same body anew, as the reply to a request with these options. */
+  /** Reads the same body again, as the response to a request with these options. */
   reread?: (reply: ReplyHead, options: ResponseOptions) => Outcome | Promise<Outcome>
 }
 
@@ -34,7 +34,7 @@ export interface Succeeded {
 export interface Failed {
   ok: false
   kind: FailureKind
-  /** The error or text that explains it in the failure's message. By default, the kind. */
+  /** The error or string that explains it in the failure's message. By default, the kind. */
   reason?: unknown
   reply?: ReplyHead | undefined
   body?: unknown
@@ -53,20 +53,20 @@ export const failed = (kind: FailureKind, details?: Omit<Failed, 'ok' | 'kind'>)
   ...details,
 })
 
-/** How to read a reply. */
+/** How to read a response. */
 export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'
 
-/** The options that say how a reply is read and judged. */
+/** The options that say how a response is read, and whether it is a success. */
 export type ResponseOptions = Optional<{
   /**
    * `json` also asks the server for JSON, unless you set `Accept`.
    * @default 'auto'
    */
   responseType: ResponseType
-  /** Decodes with this encoding, leniently, whatever the reply says. */
+  /** Decodes with this encoding, leniently, whatever the response declares. */
   charset: string
   /**
-   * Stands in for `JSON.parse`, as for 64-bit ids, dates or a prefix.
+   * Replaces `JSON.parse`, for example to read 64-bit ids or dates, or to strip a prefix.
    * @default JSON.parse
    */
   parseJson(text: string): unknown
@@ -76,7 +76,7 @@ export type ResponseOptions = Optional<{
    */
   maxBytes: number
   /**
-   * Tells success from an `http` failure.
+   * Returns whether the response is a success. If not, it is an `http` failure.
    * @default any 2xx status
    */
   ok(reply: ReplyHead & { data: unknown }): boolean | Promise<boolean>

@@ -3,7 +3,7 @@ import { decode } from './decode'
 import { isJsonType, isSequenceType, mediaTypeOf } from './media-types'
 import type { ResponseOptions } from './outcome'
 
-/** The data; or the text, and why an OK reply with this body is a `parse` failure. */
+/** The parsed data, or else the raw string and the reason why it could not be parsed. */
 export type Parsed = { data: unknown; problem?: undefined } | { data: string; problem: string }
 
 const HTML_DOCUMENT = /^\s*(<[!?][^>]*>\s*)*<(!doctype )?html\b/i

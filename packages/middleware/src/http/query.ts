@@ -2,7 +2,7 @@ import { isString } from '../values/kinds'
 import { isSearchParams } from '../values/web-classes'
 import { urlEncode } from './fields'
 
-/** A query: an object, a `URLSearchParams`, or text that is encoded already. */
+/** A query: an object, a `URLSearchParams`, or a string that is encoded already. */
 export type Params = object | string
 
 /** Turns an object of params into a query. */

@@ -6,7 +6,7 @@ import { parseBody, type Parsed } from './parse'
 import { readBody, type BinaryType, type RawBody } from './response-body'
 import { isSuccessful } from './statuses'
 
-/** The body of an error status is an explanation, whatever was asked for. */
+/** The body of an error status is parsed even if `responseType` asks for binary data. */
 function binaryTypeOf(reply: ReplyHead, { responseType }: ResponseOptions): BinaryType | undefined {
   const isBinary = responseType === 'blob' || responseType === 'arrayBuffer'
   return isBinary && isSuccessful(reply.status) ? responseType : undefined
@@ -15,7 +15,7 @@ function binaryTypeOf(reply: ReplyHead, { responseType }: ResponseOptions): Bina
 const limitOf = (reply: ReplyHead, options: ResponseOptions): number =>
   options.maxBytes ?? (binaryTypeOf(reply, options) ? Infinity : MAX_PARSED_BYTES)
 
-/** Reads the body and judges the reply. Rejects only if the connection breaks. */
+/** Reads the body and decides the outcome. Rejects only if the connection breaks. */
 export async function readResponse(
   response: Response,
   reply: ReplyHead,
@@ -28,14 +28,18 @@ export async function readResponse(
     limitOf(reply, options),
     signal,
   )
-  const outcome = await judge(raw, reply, options)
+  const outcome = await toOutcome(raw, reply, options)
   if (!outcome.ok && outcome.kind === 'parse' && response.redirected) {
     return { ...outcome, reason: `${outcome.reason}, after a redirect to ${pathOf(response.url)}` }
   }
   return outcome
 }
 
-async function judge(raw: RawBody, reply: ReplyHead, options: ResponseOptions): Promise<Outcome> {
+async function toOutcome(
+  raw: RawBody,
+  reply: ReplyHead,
+  options: ResponseOptions,
+): Promise<Outcome> {
   const limit = limitOf(reply, options)
   const isTooLarge = (isString(raw) || ArrayBuffer.isView(raw) ? raw.length : raw.size) > limit
   if (isTooLarge && isSuccessful(reply.status)) {
@@ -55,11 +59,11 @@ async function judge(raw: RawBody, reply: ReplyHead, options: ResponseOptions): 
   return { ok: true, data, reply, reread: rereader(raw) }
 }
 
-/** Apart from `judge`, so that a cache which keeps it holds the body and nothing else. */
+/** Defined outside `toOutcome`, so that a cached closure retains only the body. */
 const rereader =
   (raw: RawBody) =>
   (reply: ReplyHead, options: ResponseOptions): Promise<Outcome> =>
-    judge(raw, reply, options)
+    toOutcome(raw, reply, options)
 
 function toData(raw: RawBody, reply: ReplyHead, options: ResponseOptions): Parsed {
   const type = reply.headers['content-type'] ?? ''

@@ -14,17 +14,17 @@ export function encodeBody(body: unknown, headers: Headers): BodyInit | undefine
   const type = mediaTypeOf(headers.get('content-type'))
   const encoded = isBodyInit(body) ? body : encodeValue(body, type)
 
-  // Fetch labels these two itself, and only it knows a form's boundary.
+  // `fetch` sets the content type of these two itself, and only it knows a form's boundary.
   if (isFormData(encoded)) headers.delete('content-type')
   else if (isSearchParams(encoded) && isJsonType(type)) headers.delete('content-type')
   else if (encoded !== body && !type) headers.set('content-type', 'application/json')
-  return isSearchParams(encoded) && isReactNative() ? toLabelledText(encoded, headers) : encoded
+  return isSearchParams(encoded) && isReactNative() ? toFormString(encoded, headers) : encoded
 }
 
 const isReactNative = (): boolean => globalThis.navigator?.product === 'ReactNative'
 
-/** React Native's `fetch` labels a `URLSearchParams`, and then sends an empty body. */
-function toLabelledText(params: URLSearchParams, headers: Headers): string {
+/** React Native's `fetch` sets the content type for a `URLSearchParams`, and then sends an empty body. */
+function toFormString(params: URLSearchParams, headers: Headers): string {
   if (!headers.has('content-type')) headers.set('content-type', `${URL_ENCODED};charset=UTF-8`)
   return params.toString()
 }

@@ -1,4 +1,4 @@
-/** A reply's body. Platforms without streams or `TextDecoder` hand over a `Blob` or a string. */
+/** A response's body. Platforms without streams or `TextDecoder` hand over a `Blob` or a string. */
 export type RawBody = Uint8Array<ArrayBuffer> | string | Blob
 
 export type BinaryType = 'blob' | 'arrayBuffer'
@@ -27,7 +27,7 @@ async function readChunks(
   for (;;) {
     const { done, value: chunk } = await reader.read()
     if (done) break
-    // Most replies are one chunk, which needs no copy, and no look at the signal.
+    // Most responses are one chunk, which needs neither a copy nor a check of the signal.
     buffer = buffer ? append(buffer, size, chunk) : chunk
     size += chunk.length
     if (size > limit || (buffer !== chunk && signal.aborted)) {
@@ -39,7 +39,7 @@ async function readChunks(
   return size < buffer.length ? buffer.subarray(0, size) : buffer
 }
 
-/** Into one buffer that doubles: a list of tiny chunks would cost many times the limit in heap. */
+/** Appends to one buffer that doubles. A list of tiny chunks would cost many times the limit in heap. */
 function append(
   buffer: Uint8Array<ArrayBuffer>,
   size: number,

@@ -3,8 +3,8 @@ import type { ReplyHead } from './outcome'
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'
 
 /**
- * The milliseconds that a reply asks the client to wait, if it does. A date is counted from the
- * reply's own `Date`, since the two clocks may differ.
+ * The milliseconds that a response asks the client to wait, if it does. A date is counted from the
+ * response's own `Date`, since the two clocks may differ.
  */
 export function readRetryAfter(headers: ReplyHead['headers'] | undefined): number | undefined {
   const value = headers?.['retry-after']?.trim()

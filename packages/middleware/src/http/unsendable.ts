@@ -1,4 +1,4 @@
-/** The error for a value that cannot go out as it is. It never quotes the value, which may be secret. */
+/** The error for a value that cannot be sent as it is. It never quotes the value, which may be secret. */
 export function unsendable(
   option: 'path' | 'params' | 'body' | 'headers',
   field: string,

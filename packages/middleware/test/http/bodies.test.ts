@@ -38,7 +38,7 @@ describe('a JSON body', () => {
     expect(message).toContain(words)
   })
 
-  test('refuses a circle, but not an object that is in it twice', async () => {
+  test('refuses a circular reference, but not an object that is in it twice', async () => {
     const node = { next: undefined }
     node.next = node
     expect(await refusalOf(post(node))).toContain('next in body: it is circular')
@@ -109,7 +109,7 @@ describe('a multipart body', () => {
     expect([...new Uint8Array(await form.get('more[raw]').arrayBuffer())]).toEqual([0, 255])
   })
 
-  test('refuses a field that has no text', async () => {
+  test('refuses a field that cannot be a string', async () => {
     expect(await refusalOf(post({ ids: new Set([1]) }, MULTIPART))).toMatch(/ids in body.*Set/)
   })
 })

@@ -11,7 +11,7 @@ const retry = { limit: 2, delay: () => 0 }
 test.each([
   ['ky 1', ky1],
   ['ky 2', ky],
-])('an error of %s that carries a Response is that reply', async (_, fetch) => {
+])('an error of %s that carries a Response is that response', async (_, fetch) => {
   const { send, server } = await setUp(({ json }) => json({ field: 'title' }, 422), { fetch })
   const { payload } = await send({ retry })
   expect(payload).toMatchObject({ kind: 'http', status: 422, body: { field: 'title' } })

@@ -53,7 +53,7 @@ test.each([
   }
 })
 
-test('charset overrules the reply, leniently', async () => {
+test('charset overrules the response, leniently', async () => {
   const type = 'application/json; charset=utf-8'
   expect(await read(windows1252(text), type, { charset: 'windows-1252' })).toEqual(clean)
   expect(await read(utf16le(text), type, { charset: 'utf-16le' })).toEqual(clean)

@@ -39,7 +39,7 @@ beforeEach(async () => {
   vi.stubGlobal('AbortController', OldAbortController)
 })
 
-test('replies are read', async () => {
+test('responses are read', async () => {
   expect(await store.send({ charset: 'utf-8' }).unwrap()).toEqual({ name: '費用' })
   expect((await store.send({ url: '/down' })).payload).toMatchObject({
     kind: 'http',

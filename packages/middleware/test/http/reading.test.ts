@@ -2,7 +2,7 @@ import { isSafeNumber, parse } from 'lossless-json'
 import { describe, expect, test, vi } from 'vitest'
 import { setUp } from '../support/store'
 
-const replying =
+const responding =
   (body, type = 'application/json', status = 200) =>
   ({ send }) =>
     send(body, type, status)
@@ -12,18 +12,18 @@ describe('parseJson', () => {
   const parseJson = (text) =>
     parse(text, undefined, (digits) => (isSafeNumber(digits) ? Number(digits) : digits))
 
-  test('keeps 64-bit ids apart, from the reply to the next path', async () => {
+  test('keeps 64-bit ids apart, from the response to the next path', async () => {
     const warn = vi.spyOn(console, 'warn')
-    const { send, server } = await setUp(replying(IDS), { parseJson })
+    const { send, server } = await setUp(responding(IDS), { parseJson })
     const [, second] = await send().unwrap()
     await send({ method: 'DELETE', url: '/items/:id', path: second })
     expect(server.exchanges[1].url).toBe('/items/227490627192107009')
     expect(warn).not.toHaveBeenCalled()
   })
 
-  test('is named once by development, when a reply has lost digits', async () => {
+  test('is named once by development, when a response has lost digits', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    const { send } = await setUp(replying(IDS))
+    const { send } = await setUp(responding(IDS))
     await send()
     await send()
     expect(warn.mock.calls).toEqual([[expect.stringContaining('parseJson')]])
@@ -31,9 +31,9 @@ describe('parseJson', () => {
 
   test('reads the body of an error too, and what it rejects is a parse failure', async () => {
     const withoutPrefix = (text) => JSON.parse(text.replace(")]}',\n", ''))
-    const refusing = await setUp(replying(')]}\',\n{"why":1}', 'application/json', 422))
+    const refusing = await setUp(responding(')]}\',\n{"why":1}', 'application/json', 422))
     expect((await refusing.send({ parseJson: withoutPrefix })).payload.body).toEqual({ why: 1 })
-    const broken = await setUp(replying('{'))
+    const broken = await setUp(responding('{'))
     expect((await broken.send({ parseJson: withoutPrefix })).payload.kind).toBe('parse')
   })
 })
@@ -65,7 +65,7 @@ test.each(['application/x-ndjson', 'application/jsonl; charset=utf-8', 'text/eve
   '%s is text, however many lines it has',
   async (type) => {
     for (const body of ['', '{"a":1}\n', '{"a":1}\n{"a":2}\n']) {
-      const { send } = await setUp(replying(body, type))
+      const { send } = await setUp(responding(body, type))
       expect(await send().unwrap()).toBe(body)
     }
   },
@@ -78,7 +78,7 @@ describe('a failure’s message', () => {
     ['Bad https://ada:secret@a.example/b', 'Bad https://a.example/b'],
     ['Two\nlines', 'Two\nlines'],
   ])('is whole but for the secrets of URLs: %j', async (thrown, shown) => {
-    const { send } = await setUp(replying('{}'))
+    const { send } = await setUp(responding('{}'))
     const transform = () => Promise.reject(new Error(thrown))
     expect((await send({ transform })).payload.message).toBe(`GET /x failed: ${shown}`)
   })

@@ -11,7 +11,7 @@ async function read(body, type?, spec = {}, status = 200) {
   return (await send(spec)).payload
 }
 
-describe('an OK reply', () => {
+describe('an OK response', () => {
   test.each([
     ['', JSON_TYPE, {}, null],
     ['', undefined, {}, null],
@@ -67,7 +67,7 @@ describe('an OK reply', () => {
   })
 })
 
-describe('a reply that is not OK keeps its status and body', () => {
+describe('a response that is not OK keeps its status and body', () => {
   test.each([
     ['{"a":1}', JSON_TYPE, {}, { a: 1 }],
     ['{"a":', JSON_TYPE, {}, '{"a":'],
@@ -119,7 +119,7 @@ describe('a broken exchange', () => {
     await server.exchanges[0].closed
   })
 
-  test('maxBytes is the last size that passes, and binary replies have no limit of their own', async () => {
+  test('maxBytes is the last size that passes, and binary responses have no limit of their own', async () => {
     expect(await read('12345', undefined, { maxBytes: 5 })).toBe('12345')
     expect((await read('123456', undefined, { maxBytes: 5 })).kind).toBe('too-large')
     expect((await read('123456', undefined, { maxBytes: 5, responseType: 'blob' })).kind).toBe(

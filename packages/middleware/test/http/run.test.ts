@@ -58,7 +58,7 @@ describe('an error', () => {
     'ky 2': (url, signal) => ky.post(url, { signal }).json(),
   }
 
-  test.each(Object.entries(clients))('of %s is read as its reply', async (_, post) => {
+  test.each(Object.entries(clients))('of %s is read as its response', async (_, post) => {
     const server = await startServer(({ json }) => json({ field: 'title' }, 422, { 'x-id': '1' }))
     const { dispatch } = createTestStore()
     const { payload, meta } = await dispatch(call(({ signal }) => post(server.url, signal)))

@@ -62,7 +62,7 @@ describe('params', () => {
     expect(await urlFor({ params })).toBe(`/x?${query}`)
   })
 
-  test('a value that has no text is refused by name', async () => {
+  test('a value that cannot be a string is refused by name', async () => {
     expect(await refusalOf({ params: { a: { ids: new Set([1]) } } })).toContain('a[ids] in params')
   })
 

@@ -91,7 +91,7 @@ describe.each([
   })
 
   test.each(['dedupe', 'queue'])(
-    'leaves the offline line when the refresh waits for it, under %s',
+    'leaves the offline queue when the refresh waits for it, under %s',
     async (concurrency) => {
       const connection = createConnection(false)
       const auth = authPlugin({ refresh: ({ dispatch }) => dispatch(action) })
@@ -106,27 +106,30 @@ describe.each([
   )
 })
 
-describe('an expiry counts from when its attempt left', () => {
+describe('an expiry counts from when its attempt was sent', () => {
   test.each([
     ['worked', 200, ['/1 old', '/renew old', '/1 second', '/2 second']],
     ['failed', 503, ['/1 old', '/renew old', '/2 old']],
-  ])('so a write that waited in line gets a refresh after one that %s', async (_, status, sent) => {
-    const connection = createConnection(false)
-    const app = await setUpSession([renewingBy(), offlinePlugin(connection.options)])
-    const [, last] = ['/1', '/2'].map((url) => app.dispatch(write({ url })))
-    connection.set(true)
-    await app.answer(0, null, 401)
-    await app.answer(1, 'second', status)
-    if (status === 200) await app.answer(2, null)
-    await app.answer(sent.length - 1, null, 401)
-    expect(app.sent()).toEqual(sent)
-    await app.answer(sent.length, 'third')
-    await app.answer(sent.length + 1, 'saved')
-    expect(await last.unwrap()).toBe('saved')
-    expect(app.sent().at(-1)).toBe('/2 third')
-  })
+  ])(
+    'so a write that waited in the offline queue gets a refresh after one that %s',
+    async (_, status, sent) => {
+      const connection = createConnection(false)
+      const app = await setUpSession([renewingBy(), offlinePlugin(connection.options)])
+      const [, last] = ['/1', '/2'].map((url) => app.dispatch(write({ url })))
+      connection.set(true)
+      await app.answer(0, null, 401)
+      await app.answer(1, 'second', status)
+      if (status === 200) await app.answer(2, null)
+      await app.answer(sent.length - 1, null, 401)
+      expect(app.sent()).toEqual(sent)
+      await app.answer(sent.length, 'third')
+      await app.answer(sent.length + 1, 'saved')
+      expect(await last.unwrap()).toBe('saved')
+      expect(app.sent().at(-1)).toBe('/2 third')
+    },
+  )
 
-  test('so a retry that left during a refresh shares it', async () => {
+  test('so a retry that was sent during a refresh shares it', async () => {
     const app = await setUpSession([renewingBy()])
     const retried = app.dispatch(read({ url: '/retried', retry: { delay: () => 0 } }))
     await app.server.received(0)
@@ -145,7 +148,7 @@ describe('an expiry counts from when its attempt left', () => {
   })
 })
 
-test('a request that a failed refresh sets off starts no other', async () => {
+test('a request that a failed refresh triggers starts no other', async () => {
   const app = await setUpSession([renewingBy()], ({ json }) => json(null, 401))
   let report
   const stop = app.subscribe(() => {
@@ -192,7 +195,7 @@ describe('when', () => {
     expect(await app.dispatch(read({ ok: ({ data }) => !data.errors })).unwrap()).toBe('new')
   })
 
-  test('is not asked about a failure without a reply', async () => {
+  test('is not asked about a failure without a response', async () => {
     const when = vi.fn(() => true)
     const app = await setUpSession([renewingBy({}, { when })], ({ response }) => response.destroy())
     expect((await app.dispatch(read())).payload.kind).toBe('network')

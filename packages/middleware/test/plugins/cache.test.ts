@@ -103,8 +103,8 @@ describe('a write invalidates exactly when it may have been applied', () => {
     ['a 200', [200], {}, true],
     ['a 500', [500], {}, true],
     ['a broken connection', [cut], {}, true],
-    ['a reply that cannot be parsed', [({ send }) => send('{', 'application/json')], {}, true],
-    ['a reply that transform refuses', [200], { transform: throwing }, true],
+    ['a response that cannot be parsed', [({ send }) => send('{', 'application/json')], {}, true],
+    ['a response that transform refuses', [200], { transform: throwing }, true],
     ['a 500, then a 409', [500, 409], { retry }, true],
     ['a broken connection, then a 404', [cut, 404], { retry }, true],
     ['a 422', [422], {}, false],
@@ -133,7 +133,7 @@ describe('a write invalidates exactly when it may have been applied', () => {
     expect(await isHit(app)).toBe(true)
   })
 
-  test('when it is aborted on its way, but not in its queue', async () => {
+  test('when it is aborted in flight, but not in its queue', async () => {
     const app = await setUpCached([])
     const [sent, queued] = [1, 2].map(() => app.write({ concurrency: 'queue' }))
     await app.server.received(1)
@@ -216,7 +216,7 @@ describe('a read whose tag is invalidated during each attempt', () => {
   })
 })
 
-describe('a hit is what a miss is', () => {
+describe('a hit gives the same result as a miss', () => {
   const JSON_TYPE = 'application/json'
   class Money {
     constructor(readonly cents) {}
@@ -248,8 +248,8 @@ describe('a hit is what a miss is', () => {
     ['bigints', ['{"v":"227490627192107009"}', JSON_TYPE], reviving(BigInt)],
     ['instances of a class', ['{"v":5}', JSON_TYPE], reviving((value) => new Money(value))],
     ['a 404 that ok accepts', ['null', JSON_TYPE, 404], { ok: () => true }],
-  ])('for %s', async (_, reply, spec) => {
-    const { miss, hit, isCached } = await missAndHit(reply, spec)
+  ])('for %s', async (_, response, spec) => {
+    const { miss, hit, isCached } = await missAndHit(response, spec)
     expect([hit, isCached]).toStrictEqual([miss, true])
   })
 
@@ -262,10 +262,10 @@ describe('a hit is what a miss is', () => {
     ['maxBytes', { maxBytes: 3 }],
     ['ok', { ok: () => false }],
   ])('when the request that filled the cache had another %s', async (_, spec) => {
-    const reply = ['{"v":5,"name":"é"}', JSON_TYPE]
-    const { miss, hit } = await missAndHit(reply, spec, {})
+    const response = ['{"v":5,"name":"é"}', JSON_TYPE]
+    const { miss, hit } = await missAndHit(response, spec, {})
     expect(hit).toStrictEqual(miss)
-    expect(miss.payload).not.toEqual(JSON.parse(reply[0]))
+    expect(miss.payload).not.toEqual(JSON.parse(response[0]))
   })
 
   test('for the value of run, whatever the first caller did to it', async () => {

@@ -42,7 +42,7 @@ test('none comes after the final action', async () => {
   expect(types()).toEqual(['X_STARTED', 'X_FAILURE'])
 })
 
-test('a compressed reply has no total, an empty one no progress, and neither has a request that did not ask', async () => {
+test('a compressed response has no total, an empty one no progress, and neither has a request that did not ask', async () => {
   const { send, actions } = await setUp(
     ({ response, url }) =>
       url === '/empty'

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest'
 import { createDevtools } from '../../src/devtools'
 import { streamPlugin } from '../../src/stream'
 import { createTestStore } from '../support/store'
-import { messagesIn, replyOf, setUpStream } from './support'
+import { messagesIn, responseOf, setUpStream } from './support'
 
 const sse = { stream: 'sse' }
 
 async function record(pieces, spec = {}) {
   const devtools = createDevtools()
-  const fetch = async () => replyOf(pieces)
+  const fetch = async () => responseOf(pieces)
   const store = createTestStore({ fetch, plugins: [devtools.plugin, streamPlugin()] })
   await store.send({ ...sse, ...spec }).unwrap()
   return { devtools, record: devtools.records()[0], delivered: messagesIn(store.actions) }

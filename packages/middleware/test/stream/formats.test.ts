@@ -64,7 +64,7 @@ describe('server-sent events', () => {
       message('d'),
     ]))
 
-  test('the encoding is UTF-8 whatever the reply says, and a bad byte is replaced', async () => {
+  test('the encoding is UTF-8 whatever the response says, and a bad byte is replaced', async () => {
     const pieces = ['data: é', Buffer.of(0xff), '\n\n']
     const { messages } = await read(pieces, sse, 'Text/Event-Stream; charset=latin1')
     expect(messages).toEqual([message('é\ufffd')])
@@ -203,7 +203,7 @@ describe('text', () => {
     }
   })
 
-  test('the encoding is charset, or else what the reply says', async () => {
+  test('the encoding is charset, or else what the response says', async () => {
     const pieces = [Buffer.of(0xe9, 0x80)]
     expect((await read(pieces, text, 'text/plain; charset=windows-1252')).messages).toEqual(['é€'])
     expect((await read(pieces, { ...text, charset: 'windows-1252' })).messages).toEqual(['é€'])
@@ -244,7 +244,7 @@ test('messages that arrive together share an action, and nothing else makes one'
   ])
 })
 
-test('a fetch whose replies have no body stream delivers all at the end', async () => {
+test('a fetch whose responses have no body stream delivers all at the end', async () => {
   const response = new Response('1\n2', { headers: { 'content-type': 'application/x-ndjson' } })
   Object.defineProperty(response, 'body', { value: undefined })
   const store = createTestStore({ fetch: async () => response, plugins: [streamPlugin()] })

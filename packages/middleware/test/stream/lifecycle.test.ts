@@ -18,7 +18,7 @@ import {
 import { defineStream, streamPlugin } from '../../src/stream'
 import { stubConnection } from '../support/connection'
 import { createTestStore, turn } from '../support/store'
-import { messagesIn, read, replyOf, setUpStream } from './support'
+import { messagesIn, read, responseOf, setUpStream } from './support'
 
 const sse = { stream: 'sse' }
 const chat = defineStream('CHAT', (prompt) => ({
@@ -44,16 +44,16 @@ function withOpenBody(options = {}) {
   return { ...createTestStore({ fetch, plugins: [streamPlugin()], ...options }), write, cancel }
 }
 
-test('messages reach the store while the reply is open, and until closes it', async () => {
+test('messages reach the store while the response is open, and until closes it', async () => {
   const app = await setUpStream({}, (state, action) => ({
     requests: requestsReducer(state?.requests, action),
   }))
   const handle = app.dispatch(chat('Hi'))
-  const reply = await app.open()
-  expect(reply.headers.accept).toBe('text/event-stream')
-  expect(JSON.parse(reply.body)).toEqual({ prompt: 'Hi' })
+  const response = await app.open()
+  expect(response.headers.accept).toBe('text/event-stream')
+  expect(JSON.parse(response.body)).toEqual({ prompt: 'Hi' })
 
-  reply.write('data: {"text":"Hello"}\r\r')
+  response.write('data: {"text":"Hello"}\r\r')
   await app.delivered(1)
   const chunk = app.actions[1]
   expect(chunk).toEqual(
@@ -67,15 +67,15 @@ test('messages reach the store while the reply is open, and until closes it', as
   expect(matchers.map((matches) => matches(chunk))).toEqual([true, false, false, false])
   expect(selectRequest(app.getState(), chat).status).toBe('loading')
 
-  reply.write('data: [DONE]\n\n')
+  response.write('data: [DONE]\n\n')
   expect(await handle).toMatchObject({ payload: null, meta: { status: 200 } })
-  await reply.closed
+  await response.closed
   expect(app.types()).toEqual(['CHAT_STARTED', 'CHAT_CHUNK', 'CHAT_SUCCESS'])
 })
 
 test("Redux Toolkit's checks have nothing to say", async () => {
   const error = vi.spyOn(console, 'error')
-  const fetch = async () => replyOf(['data: 1\n\ndata: [DONE]\n\n'])
+  const fetch = async () => responseOf(['data: 1\n\ndata: [DONE]\n\n'])
   const store = configureStore({
     reducer: (state = [], action) => (chat.chunk.match(action) ? action.payload : state),
     middleware: (getDefault) =>
@@ -91,17 +91,17 @@ test("the spec's own Accept stays, and other requests are left alone", async () 
   app.send({ ...sse, headers: { accept: 'text/event-stream; v=2' } })
   expect((await app.open()).headers.accept).toBe('text/event-stream; v=2')
   const plain = app.send()
-  const reply = await app.open(1)
-  reply.end('data: 1\n\n')
-  expect(reply.headers.accept).toBe('*/*')
+  const response = await app.open(1)
+  response.end('data: 1\n\n')
+  expect(response.headers.accept).toBe('*/*')
   expect(await plain.unwrap()).toBe('data: 1\n\n')
 })
 
-describe('a reply that is no stream', () => {
-  async function failureOf(spec, ...reply) {
+describe('a response that is not a stream', () => {
+  async function failureOf(spec, ...response) {
     const app = await setUpStream()
     const handle = app.send(spec)
-    ;(await app.server.received()).send(...reply)
+    ;(await app.server.received()).send(...response)
     const { payload } = await handle
     expect(app.types()).toEqual(['X_STARTED', 'X_FAILURE'])
     return payload
@@ -169,12 +169,12 @@ describe('its end', () => {
   ])('an abort by %s closes the connection', async (_, abort) => {
     const app = await setUpStream()
     const handle = app.send(sse)
-    const reply = await app.open()
-    reply.write('data: 1\n\n')
+    const response = await app.open()
+    response.write('data: 1\n\n')
     await app.delivered(1)
     abort(app, handle)
     expect((await handle).payload).toMatchObject({ kind: 'aborted', status: 200 })
-    await reply.closed
+    await response.closed
   })
 
   test('so it does under a fetch that ignores the signal, even before the head', async () => {
@@ -224,13 +224,13 @@ describe('its end', () => {
       return state
     })
     const handle = app.send(sse)
-    const reply = await app.open()
-    reply.write('id: 1\ndata: 1\n\n')
+    const response = await app.open()
+    response.write('id: 1\ndata: 1\n\n')
     expect((await handle).payload).toMatchObject({
       kind: 'invalid',
       message: 'GET /x failed: the app threw on X_CHUNK',
     })
-    await reply.closed
+    await response.closed
     expect(logged.mock.calls).toEqual([[bug]])
     expect(app.server.exchanges).toHaveLength(1)
   })
@@ -276,21 +276,21 @@ describe('beside other plugins', () => {
     })
     const handle = app.dispatch(chat('Hi'))
     ;(await app.server.received()).json({}, 401)
-    const reply = await app.open(1)
-    reply.end('data: 1\n\ndata: [DONE]\n\n')
+    const response = await app.open(1)
+    response.end('data: 1\n\ndata: [DONE]\n\n')
     await handle.unwrap()
-    expect([reply.headers.authorization, app.data()]).toEqual(['new', [1]])
+    expect([response.headers.authorization, app.data()]).toEqual(['new', [1]])
   })
 
   test('it is never cached, nor sent again for its tags', async () => {
     const app = await setUpStream({ plugins: [cachePlugin()] })
     for (const index of [0, 1, 2]) {
       const handle = app.send({ ...sse, cache: { ttl: 60_000 }, tags: ['feed'] })
-      const reply = await app.open(index)
-      reply.write(`data: ${index}\n\n`)
+      const response = await app.open(index)
+      response.write(`data: ${index}\n\n`)
       await app.delivered(index + 1)
       if (index === 2) app.dispatch(invalidateTags(['feed']))
-      reply.end()
+      response.end()
       await handle.unwrap()
     }
     expect(app.data()).toEqual([0, 1, 2])
@@ -305,9 +305,9 @@ describe('beside other plugins', () => {
     }))
     const app = await setUpStream()
     const first = app.dispatch(feed())
-    const reply = await app.open()
+    const response = await app.open()
     const second = app.dispatch(feed())
-    reply.end('data: 1\n\ndata: 0\n\n')
+    response.end('data: 1\n\ndata: 0\n\n')
     expect(await second).toBe(await first)
     expect(app.data()).toEqual([1])
   })
@@ -322,17 +322,17 @@ describe('beside other plugins', () => {
     expect(XMLHttpRequest).not.toHaveBeenCalled()
   })
 
-  test('a write holds the offline line until its first message, and a read never', async () => {
+  test('a write holds the offline queue until its first message, and a read never', async () => {
     const connection = stubConnection(false)
     const app = await setUpStream({ plugins: [offlinePlugin()] })
     app.send(sse)
     app.dispatch(chat('Hi'))
     const write = app.send({ method: 'PUT', url: '/note' })
     connection.set(true)
-    const replies = [await app.open(0), await app.open(1)]
-    expect(replies.map(({ url }) => url).sort()).toEqual(['/chat', '/x'])
+    const responses = [await app.open(0), await app.open(1)]
+    expect(responses.map(({ url }) => url).sort()).toEqual(['/chat', '/x'])
     expect(app.server.exchanges).toHaveLength(2)
-    replies.find(({ url }) => url === '/chat').write('data: 1\n\n')
+    responses.find(({ url }) => url === '/chat').write('data: 1\n\n')
     ;(await app.server.received(2)).json({})
     await write.unwrap()
     expect(messagesIn(app.actions)).toHaveLength(1)

@@ -3,21 +3,21 @@ import { authPlugin, offlinePlugin } from '../../src'
 import { streamPlugin } from '../../src/stream'
 import { stubConnection } from '../support/connection'
 import { createTestStore, turn } from '../support/store'
-import { everySplit, messagesIn, replyOf, setUpStream } from './support'
+import { everySplit, messagesIn, responseOf, setUpStream } from './support'
 
 const atOnce = (limit) => ({ limit, delay: () => 0 })
 /** An end without `done` is a network failure. */
 const feed = { stream: 'sse', retry: atOnce(1), until: ({ data }) => data === 'done' }
 
-/** Answers each attempt with the next reply: a body, its pieces, or a status. */
-async function play(replies, spec = {}) {
+/** Answers each attempt with the next response: a body, its pieces, or a status. */
+async function runStream(responses, spec = {}) {
   const sentIds = []
   const delays = []
   async function fetch(_, { headers }) {
-    const reply = replies[sentIds.push(headers.get('last-event-id')) - 1]
-    return typeof reply === 'number'
-      ? new Response(null, { status: reply })
-      : replyOf([reply].flat())
+    const response = responses[sentIds.push(headers.get('last-event-id')) - 1]
+    return typeof response === 'number'
+      ? new Response(null, { status: response })
+      : responseOf([response].flat())
   }
   const observer = () => ({
     observe: (_, event) => event.type === 'backoff' && delays.push(event.delay),
@@ -55,7 +55,9 @@ test('wherever it breaks, each message comes once', async () => {
   for (const [before] of everySplit(blocks.join(''))) {
     let attempts = 0
     const fetch = async (_, { headers }) =>
-      replyOf(attempts++ ? [...blocks.slice(Number(headers.get('last-event-id'))), DONE] : [before])
+      responseOf(
+        attempts++ ? [...blocks.slice(Number(headers.get('last-event-id'))), DONE] : [before],
+      )
     const store = createTestStore({ fetch, plugins: [streamPlugin()] })
     await store.send(feed).unwrap()
     expect(messagesIn(store.actions).map(({ data }) => data)).toEqual(['€1', '€2', '€3'])
@@ -63,7 +65,7 @@ test('wherever it breaks, each message comes once', async () => {
 })
 
 test('an id without data is a place to resume from', async () => {
-  const { sentIds } = await play(['id: 1\ndata: 1\n\nid: 5\n\n', DONE])
+  const { sentIds } = await runStream(['id: 1\ndata: 1\n\nid: 5\n\n', DONE])
   expect(sentIds).toEqual([null, '5'])
 })
 
@@ -74,16 +76,16 @@ test('messages that a timeout kept from the store are asked for again', async ()
     isFirst = false
     return new Promise(() => {})
   }
-  const replies = [['id: 1\n\n', 'id: 2\ndata: 2\n\n'], `id: 2\ndata: 2\n\n${DONE}`]
-  const { sentIds, data } = await play(replies, { transform, timeout: 500 })
+  const responses = [['id: 1\n\n', 'id: 2\ndata: 2\n\n'], `id: 2\ndata: 2\n\n${DONE}`]
+  const { sentIds, data } = await runStream(responses, { transform, timeout: 500 })
   expect([sentIds, data]).toEqual([[null, '1'], [2]])
 })
 
 test('before its first message, any stream is retried as usual', async () => {
   const spec = { stream: 'ndjson', until: undefined, retry: atOnce(2) }
-  expect(await play([503, 503, '1\n'], spec)).toMatchObject({ messages: [1], kind: undefined })
-  expect(await play([503, 503, 503], spec)).toMatchObject({ delays: [0, 0], kind: 'http' })
-  expect(await play([503], { method: 'POST' })).toMatchObject({ delays: [], kind: 'http' })
+  expect(await runStream([503, 503, '1\n'], spec)).toMatchObject({ messages: [1], kind: undefined })
+  expect(await runStream([503, 503, 503], spec)).toMatchObject({ delays: [0, 0], kind: 'http' })
+  expect(await runStream([503], { method: 'POST' })).toMatchObject({ delays: [], kind: 'http' })
 })
 
 test.each([
@@ -98,30 +100,30 @@ test.each([
   ],
   ['ndjson', '1\n', { stream: 'ndjson' }],
   ['text', '1', { stream: 'text' }],
-])('once a message has come, this is not sent again: %s', async (_, reply, spec) => {
-  const { sentIds, messages, kind } = await play([reply, DONE], spec)
+])('once a message has come, this is not sent again: %s', async (_, response, spec) => {
+  const { sentIds, messages, kind } = await runStream([response, DONE], spec)
   expect([sentIds.length, messages.length, kind]).toEqual([1, 1, 'network'])
 })
 
 test('a clean end without until is a SUCCESS, and so is not resumed', async () => {
-  const result = await play(['id: 1\ndata: 1\n\n'], { until: undefined })
+  const result = await runStream(['id: 1\ndata: 1\n\n'], { until: undefined })
   expect(result).toMatchObject({ sentIds: [null], kind: undefined })
 })
 
 test('204 tells it to stop', async () => {
-  const result = await play(['id: 1\ndata: 1\n\n', 204], { retry: atOnce(5) })
+  const result = await runStream(['id: 1\ndata: 1\n\n', 204], { retry: atOnce(5) })
   expect(result).toMatchObject({ sentIds: [null, '1'], kind: 'network' })
 })
 
 describe('limit', () => {
   test('counts anew after each connection that got further', async () => {
-    const replies = [1, 2, 3].flatMap((id) => [`id: ${id}\ndata: ${id}\n\n`, 503])
-    const result = await play([...replies, DONE], { retry: atOnce(2) })
+    const responses = [1, 2, 3].flatMap((id) => [`id: ${id}\ndata: ${id}\n\n`, 503])
+    const result = await runStream([...responses, DONE], { retry: atOnce(2) })
     expect(result).toMatchObject({ data: [1, 2, 3], kind: undefined })
   })
 
   test('ends a stream that gets no further', async () => {
-    const result = await play(Array(9).fill('id: 1\n\n: ping\n'), { retry: atOnce(2) })
+    const result = await runStream(Array(9).fill('id: 1\n\n: ping\n'), { retry: atOnce(2) })
     expect(result).toMatchObject({ sentIds: [null, '1', '1'], kind: 'network' })
   })
 })
@@ -135,19 +137,19 @@ describe("the server's retry line", () => {
     ['is capped by maxDelay', 'retry: 99999999999\n', [20, 20, 20]],
     ['counts only as digits', 'retry: 1s\nretry: -1\nretry\n', [4, 8, 12]],
   ])('%s', async (_, line, delays) => {
-    expect((await play([line, 503, '', DONE], { retry })).delays).toEqual(delays)
+    expect((await runStream([line, 503, '', DONE], { retry })).delays).toEqual(delays)
   })
 
   test('is read at every split', async () => {
     for (const pieces of everySplit('retry: 3\r\nretry:12\r')) {
-      expect((await play([pieces, DONE], { retry })).delays).toEqual([12])
+      expect((await runStream([pieces, DONE], { retry })).delays).toEqual([12])
     }
   })
 })
 
 test('an abort during the wait sends nothing more', async () => {
   let attempts = 0
-  const fetch = async () => replyOf([`retry: 20000\nid: ${++attempts}\ndata: 1\n\n`])
+  const fetch = async () => responseOf([`retry: 20000\nid: ${++attempts}\ndata: 1\n\n`])
   const store = createTestStore({ fetch, plugins: [streamPlugin()] })
   const handle = store.send(feed)
   await turn()
@@ -165,9 +167,9 @@ test('each connection may refresh a token that has expired since the last', asyn
   const handle = app.send(feed)
   for (const id of [1, 2, 3]) {
     ;(await app.server.received(id * 2 - 2)).json({}, 401)
-    const reply = await app.open(id * 2 - 1)
-    expect(reply.headers.authorization).toBe(`${id}`)
-    reply.end(`id: ${id}\ndata: ${id}\n\n${id === 3 ? DONE : ''}`)
+    const response = await app.open(id * 2 - 1)
+    expect(response.headers.authorization).toBe(`${id}`)
+    response.end(`id: ${id}\ndata: ${id}\n\n${id === 3 ? DONE : ''}`)
   }
   await handle.unwrap()
   expect(app.data()).toEqual([1, 2, 3])

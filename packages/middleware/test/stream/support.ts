@@ -11,8 +11,8 @@ export const CONTENT_TYPES = {
 export const messagesIn = (actions) =>
   actions.filter(({ type }) => type.endsWith('_CHUNK')).flatMap(({ payload }) => payload)
 
-/** A reply whose body comes in exactly these pieces, which a socket would not promise. */
-export function replyOf(pieces, type = CONTENT_TYPES.sse) {
+/** A response whose body comes in exactly these pieces, which a socket would not promise. */
+export function responseOf(pieces, type = CONTENT_TYPES.sse) {
   const source = pieces[Symbol.iterator]()
   const body = new ReadableStream({
     pull(controller) {
@@ -27,7 +27,7 @@ export function replyOf(pieces, type = CONTENT_TYPES.sse) {
 /** Reads these pieces as a stream, to its end. */
 export async function read(pieces, spec, type = CONTENT_TYPES[spec.stream]) {
   const store = createTestStore({
-    fetch: async () => replyOf(pieces, type),
+    fetch: async () => responseOf(pieces, type),
     plugins: [streamPlugin()],
   })
   const final = await store.send(spec)
@@ -41,7 +41,7 @@ export function everySplit(source) {
   return [...inTwo, Array.from(bytes, (byte) => [Buffer.of(byte), Buffer.of()]).flat()]
 }
 
-/** A store with the plugin, and a loopback server that holds every reply. */
+/** A store with the plugin, and a loopback server that holds every response. */
 export async function setUpStream(options = {}, reducer?) {
   const plugins = [streamPlugin(), ...(options.plugins ?? [])]
   const app = await setUp(undefined, { ...options, plugins }, reducer)

@@ -1,7 +1,8 @@
 /*
- * An exempt request waits for no refresh, so a refresh may wait for it. That is how a renewal which
- * the app began, as on a timer, keeps its `dedupe` or `queue`, and its token is spent once.
- * It must then not stay in the offline line, whose head may be the write that expired.
+ * An exempt request never waits for a refresh, so a refresh can safely wait for it. A token renewal
+ * that the app started, for example on a timer, therefore keeps its `dedupe` or `queue`, and the
+ * refresh token is used only once. While a refresh may be waiting for it, the exempt request must
+ * leave the offline queue, since the first write in that queue may be waiting for the refresh.
  */
 import type { ActiveRequest } from '../../engine/plugin'
 import { createRequestsByKey } from '../../engine/requests-by-key'
@@ -11,32 +12,32 @@ import { isOfRefresh } from './refresh'
 export interface ExemptRequests {
   start(request: ActiveRequest, isRefreshing: boolean): void
   send(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
-  /** A refresh begins. */
+  /** Called when a refresh starts. */
   onRefresh(): void
 }
 
 export const isExempt = (request: ActiveRequest): boolean =>
   request.spec.auth === false || !request.ownOrigin || isOfRefresh(request)
 
-function leaveOfflineLine(request: ActiveRequest): void {
+function leaveOfflineQueue(request: ActiveRequest): void {
   request.marks.skipsLine = true
   request.report({ type: 'marked' })
 }
 
 export function createExemptRequests(): ExemptRequests {
-  /** Those that a refresh may await, or join, without the plugin's knowing. */
+  /** The requests that a refresh may await or join without the plugin noticing. */
   const awaitable = new Set<ActiveRequest>()
   /** For each `queue` lane, the request that is being sent. */
   const queues = createRequestsByKey<{ sending?: ActiveRequest }>(() => ({}))
 
   /** A request of the refresh has skipped its queue, but can still wait for exempt requests in it. */
-  async function sendInTurn(
+  async function sendAfterExempt(
     request: ActiveRequest,
     next: () => Promise<Outcome>,
   ): Promise<Outcome> {
     const queue = queues.add(request)
     while (isOfRefresh(request) && queue.sending && !queue.sending.ended) {
-      leaveOfflineLine(queue.sending)
+      leaveOfflineQueue(queue.sending)
       await new Promise(queue.sending.onEnd)
     }
     queue.sending = request
@@ -55,8 +56,8 @@ export function createExemptRequests(): ExemptRequests {
     },
 
     send: (request, next) =>
-      request.spec.concurrency === 'queue' ? sendInTurn(request, next) : next(),
+      request.spec.concurrency === 'queue' ? sendAfterExempt(request, next) : next(),
 
-    onRefresh: () => awaitable.forEach(leaveOfflineLine),
+    onRefresh: () => awaitable.forEach(leaveOfflineQueue),
   }
 }

@@ -1,7 +1,7 @@
 /*
- * An expiry starts a refresh only if none has started since its attempt left. So any number of
- * them share one, however late they land, and a single-use refresh token is spent once.
- * A request is sent at most once after a refresh, so there is no loop.
+ * A 401 starts a refresh only if none has started since its attempt was sent. So any number of 401s
+ * share one refresh, however late they arrive, and a single-use refresh token is used only once.
+ * A request is sent at most once after a refresh, so it cannot loop.
  */
 import { PLACES } from '../../engine/places'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
@@ -14,8 +14,8 @@ import { startRefresh, type Refresh, type RefreshCallback } from './refresh'
 /** The options of `authPlugin`. */
 export interface AuthOptions<State = unknown> {
   /**
-   * Gets new credentials to where `headers` reads them. It has failed if it throws, or returns
-   * `false` or a FAILURE action. Requests sent through its `dispatch` wait for nothing.
+   * Gets new credentials, and stores them where `headers` reads them. It has failed if it throws,
+   * or returns `false` or a FAILURE action. Requests sent through its `dispatch` do not wait for it.
    */
   refresh: RefreshCallback<State>
   /**
@@ -42,7 +42,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
     try {
       return when({ ...outcome.reply, body: outcome.body })
     } catch (error) {
-      // As for a proxy's error page, where it expects JSON. The request keeps that failure.
+      // `when` may expect JSON and get a proxy's error page. The request keeps its own failure.
       console.error(error)
       return false
     }
@@ -51,7 +51,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
   return (store) => {
     let latest: Refresh | undefined
     const exempt = createExemptRequests()
-    /** For each request, the latest refresh if that had ended when its last attempt left. */
+    /** For each request, the latest refresh if that had ended when its last attempt was sent. */
     const sentAfter = new WeakMap<ActiveRequest, Refresh | undefined>()
 
     async function sendWithRefresh(
@@ -61,7 +61,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
       if (latest?.isRunning) {
         request.report({ type: 'note', text: 'Auth: waited for a refresh' })
         if (process.env.NODE_ENV !== 'production') warnIfStuck(request, latest)
-        await latest.worked
+        await latest.succeeded
         return next()
       }
 
@@ -72,7 +72,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         exempt.onRefresh()
         latest = startRefresh(refresh, store)
       }
-      const mayResend = (await latest.worked) && !request.marks.spent
+      const mayResend = (await latest.succeeded) && !request.marks.spent
       request.report({
         type: 'note',
         text: mayResend ? 'Auth: sent again' : 'Auth: not sent again',
@@ -91,14 +91,14 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
       send: (request, next) =>
         isExempt(request) ? exempt.send(request, next) : sendWithRefresh(request, next),
 
-      // It may have waited for long, as for the connection or between retries.
+      // A refresh may have run while the request waited for the connection or for a retry.
       attempt(request, next) {
         sentAfter.set(request, latest?.isRunning ? undefined : latest)
         return next()
       },
 
       reset() {
-        latest?.disown()
+        latest?.cancel()
         latest = undefined
       },
     }
@@ -106,7 +106,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
 }
 
 /** A refresh may be slow for good reason, such as a sign-in dialog, so this only warns. */
-function warnIfStuck(request: ActiveRequest, { worked }: Refresh): void {
+function warnIfStuck(request: ActiveRequest, { succeeded }: Refresh): void {
   const timer = setTimeout(() => {
     console.warn(
       `${request.action.type} has waited 5 s for authPlugin's refresh. If the refresh sent it, ` +
@@ -115,5 +115,5 @@ function warnIfStuck(request: ActiveRequest, { worked }: Refresh): void {
   }, 5000)
   const cancel = (): void => clearTimeout(timer)
   request.onEnd(cancel)
-  void worked.then(cancel)
+  void succeeded.then(cancel)
 }

@@ -10,10 +10,10 @@ import { isObject } from '../../values/kinds'
 export type RefreshCallback<State> = { refresh(store: PluginStore<State>): unknown }['refresh']
 
 export interface Refresh {
-  readonly worked: Promise<boolean>
+  readonly succeeded: Promise<boolean>
   readonly isRunning: boolean
-  /** Its user has gone, so nothing more that it dispatches may reach the store. */
-  disown(): void
+  /** Drops whatever it dispatches from now on, because its user has signed out. */
+  cancel(): void
 }
 
 type AnyDispatch = (action: unknown) => unknown
@@ -23,18 +23,18 @@ const OF_REFRESH = /* @__PURE__ */ Symbol('of a refresh')
 export const isOfRefresh = ({ marks }: ActiveRequest): boolean => marks[OF_REFRESH] === true
 
 export function startRefresh(callback: RefreshCallback<unknown>, store: PluginStore): Refresh {
-  let isDisowned = false
-  /** A refresh that signs the user out itself may go on to say so. */
+  let isCancelled = false
+  /** A refresh that signs the user out itself may still dispatch afterwards, for example to show a message. */
   let isResetting = false
 
-  /** Thunks get such a `dispatch` too. */
+  /** Thunks get the wrapped `dispatch` too. */
   function wrap(dispatch: AnyDispatch): AnyDispatch {
     return (action) => {
       if (typeof action === 'function') {
         return dispatch((inner: AnyDispatch, ...rest: unknown[]) => action(wrap(inner), ...rest))
       }
-      if (hasRequest(action)) return dispatch(isDisowned ? skipped(action) : exempted(action))
-      if (isDisowned) return action
+      if (hasRequest(action)) return dispatch(isCancelled ? skipped(action) : exempted(action))
+      if (isCancelled) return action
       isResetting = resetRequests.match(action)
       try {
         return dispatch(action)
@@ -45,10 +45,10 @@ export function startRefresh(callback: RefreshCallback<unknown>, store: PluginSt
   }
 
   async function run(): Promise<boolean> {
-    // A step later, the plugin knows of this refresh, and holds back what it sets off.
+    // After one microtask the plugin knows of this refresh, and holds back the requests it triggers.
     await Promise.resolve()
     try {
-      if (isDisowned) return false
+      if (isCancelled) return false
       // The wrapper takes and returns what the store's own `dispatch` does.
       const dispatch = wrap(store.dispatch as AnyDispatch) as PluginStore['dispatch']
       const result = await callback({ dispatch, getState: store.getState })
@@ -65,16 +65,16 @@ export function startRefresh(callback: RefreshCallback<unknown>, store: PluginSt
   }
 
   const refresh = {
-    worked: run(),
+    succeeded: run(),
     isRunning: true,
-    disown(): void {
-      if (!isResetting) isDisowned = true
+    cancel(): void {
+      if (!isResetting) isCancelled = true
     },
   }
   return refresh
 }
 
-/** Whatever it waited for might itself be waiting for the refresh. */
+/** It skips every queue, since the requests ahead of it might be waiting for the refresh. */
 const exempted = (action: RequestAction): RequestAction =>
   markRequest(action, { [OF_REFRESH]: true, skipsLane: true, skipsLine: true })
 

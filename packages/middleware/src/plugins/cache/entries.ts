@@ -1,4 +1,4 @@
-/* The stored replies. Age is checked on reading, so there are no timers. */
+/* The cached responses. Age is checked on reading, so there are no timers. */
 import type { RequestAction } from '../../actions/request-action'
 import type { TagIndex } from '../../engine/tags'
 import type { Replay } from './preserve'
@@ -8,7 +8,7 @@ export interface Entry {
   action: RequestAction
   tags: readonly string[]
   sentAt: number
-  /** Its place among the requests sent. The clock may be set back, and this is not. */
+  /** Its position among the requests sent. Unlike the clock, this never goes backwards. */
   order: number
   replay: Replay
 }
@@ -22,7 +22,7 @@ export interface Entries {
 }
 
 export function createEntries(maxEntries: number, index: TagIndex): Entries {
-  /** The one used longest ago comes first. */
+  /** The least recently used entry comes first. */
   const stored = new Map<string, { entry: Entry; untag(): void }>()
 
   function drop(key: string): void {
@@ -49,7 +49,7 @@ export function createEntries(maxEntries: number, index: TagIndex): Entries {
     keep(entry) {
       const { key, tags, order } = entry
       const previous = stored.get(key)
-      // An older reply that lands late must not replace a newer one.
+      // An older response that arrives late must not replace a newer one.
       if (previous && previous.entry.order > order) return
       if (previous) drop(key)
       stored.set(key, { entry, untag: index.add(tags, () => drop(key)) })

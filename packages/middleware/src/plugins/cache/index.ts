@@ -1,5 +1,5 @@
 /*
- * A reply is preserved as it comes off the wire, before `transform` or a reducer can touch it, and
+ * A response is preserved as soon as it arrives, before `transform` or a reducer can touch it, and
  * is stored only once its request has passed `schema` and `transform`.
  */
 import { markRequest } from '../../actions/marks'
@@ -17,7 +17,7 @@ import { createWriteTracker } from './writes'
 /** The options of `cachePlugin`. */
 export interface CacheOptions {
   /**
-   * Beyond this many replies, the one that was used longest ago goes.
+   * Beyond this many responses, the least recently used one is evicted.
    * @default 100
    */
   maxEntries?: number | undefined
@@ -26,7 +26,7 @@ export interface CacheOptions {
 /** Past this, a read whose tags keep being invalidated is delivered as it is, and not cached. */
 const MAX_RESENDS = 2
 
-/** A read on its way. */
+/** A read in flight. */
 interface Read {
   /** Whether its tags were invalidated since its latest attempt began. */
   isOutdated: boolean
@@ -141,7 +141,7 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
 
       exchange(request, next, http) {
         if (request.spec.invalidates) return writes.track(request, next)
-        // What a plugin reads in its own way, as it does a stream, cannot be replayed.
+        // A response that another plugin reads, such as a stream, cannot be replayed.
         if (!request.spec.cache || http.read) return next()
         return throughCache(request, httpKey(request, http), http.init.signal, next)
       },

@@ -1,4 +1,4 @@
-/* A key holds everything that could make two replies differ, and nothing else. */
+/* A key holds everything that could make two responses differ, and nothing else. */
 import type { ActiveRequest } from '../../engine/plugin'
 import type { HttpRequest } from '../../http/http-request'
 import { isJsonType, mediaTypeOf } from '../../http/media-types'

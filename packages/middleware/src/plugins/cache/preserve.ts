@@ -1,11 +1,11 @@
 /*
- * A hit must be what a miss would have been. So the cache keeps a reply's bytes, and each hit is
- * parsed and judged by its own request. Data that came without bytes is copied instead.
+ * A cache hit must give the same result as a miss would have. So the cache keeps a response's bytes,
+ * and each hit parses them with its own request's options. The value of `run` is copied instead.
  */
 import type { Outcome, ReplyHead, ResponseOptions, Succeeded } from '../../http/outcome'
 import { isArrayBuffer, isDate, isMap, isPlainObject, isSet } from '../../values/kinds'
 
-/** Gives the reply anew each time, for the app to freeze or change. */
+/** Returns a new copy of the response each time, which the app may freeze or change. */
 export type Replay = (options: ResponseOptions) => Outcome | Promise<Outcome>
 
 const copyHead = ({ status, headers }: ReplyHead): ReplyHead => ({

@@ -4,7 +4,7 @@ import { invalidateTags } from '../../engine/tags'
 import type { Outcome } from '../../http/outcome'
 
 export interface WriteTracker {
-  /** Meets a write as it starts. */
+  /** Called when a write starts. */
   watch(request: ActiveRequest): void
   /** Wraps the sending of one attempt. */
   track(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
@@ -20,15 +20,15 @@ function wasNotApplied(outcome: Outcome): boolean {
 }
 
 export function createWriteTracker(store: PluginStore): WriteTracker {
-  /** For each write, its attempts that left and are not known to have come to nothing. */
-  const writes = new WeakMap<ActiveRequest, { doubtful: number }>()
+  /** For each write, the number of its attempts that the server may have applied. */
+  const writes = new WeakMap<ActiveRequest, { maybeApplied: number }>()
 
-  function watch(request: ActiveRequest): { doubtful: number } {
-    const write = { doubtful: 0 }
+  function watch(request: ActiveRequest): { maybeApplied: number } {
+    const write = { maybeApplied: 0 }
     writes.set(request, write)
     // A success counts by itself, since a plugin further out may have carried the write out.
     request.onEnd(({ ok }) => {
-      if (!ok && write.doubtful === 0) return
+      if (!ok && write.maybeApplied === 0) return
       const { invalidates } = request.spec
       request.report({ type: 'note', text: `Cache: invalidated ${invalidates}` })
       store.dispatch(invalidateTags(invalidates))
@@ -41,9 +41,9 @@ export function createWriteTracker(store: PluginStore): WriteTracker {
     async track(request, next) {
       // A plugin may have added `invalidates` since the request started.
       const write = writes.get(request) ?? watch(request)
-      write.doubtful++
+      write.maybeApplied++
       const outcome = await next()
-      if (wasNotApplied(outcome)) write.doubtful--
+      if (wasNotApplied(outcome)) write.maybeApplied--
       return outcome
     },
   }

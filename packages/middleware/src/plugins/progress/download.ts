@@ -8,7 +8,7 @@ export type OnProgress = (progress: {
   isComplete?: boolean
 }) => void
 
-/** The same reply, with its bytes counted as they are read. */
+/** The same response, with its bytes counted as they are read. */
 export function countDownload(response: Response, onProgress: OnProgress): Response {
   const { body, headers } = response
   if (!body?.pipeThrough || hasNoBody(response.status)) return response
@@ -30,6 +30,6 @@ export function countDownload(response: Response, onProgress: OnProgress): Respo
   )
 }
 
-/** A `Response` cannot be made with these, and a `parse` failure's message reads them. */
+/** The constructor of `Response` cannot set these, and a `parse` failure's message reads them. */
 const withAddress = (response: Response, url: string, redirected: boolean): Response =>
   Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } })

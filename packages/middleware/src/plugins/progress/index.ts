@@ -6,7 +6,7 @@ import { ofType } from '../../values/option-rule'
 import { countDownload, type OnProgress } from './download'
 import { fetchByXhr } from './xhr'
 
-/** The fewest milliseconds between two actions, but for the one that completes a direction. */
+/** The fewest milliseconds between two actions, except for the one that completes a direction. */
 const INTERVAL = 100
 
 /** Adds the spec option `progress`, which dispatches `X_PROGRESS` between STARTED and the final action. */
@@ -46,7 +46,7 @@ function createReporter(request: ActiveRequest, signal: AbortSignal): OnProgress
     last[direction] = { at: Date.now(), loaded }
     // A length that is exceeded was that of the compressed body.
     const payload = loaded <= total ? { direction, loaded, total } : { direction, loaded }
-    // Outside the stream, where a reducer's error would pass for a broken connection.
+    // Dispatched outside the stream, so that a reducer's error is not taken for a broken connection.
     void Promise.resolve().then(() => {
       if (!request.ended && !signal.aborted) request.dispatch({ type, payload, meta: request.meta })
     })

@@ -1,6 +1,6 @@
 import type { OnProgress } from './download'
 
-/** A `fetch` over XMLHttpRequest, which alone tells how far an upload has come in every browser. */
+/** A `fetch` over XMLHttpRequest, the only API that reports upload progress in every browser. */
 export async function fetchByXhr(
   url: string,
   { method = 'GET', headers, body, credentials, signal }: RequestInit,
