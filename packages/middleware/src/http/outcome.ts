@@ -38,8 +38,11 @@ export interface Failed {
   reason?: unknown
   reply?: ReplyHead | undefined
   body?: unknown
-  /** Who aborted it: its handle or `signal`, `latest`, `abortRequests`, `resetRequests` or a plugin. */
-  abortedBy?: 'caller' | 'latest' | 'command' | 'reset' | 'plugin'
+  /**
+   * Who aborted it: its handle or `signal`, `latest`, `abortRequests`, `resetRequests`, a plugin,
+   * or a cancelled `callRequest`.
+   */
+  abortedBy?: 'caller' | 'latest' | 'command' | 'reset' | 'plugin' | 'saga'
   /** Set when no connection was made, so that the server cannot have seen the request. */
   unsent?: boolean
 }
