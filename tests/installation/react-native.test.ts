@@ -16,8 +16,8 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
   let bundle
   beforeAll(async () => void (bundle = await bundleWith(app, version)))
 
-  async function setUp({ reply = ({ json }) => json({}), plugins = () => [], globals } = {}) {
-    const server = await startServer(reply)
+  async function setUp({ respond = ({ json }) => json({}), plugins = () => [], globals } = {}) {
+    const server = await startServer(respond)
     const phone = startPhone(bundle, { files: { [photo.uri]: 'pixels' }, globals })
     const devtools = phone.createDevtools()
     const middleware = phone.createRequestMiddleware({
@@ -102,10 +102,10 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
   test.each([
     ['without', {}],
     ['with', { TextDecoder }],
-  ])('replies are read %s a TextDecoder', async (_, globals) => {
-    const reply = ({ url, json, send }) =>
+  ])('responses are read %s a TextDecoder', async (_, globals) => {
+    const respond = ({ url, json, send }) =>
       url === '/empty' ? send('', undefined, 204) : json({ name: '費用' }, url === '/' ? 200 : 422)
-    const { send, bytesOf } = await setUp({ reply, globals })
+    const { send, bytesOf } = await setUp({ respond, globals })
     expect(await send().unwrap()).toEqual({ name: '費用' })
     expect(await send({ url: '/empty' }).unwrap()).toBeNull()
     const blob = await send({ responseType: 'blob' }).unwrap()
@@ -118,7 +118,7 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
   })
 
   test('an abort closes the connection, and a broken one is a network failure', async () => {
-    const { send, server } = await setUp({ reply() {} })
+    const { send, server } = await setUp({ respond() {} })
     const aborted = send()
     const { closed } = await server.received(0)
     aborted.abort()
@@ -192,7 +192,7 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
 
   test("a stream's messages arrive at its end", async () => {
     const { defineStream, store } = await setUp({
-      reply: ({ send }) => send('data: 費用\n\ndata: 2\n\n', 'text/event-stream'),
+      respond: ({ send }) => send('data: 費用\n\ndata: 2\n\n', 'text/event-stream'),
       plugins: ({ streamPlugin }) => [streamPlugin()],
     })
     const follow = defineStream('FOLLOW', () => ({ url: '/', stream: 'sse' }))
@@ -210,7 +210,7 @@ describe.each(['0.76.7', '0.89.1'])('React Native %s', (version) => {
     }
     let add
     const { server, store, whenIdle } = await setUp({
-      reply() {},
+      respond() {},
       plugins({ defineRequest, outboxPlugin }) {
         add = defineRequest('ADD', (body) => ({ method: 'POST', url: '/', body }))
         return [outboxPlugin({ requests: [add], owner: () => 'ada', storage })]

@@ -87,8 +87,8 @@ export function startPhone(bundle, { files = {}, globals = {} } = {}) {
     const headers = Object.fromEntries(response.headers)
     emit('didReceiveNetworkResponse', [id, response.status, headers, response.url])
     const bytes = Buffer.from(await response.arrayBuffer())
-    blobs.set(`reply-${id}`, bytes)
-    const blob = { blobId: `reply-${id}`, offset: 0, size: bytes.length }
+    blobs.set(`response-${id}`, bytes)
+    const blob = { blobId: `response-${id}`, offset: 0, size: bytes.length }
     emit('didReceiveNetworkData', [id, { ...blob, type: headers['content-type'] }])
   }
 

@@ -1,5 +1,5 @@
 /*
- * One GET with a status check and a JSON reply, written as each library's best users would.
+ * One GET with a status check and a JSON response, written as each library's best users would.
  * redux-api-middleware has no abort, and it and TanStack Query have no timeout. The others have both.
  * Those that use Redux run on the same plain store, with a reducer that only counts.
  */
@@ -21,7 +21,7 @@ import { thunk } from 'redux-thunk'
 const TIMEOUT = 30_000
 
 export interface Client {
-  /** Resolves with the reply's data. */
+  /** Resolves with the response's data. */
   get(id: number): Promise<{ id: number }>
   /** How many results have reached its store. */
   delivered(): number

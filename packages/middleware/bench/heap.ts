@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { setImmediate } from 'node:timers/promises'
 import { createApp } from './app'
-import { instantFetch } from './replies'
+import { instantFetch } from './responses'
 
 async function heap(): Promise<number> {
   await setImmediate()

@@ -3,7 +3,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises'
 import { installDom } from './dom'
 import { machine, median, printTable, timeEach } from './measure'
 import type { App } from './react-contenders'
-import { instantFetch } from './replies'
+import { instantFetch } from './responses'
 
 const WARM_UP = 2
 const BATCH_MICROSECONDS = 20_000

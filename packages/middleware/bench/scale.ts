@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { createApp } from './app'
 import { floor } from './contenders'
 import { machine, median, printTable, timeEach } from './measure'
-import { instantFetch } from './replies'
+import { instantFetch } from './responses'
 
 const ROUNDS = 5
 /** Small piles are repeated up to this many requests, so that they pay for their own garbage. */
@@ -12,20 +12,20 @@ const LEAST_WORK = 30_000
 type Get = (id: number) => Promise<unknown>
 type Pile = (get: Get, count: number) => Promise<unknown>
 
-/** Every request is on the network before the first reply comes, and the replies come in turn. */
+/** Every request is on the network before the first response comes, and the responses come in turn. */
 const answeredInTurn: Pile = async (get, count) => {
-  const replies: (() => void)[] = []
+  const responses: (() => void)[] = []
   globalThis.fetch = (url) =>
-    new Promise((resolve) => replies.push(() => resolve(instantFetch(url as string))))
+    new Promise((resolve) => responses.push(() => resolve(instantFetch(url as string))))
   const requests = Array.from({ length: count }, (_, id) => get(id))
-  while (replies.length < count) await setImmediate()
+  while (responses.length < count) await setImmediate()
   for (const [index, request] of requests.entries()) {
-    replies[index]!()
+    responses[index]!()
     await request
   }
 }
 
-/** Each `fetch` is answered on the spot, so parallel requests hold all their replies at one time. */
+/** Each `fetch` is answered on the spot, so parallel requests hold all their responses at one time. */
 const answeredAtOnce: Pile = (get, count) => {
   globalThis.fetch = instantFetch as typeof fetch
   return Promise.all(Array.from({ length: count }, (_, id) => get(id)))
@@ -76,6 +76,6 @@ printTable(`Microseconds per request, by how many are open at once (${machine()}
     'Queued, with status, cache and devtools',
     ...(await measure(app('queue', true), answeredAtOnce, [1e3, 1e4])),
   ],
-  ['All replies in one tick', ...(await measure(app('parallel'), answeredAtOnce))],
-  ['All replies in one tick, hand-written thunk', ...(await measure(thunk, answeredAtOnce))],
+  ['All responses in one tick', ...(await measure(app('parallel'), answeredAtOnce))],
+  ['All responses in one tick, hand-written thunk', ...(await measure(thunk, answeredAtOnce))],
 ])

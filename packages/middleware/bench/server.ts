@@ -1,6 +1,6 @@
 /* The loopback server of the speed benchmark, in a process of its own. */
 import { createServer } from 'node:http'
-import { bodyFor } from './replies'
+import { bodyFor } from './responses'
 
 const server = createServer(({ url }, response) => {
   response.writeHead(200, { 'content-type': 'application/json' }).end(bodyFor(url!))

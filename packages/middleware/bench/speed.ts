@@ -7,7 +7,7 @@ import { createRequestMiddleware } from '@redux-courier/middleware'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { CONTENDERS, type Client } from './contenders'
 import { machine, median, printTable, timeEach } from './measure'
-import { instantFetch } from './replies'
+import { instantFetch } from './responses'
 
 const WARM_UP = 5
 

@@ -1,4 +1,4 @@
-/* What development builds say when a creator is defined or used wrongly. */
+/* The errors and warnings of development builds, for when a creator is defined or used wrongly. */
 import { isFunction, isObject, isString } from '../values/kinds'
 
 /** Returns the builder, with each spec that it returns checked. */
@@ -11,7 +11,7 @@ export function checkBuilder<Arg, Spec>(
   }
   return (arg) => {
     const spec = build(arg)
-    // Without an option of ours this would pass for another library's action, and nothing would say why.
+    // Without one of our options, the action would silently be taken for another library's.
     if (!isObject(spec) || isFunction(spec.then)) {
       throw new TypeError(`${type}: return a spec, and not a promise, such as () => ({ url }).`)
     }

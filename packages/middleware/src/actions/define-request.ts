@@ -30,14 +30,14 @@ export interface RequestCreator<Data = unknown, Arg = void> {
 
 type Typing = 'schema' | 'transform' | 'types'
 
-/** Where the data comes from: a URL, or a call that gives `Value`. */
+/** Where the data comes from: a URL, or a call that returns `Value`. */
 type Source<Value> =
   | (Omit<RequestSpec, Typing | 'run'> & { run?: Run<Value> | undefined })
   | Omit<RunSpec<Value>, Typing>
 
 type TransformingSpec<Data, Value, Raw> = Source<Value> & {
   schema?: StandardSchema<Raw> | undefined
-  transform(data: Raw, reply: ReplyHead): Data | Promise<Data>
+  transform(data: Raw, head: ReplyHead): Data | Promise<Data>
 }
 
 type CheckedSpec<Data> = Source<unknown> & { schema: StandardSchema<Data>; transform?: undefined }
@@ -58,7 +58,7 @@ export function defineRequest<Data = unknown, Arg = void, Value = unknown, Raw =
   build: (arg: Arg) => TransformingSpec<Data, Value, Raw>,
   options?: DefineOptions,
 ): RequestCreator<Data, Arg>
-/** Defines a request whose data is what its `schema` lets through. */
+/** Defines a request whose data is the output of its `schema`. */
 export function defineRequest<Data = unknown, Arg = void>(
   type: string,
   build: (arg: Arg) => CheckedSpec<Data>,
@@ -66,7 +66,7 @@ export function defineRequest<Data = unknown, Arg = void>(
 ): RequestCreator<Data, Arg>
 /**
  * Defines a request. Its data is typed by `schema`, `transform`, `run` or the first type argument.
- * TypeScript infers all type arguments or none, so with the first, give the argument's as well.
+ * TypeScript infers all type arguments or none, so if you give one, give both.
  *
  * @example
  * const listExpenses = defineRequest<Expense[]>('LIST_EXPENSE', () => ({ url: '/expenses' }))

@@ -21,14 +21,14 @@ type DataOf<Creator extends AnyCreator> = ReturnType<Creator['success']>['payloa
 type Extension<Data> = Optional<
   Omit<RequestSpec, 'schema' | 'transform' | 'types'> & {
     schema: StandardSchema<Data>
-    transform(data: Data, reply: ReplyHead): Data | Promise<Data>
+    transform(data: Data, head: ReplyHead): Data | Promise<Data>
   }
 >
 
 /**
- * A creator with the same types and further options, as for one that is generated. `headers`,
- * `params`, `path`, `tags` and `invalidates` merge, a `transform` runs after the creator's own, and
- * all else replaces.
+ * Makes a creator with the same action types and more options, such as for a generated creator.
+ * `headers`, `params`, `path`, `tags` and `invalidates` are merged, a `transform` runs after the
+ * creator's own, and every other option replaces the creator's.
  *
  * @example const searchPets = extendRequest(findPets, () => ({ concurrency: 'latest', retry: 2 }))
  */
@@ -64,8 +64,7 @@ function mergeSpecs(base: RequestSpec, more: Optional<RequestSpec>): RequestSpec
     if (Array.isArray(own) && Array.isArray(added)) spec[name] = [...new Set([...own, ...added])]
   }
   const [first, second] = [base.transform, more.transform]
-  if (first && second)
-    spec.transform = async (data, reply) => second(await first(data, reply), reply)
+  if (first && second) spec.transform = async (data, head) => second(await first(data, head), head)
   return spec
 }
 

@@ -22,15 +22,15 @@ export const builderOf = (spec: RequestSpec): object | undefined => builders().g
 
 const isSchema = (value: object): boolean => '~standard' in value
 
-/** A creator makes its functions and schemas anew at each call, and alike for equal arguments. */
+/** A creator makes new functions and schemas at each call, but equivalent ones for equal arguments. */
 const madeByCreator: StandIn = (value) => (isFunction(value) || isSchema(value) ? '*' : undefined)
 
-/** In a hand-written action, nothing says what a function has captured. */
+/** A function in a hand-written action may have captured anything, so it equals only itself. */
 const writtenByHand: StandIn = (value) => (isSchema(value) ? referenceOf(value) : undefined)
 
 /**
- * Text that two requests share only if they would give their callers, and the reducers, the same.
- * One that holds a form or a stream has none, and is like no other.
+ * A string that is equal for two requests only if their callers and the reducers would get the same
+ * results. A request that holds a form or a stream has none, and is never a duplicate.
  *
  * @param options The options to compare, if they are not just the action's own.
  */
@@ -45,7 +45,7 @@ export function identify(
   return action && spec && action + spec
 }
 
-/** The same options, with what may be written in several ways written in one. */
+/** The same options, with the method and the headers in one spelling. */
 function normalize(options: Partial<RequestSpec>): Partial<RequestSpec> {
   const method = options.method?.toUpperCase() ?? 'GET'
   const { headers } = options

@@ -7,7 +7,7 @@ export interface LifecycleCreator<Action extends { meta: object }, Payload exten
   match(action: unknown): action is Action
 }
 
-/** @param fields Gives all of the action but its type. */
+/** @param fields Returns the action's fields, apart from its type. */
 export function defineLifecycleCreator<Action extends { meta: object }, Payload extends unknown[]>(
   type: string,
   fields: (...args: [...Payload, meta?: Partial<Action['meta']>]) => object,

@@ -7,7 +7,7 @@ import type { LifecycleTypes } from './spec'
 /** The `meta` of every lifecycle action, with whatever else the request action had in its own. */
 export type RequestMeta<Arg = unknown> = {
   requestId: string
-  /** The request's lane. */
+  /** The spec's `key`, or else the request action's type. */
   key: string
   /** The request action's payload. Absent when the request is `sensitive`. */
   arg: Arg
@@ -17,7 +17,7 @@ export type RequestMeta<Arg = unknown> = {
 /** Dispatched before `dispatch` returns. */
 export type StartedAction<Arg = unknown> = { type: string; meta: RequestMeta<Arg> }
 
-/** `X_PROGRESS`, from `progressPlugin`. Bytes count from 0 again at each attempt. */
+/** `X_PROGRESS`, from `progressPlugin`. The byte count starts at 0 again at each attempt. */
 export type ProgressAction<Arg = unknown> = {
   type: string
   payload: { direction: 'upload' | 'download'; loaded: number; total?: number }
@@ -32,7 +32,7 @@ export type SuccessAction<Data = unknown, Arg = unknown> = {
   meta: RequestMeta<Arg> & ReplyHead
 }
 
-/** Ends a request that failed. `meta` has `status` and `headers` if a reply came. */
+/** Ends a request that failed. `meta` has `status` and `headers` if a response arrived. */
 export type FailureAction<Arg = unknown> = {
   type: string
   error: true

@@ -1,14 +1,14 @@
 import type { RequestAction } from './request-action'
 
-/** Facts about a request on which plugins must agree. A plugin keeps its own under a symbol. */
+/** Flags that plugins set on a request to tell each other about it. Private ones go under a symbol. */
 export interface RequestMarks {
-  /** It changes nothing on the server. By default, so for GET, HEAD and OPTIONS. */
+  /** It changes nothing on the server. This is true by default for GET, HEAD and OPTIONS. */
   read?: boolean
   /** It must not be answered from a cache. */
   fresh?: boolean
   /** It neither waits in a `queue`, nor joins a request that may be waiting. */
   skipsLane?: boolean
-  /** It does not wait for the connection, or behind others that did. */
+  /** It skips the offline queue: it waits neither for the connection nor for queued requests. */
   skipsLine?: boolean
   /** It must not be sent again, as when its body was a stream. */
   spent?: boolean
@@ -23,7 +23,7 @@ type Marked = RequestAction['meta'] & { [MARKS]?: RequestMarks }
 export const marksOf = ({ meta }: { meta: Marked }): RequestMarks | undefined => meta[MARKS]
 
 /**
- * For plugins: a copy of a request action that starts with these marks. They reach no reducer.
+ * For plugins: copies a request action, and adds these marks to it. Reducers never see them.
  * @example store.dispatch(markRequest(action, { fresh: true }))
  */
 export function markRequest<Action extends RequestAction>(

@@ -1,7 +1,7 @@
-/* The one list of the core's options. The compiler holds it, the spec and the rules together. */
+/* The one list of the core's options. The compiler keeps it in step with the spec and the rules. */
 import type { HttpOptions, LifecycleOptions } from './spec'
 
-/** What an option goes with, and whether the middleware can set it for every request. */
+/** Whether an option needs a `url`, and whether the middleware can set it for every request. */
 export interface OptionFacts {
   needsHttp?: true
   hasDefault?: true

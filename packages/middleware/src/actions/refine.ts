@@ -20,7 +20,7 @@ export async function refine(
   }
 }
 
-/** Libraries hang inputs and functions on their issues, and those do not belong in an action. */
+/** Schema libraries attach inputs and functions to their issues, which do not belong in an action. */
 const toPlainIssue = ({ message, path = [] }: SchemaIssue): SchemaIssue => ({
   message,
   path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),

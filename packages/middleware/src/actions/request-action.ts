@@ -9,7 +9,7 @@ export type RequestAction<Arg = unknown> = {
   meta: { request: RequestSpec; [extra: string]: unknown }
 }
 
-/** By its shape alone. Only the middleware can tell a spec from another library's `meta.request`. */
+/** Tests only the shape. The middleware also tells a spec from another library's `meta.request`. */
 export const hasRequest = (action: unknown): action is RequestAction =>
   isObject(action) && isObject(action.meta) && isObject(action.meta.request)
 

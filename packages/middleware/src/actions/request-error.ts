@@ -6,7 +6,7 @@ export interface RequestFailure {
   kind: FailureKind
   /** Names the method and path, never the query string. */
   message: string
-  /** The reply's status, if one came. */
+  /** The response's status, if one arrived. */
   status?: number
   /** The body of an `http` failure, the start of a `parse` failure's text, or a schema's issues. */
   body?: unknown

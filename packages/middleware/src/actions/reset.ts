@@ -6,9 +6,9 @@ export const RESET = 'courier/resetRequests' as const
 export type ResetAction = { type: typeof RESET }
 
 /**
- * The one call for signing out. It aborts every request, empties the cache and the offline line,
- * and then reaches the reducers, where all of Courier's start afresh. Yours can do the same, with
- * `resetRequests.type` or `resetRequests.match`.
+ * Dispatch this when a user signs out. It aborts every request, empties the cache and the offline
+ * queue, and then resets Courier's reducers. To reset yours too, use `resetRequests.type` or
+ * `resetRequests.match`.
  *
  * @example dispatch(resetRequests())
  */

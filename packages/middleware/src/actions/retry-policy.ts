@@ -1,4 +1,4 @@
-/* What the `retry` option means. The engine asks it about requests, and streams about connections. */
+/* The rules of the `retry` option. The engine applies them to requests, and streams to connections. */
 import type { HttpRequest } from '../http/http-request'
 import { isIdempotent } from '../http/methods'
 import type { Failed } from '../http/outcome'
@@ -6,7 +6,7 @@ import { readRetryAfter } from '../http/retry-after'
 import { exponentialBackoff, withJitter } from '../values/backoff'
 import type { RequestSpec, RetryOptions } from './spec'
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+const TEMPORARY_STATUSES = [408, 429, 500, 502, 503, 504]
 
 /** 150 to 300 ms, doubled at each attempt. `maxDelay` is the only limit. */
 const defaultDelay = (attempt: number): number =>
@@ -17,7 +17,7 @@ export interface FailedAttempt {
   attempt: number
   failure: Failed
   http: HttpRequest | undefined
-  /** An event stream's `retry:`. It is the first wait, and the least of the rest. */
+  /** An event stream's `retry:`. It is the first wait, and the minimum for later ones. */
   reconnectionTime?: number | undefined
 }
 
@@ -28,13 +28,19 @@ export function delayUnder(
 ): number | undefined {
   if (!retry) return undefined
   const policy: RetryOptions = typeof retry === 'number' ? { limit: retry } : retry
-  const { limit = 2, delay = defaultDelay, maxDelay = 30_000, statuses = PASSING_STATUSES } = policy
+  const {
+    limit = 2,
+    delay = defaultDelay,
+    maxDelay = 30_000,
+    statuses = TEMPORARY_STATUSES,
+  } = policy
 
-  const hasPassingStatus = kind === 'http' && reply !== undefined && statuses.includes(reply.status)
-  const mayPass = hasPassingStatus || kind === 'network' || kind === 'timeout'
+  const hasTemporaryStatus =
+    kind === 'http' && reply !== undefined && statuses.includes(reply.status)
+  const isTemporary = hasTemporaryStatus || kind === 'network' || kind === 'timeout'
   // Without `http`, either nothing was sent, or the spec has `run` and so a `retry` of its own.
   const isSafe = !http || isIdempotent(http, policy.methods)
-  if (attempt > limit || !mayPass || !isSafe) return undefined
+  if (attempt > limit || !isTemporary || !isSafe) return undefined
 
   const asked = readRetryAfter(reply?.headers)
   if (asked !== undefined) return asked <= maxDelay ? asked : undefined

@@ -8,7 +8,7 @@ import type { StandardSchema } from './standard-schema'
 // Declared as a method, so that a callback may name its own state type: `(state: RootState) => …`.
 export type OfState<State, Result> = { callback(state: State): Result }['callback']
 
-/** Headers, or a function of state that is read anew at each attempt. */
+/** Headers, or a function of state that is called before each attempt. */
 export type HeaderSource<State = unknown> =
   HeaderValues | OfState<State, MaybeHeaders | Promise<MaybeHeaders>>
 
@@ -59,7 +59,7 @@ export type Run<Value = unknown> = {
   run(context: RunContext): PromiseLike<Value> | Value
 }['run']
 
-/** The options that need HTTP, and so don't go with `run`. */
+/** The options that need HTTP, and so cannot be used with `run`. */
 export interface HttpOptions extends UrlOptions, Omit<SendOptions, 'method'>, ResponseOptions {
   /** Merged over the middleware's headers. `undefined` or `null` removes one. */
   headers?: HeaderSource | undefined
@@ -79,13 +79,13 @@ export type LifecycleOptions = Pick<SendOptions, 'method'> &
      */
     retry: number | false | RetryOptions
     /**
-     * How this request treats the others in its lane: `parallel` ignores them, `latest` aborts
-     * them, `queue` waits for them, and `dedupe` joins an identical one.
+     * How this request treats unfinished ones with the same `key`: `parallel` ignores them, `latest`
+     * aborts them, `queue` waits for them, and `dedupe` joins an identical one.
      * @default 'parallel'
      */
     concurrency: 'parallel' | 'latest' | 'queue' | 'dedupe'
     /**
-     * The request's lane.
+     * Groups requests for `concurrency` and `abortRequests`. Those with one key form a lane.
      * @default the action's type
      */
     key: string
@@ -96,7 +96,7 @@ export type LifecycleOptions = Pick<SendOptions, 'method'> &
     /** Checks the data. A rejection is an `invalid` failure with the issues in `body`. */
     schema: StandardSchema
     /** Makes the SUCCESS payload from the data, after `schema`. */
-    transform(data: unknown, reply: ReplyHead): unknown
+    transform(data: unknown, head: ReplyHead): unknown
     /** Leaves `arg` out of lifecycle actions, and both bodies out of devtools. */
     sensitive: boolean
     /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
@@ -107,7 +107,7 @@ export type LifecycleOptions = Pick<SendOptions, 'method'> &
 export type PluginOptions = Optional<{
   /** With `authPlugin`: `false` exempts the request from refreshes, and from waiting for one. */
   auth: boolean
-  /** With `cachePlugin`: takes a cached reply up to `ttl` milliseconds old, and caches its own. */
+  /** With `cachePlugin`: caches the response, and reuses it for `ttl` milliseconds. */
   cache: { ttl: number }
   /** With `cachePlugin`: what this request reads. */
   tags: readonly string[]

@@ -3,8 +3,8 @@ import type { RequestFailure } from './request-error'
 const UNREDUCED = 'courier/unreduced'
 
 /**
- * Follows a final action on which a reducer threw. Redux has then kept the old state, so Courier's
- * own reducers take this as the request's end.
+ * Is dispatched after a reducer has thrown on a final action. Redux keeps the old state in that
+ * case, so Courier's own reducers need this action to learn that the request has ended.
  */
 export type UnreducedAction = {
   type: typeof UNREDUCED

@@ -1,4 +1,4 @@
-/* What development builds say when the middleware is set up wrongly. */
+/* The errors of development builds, for when the middleware is set up wrongly. */
 import { optionsThat } from '../actions/option-names'
 import { isObject, isString } from '../values/kinds'
 import { checkOptions, listOf, type OptionRules } from '../values/option-rule'

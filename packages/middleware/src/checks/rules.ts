@@ -1,4 +1,4 @@
-/* What each option of the core may be. Built by functions, so that production bundles drop it whole. */
+/* The valid values of each core option. Functions build the rules, so production bundles drop them. */
 import type { OptionName } from '../actions/option-names'
 import { showsItsData } from '../http/fields'
 import { isFunction, isObject, isRecord, isString, tagOf } from '../values/kinds'

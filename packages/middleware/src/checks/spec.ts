@@ -50,9 +50,9 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
     const invalid = findInvalidOption(request, rules)
     if (invalid !== undefined) throw explain(type, invalid, rules)
     if (!request.run && request.url === undefined) throw explain(type, 'url', rules)
-    const idle = request.run && httpOptions.find((name) => isGiven(request, name))
-    if (idle)
-      throw new TypeError(`${type}: option "${idle}" does nothing beside run; leave it out.`)
+    const unused = request.run && httpOptions.find((name) => isGiven(request, name))
+    if (unused)
+      throw new TypeError(`${type}: option "${unused}" does nothing beside run; leave it out.`)
     warnOfPlaceholder(type, request)
   }
 }
@@ -63,7 +63,7 @@ function explain(type: string, name: string, rules: OptionRules): TypeError {
   return new TypeError(`${type}: option "${name}" needs ${plugin}() in the middleware's plugins.`)
 }
 
-/** A plugin that is missing cannot speak for itself. */
+/** A plugin that is not installed cannot declare its options, so the bundled ones are listed here. */
 function pluginThatAdds(name: string): string | undefined {
   if (['cache', 'tags', 'invalidates'].includes(name)) return 'cachePlugin'
   if (['stream', 'until'].includes(name)) return 'streamPlugin'

@@ -6,8 +6,8 @@ import { startTimer } from './timers'
 const DEFAULT_TIMEOUT = 30_000
 
 /**
- * Does `work` within the timeout. It resolves as soon as that passes or the request ends, even if
- * a header function, a custom `fetch` or `run` ignores the signal.
+ * Does `work` within the timeout. It resolves as soon as the time is up or the request ends, even
+ * if a header function, a custom `fetch` or `run` ignores the signal.
  */
 export function attempt(
   flight: Flight,
@@ -18,9 +18,9 @@ export function attempt(
   const controller = new AbortController()
 
   return new Promise((resolve) => {
-    const onTimeout = withRole('timeout', () => cutShort('timeout'))
+    const onTimeout = withRole('timeout', () => interrupt('timeout'))
     let timer = startTimer(onTimeout, timeout)
-    const stopWatching = flight.onEnd(() => cutShort('aborted'))
+    const stopWatching = flight.onEnd(() => interrupt('aborted'))
     const own = { restart }
     flight.timeout = own
 
@@ -28,8 +28,8 @@ export function attempt(
       clearTimeout(timer)
       timer = startTimer(onTimeout, timeout)
     }
-    function cutShort(kind: 'aborted' | 'timeout'): void {
-      finish(failed(kind, { reply: flight.reply }))
+    function interrupt(kind: 'aborted' | 'timeout'): void {
+      finish(failed(kind, { reply: flight.response }))
       controller.abort()
     }
     function finish(outcome: Outcome): void {
@@ -38,12 +38,12 @@ export function attempt(
       stopWatching()
       resolve(outcome)
     }
-    const refuse = (error: unknown): void => finish(failed('setup', { reason: error }))
+    const failSetup = (error: unknown): void => finish(failed('setup', { reason: error }))
 
     try {
-      work(flight, controller.signal).then(finish, refuse)
+      work(flight, controller.signal).then(finish, failSetup)
     } catch (error) {
-      refuse(error)
+      failSetup(error)
     }
   })
 }

@@ -68,24 +68,24 @@ export function abortRequests(key?: string): Command {
  * @example await store.dispatch(whenIdle())
  */
 export function whenIdle(): Command<Promise<void>> {
-  return command('courier/whenIdle', undefined, drainLanes)
+  return command('courier/whenIdle', undefined, waitUntilIdle)
 }
 
 function abortLanes({ lanes }: Engine, key: unknown): void {
-  // Requests that these FAILUREs set off are left to run.
+  // Requests that these FAILUREs trigger are left to run.
   const flights = isString(key) ? flightsOf(lanes.get(key)) : allFlights(lanes)
   for (const flight of flights) flight.abortFor('command')
 }
 
-async function drainLanes({ lanes }: Engine): Promise<void> {
+async function waitUntilIdle({ lanes }: Engine): Promise<void> {
   do {
     for (const flight of allFlights(lanes)) await new Promise(flight.onEnd)
-    // A chained request can be any number of promise steps away.
+    // A chained request can be any number of microtasks away.
     await nextTask()
   } while (lanes.size > 0)
 }
 
-/** Waits out all pending promise steps. A message, unlike a timer, arrives under fake timers too. */
+/** Resolves after all pending microtasks. A message, unlike a timer, arrives under fake timers too. */
 function nextTask(): Promise<void> {
   if (!globalThis.MessageChannel) return new Promise((resolve) => setTimeout(resolve))
   return new Promise((resolve) => {

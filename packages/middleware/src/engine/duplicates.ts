@@ -1,11 +1,11 @@
-/* Under `dedupe`, a request joins its duplicate: one in flight that will give it what it would have got. */
+/* Under `dedupe`, a request joins a duplicate in flight, which will give it the same result. */
 import { identify } from '../actions/identify'
 import { isFunction } from '../values/kinds'
 import type { Flight } from './flight'
 import type { PluginHooks } from './plugin'
 import { readDefaultParams, type TransportSettings } from './transport'
 
-/** These say whether, when or how often it is sent, and not what comes back. */
+/** These options say whether, when or how often it is sent, and do not change the result. */
 const NOT_COMPARED = ['condition', 'signal', 'retry', 'run', 'key', 'concurrency']
 
 /** Returns the function that finds a request's duplicate, or else lets later ones find the request. */

@@ -19,10 +19,10 @@ export interface Engine {
   readonly lanes: Lanes
   /** Outermost first. */
   readonly plugins: readonly PluginHooks[]
-  /** Whether an action's `meta.request` is meant as a spec, and is not another library's note. */
+  /** Whether an action's `meta.request` is meant as a spec, and is not another library's data. */
   isSpec(request: object): boolean
   start(action: RequestAction): RequestHandle
-  /** Aborts every request, and has the plugins forget the user. */
+  /** Aborts every request, and makes the plugins drop the user's data. */
   reset(): void
 }
 
@@ -49,9 +49,9 @@ export function createEngine(
     const prepared = prepare(action)
     const flight = createFlight(host, prepared)
     const { condition, concurrency, signal } = flight.spec
-    const handleOf = (held: Flight): RequestHandle => createHandle(held, signal, watchSignal)
+    const handleOf = (target: Flight): RequestHandle => createHandle(target, signal, watchSignal)
 
-    // What the FAILUREs of a reset set off would still go out as the user who is leaving.
+    // A request that a reset's FAILURE triggers would otherwise be sent as the user who is leaving.
     if (resets > 0) flight.abortFor('reset')
     else if (condition && !condition(store.getState())) flight.end(failed('skipped'))
     if (flight.ended) return handleOf(flight)
@@ -64,7 +64,7 @@ export function createEngine(
     }
 
     enterLane(lanes, flight)
-    const fault = prepared.fault ?? introduce(flight)
+    const fault = prepared.fault ?? runStartHooks(flight)
     if (concurrency === 'latest') supersedeOlder(flight)
     if (!flight.ended) flight.start()
     if (fault) flight.end(fault)
@@ -80,7 +80,7 @@ export function createEngine(
   }
 
   /** Returns the failure, if a plugin refuses the request. */
-  function introduce(flight: Flight): Failed | undefined {
+  function runStartHooks(flight: Flight): Failed | undefined {
     try {
       for (const hooks of plugins) hooks.start?.(flight)
       return undefined

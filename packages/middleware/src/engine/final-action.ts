@@ -35,7 +35,7 @@ const URL_WITH_QUERY = /((?:\w:\/\/|(?:^|[\s"'(<=])\/)[^\s?]*)\?[^\s"')>]+/g
 
 /** Queries and passwords are left out: they may hold secrets, and messages end up in logs. */
 function describe({ action, spec, http }: ActiveRequest, { kind, reason = kind }: Failed): string {
-  // Path values come from the argument, which a sensitive request keeps to itself.
+  // Path values come from the argument, which must stay secret for a sensitive request.
   const path = pathOf(http && !spec.sensitive ? http.url : spec.url)
   let cause = String((isObject(reason) && reason.message) || reason)
   if (http && /[/?]/.test(http.url)) cause = cause.split(http.url).join(path)

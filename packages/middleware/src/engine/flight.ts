@@ -1,9 +1,9 @@
 /*
- * One request, from STARTED to its final action. The law is kept here:
+ * One request, from STARTED to its final action. This file keeps the guarantee:
  *
  * - It ends once. The first outcome wins, and later ones are dropped.
  * - Its cleanups run before the final action, which therefore cannot leave anything behind.
- * - If it ends before STARTED went out, no action goes out at all.
+ * - If it ends before STARTED is dispatched, no action is dispatched at all.
  * - An error from a reducer or subscriber is a bug in the app, and goes to the caller. Even so,
  *   whatever STARTED put in the state is followed by an action that ends it.
  */
@@ -25,14 +25,14 @@ export interface Flight extends ActiveRequest {
   callers: number
   http?: HttpRequest
   ended: boolean
-  /** The reply whose body is being read. */
-  reply?: ReplyHead
-  /** The timeout of the attempt under way. */
+  /** The response whose body is being read. */
+  response?: ReplyHead
+  /** The timeout of the current attempt. */
   timeout?: { restart(): void }
   /** Its neighbours in its lane. */
   older?: Flight
   newer?: Flight
-  /** Set while it waits in a queue. */
+  /** Sends it, once the older requests of its `queue` have ended. */
   onTurn?: () => void
   /** Dispatches STARTED. If the app throws, the request ends unsent and the error passes on. */
   start(): void
@@ -132,7 +132,7 @@ export function createFlight(
     dispatch,
     report,
     abortFor: (abortedBy, reason) =>
-      end(failed('aborted', { reply: flight.reply, reason, abortedBy })),
+      end(failed('aborted', { reply: flight.response, reason, abortedBy })),
     abort: (reason) => flight.abortFor('plugin', reason),
     askCache: () => askCache(flight),
     restartTimeout: () => flight.timeout?.restart(),

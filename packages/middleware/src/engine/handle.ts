@@ -6,18 +6,19 @@ import { toFinalAction } from './final-action'
 import type { Flight } from './flight'
 import type { WatchSignal } from './signals'
 
-interface Hold {
+interface Subscription {
   result: Promise<FinalAction>
   abort(): void
 }
 
-/** One caller's hold on a request. */
+/** Makes the handle that `dispatch` returns to one caller. */
 export function createHandle(
   flight: Flight,
   signal: AbortSignal | undefined,
   watchSignal: WatchSignal,
 ): RequestHandle {
-  const { result, abort } = flight.spec.concurrency === 'dedupe' ? share(flight) : own(flight)
+  const { result, abort } =
+    flight.spec.concurrency === 'dedupe' ? subscribeShared(flight) : subscribeAlone(flight)
   if (signal?.aborted) abort()
   else if (signal) flight.onEnd(watchSignal(signal, abort))
 
@@ -30,25 +31,25 @@ function dataOf({ error, payload }: FinalAction): unknown {
   return payload
 }
 
-const own = (flight: Flight): Hold => ({
+const subscribeAlone = (flight: Flight): Subscription => ({
   result: flight.result,
   abort: () => flight.abortFor('caller'),
 })
 
 /** Aborting it ends the request only if no other caller is left. */
-function share(flight: Flight): Hold {
-  let hasLeft = false
-  let leaveWith: (action: FinalAction) => void
+function subscribeShared(flight: Flight): Subscription {
+  let isAborted = false
+  let resolveEarly: (action: FinalAction) => void
   const result = new Promise<FinalAction>((resolve, reject) => {
-    leaveWith = resolve
+    resolveEarly = resolve
     flight.result.then(resolve, reject)
   })
 
   function abort(): void {
-    if (hasLeft || flight.ended) return
-    hasLeft = true
+    if (isAborted || flight.ended) return
+    isAborted = true
     flight.callers--
-    if (flight.callers > 0) leaveWith(toFinalAction(flight, failed('aborted')))
+    if (flight.callers > 0) resolveEarly(toFinalAction(flight, failed('aborted')))
     else flight.abortFor('caller')
   }
   return { result, abort }

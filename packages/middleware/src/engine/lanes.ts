@@ -1,7 +1,7 @@
 /*
  * A lane is a chain of the unfinished requests of one key, and exists only while it has some.
- * A request leaves its lane before its final action, so whatever that action sets off finds the
- * lane already moved on.
+ * A request leaves its lane before its final action, so any request which that action triggers
+ * no longer finds it there.
  */
 import type { Flight } from './flight'
 import { createRequestsByKey, type RequestsByKey } from './requests-by-key'
@@ -29,12 +29,12 @@ export function enterLane(lanes: Lanes, flight: Flight): void {
     else lane.newest = older
 
     if (older) older.newer = newer
-    // The turn is deferred, so that the next request reads the state after this final action.
+    // This is deferred, so that the next request reads the state after this final action.
     else if (newer) void Promise.resolve().then(newer.onTurn)
   })
 }
 
-/** A lane's requests, oldest first. It is a copy, so they may come and go while it is walked. */
+/** A lane's requests, oldest first. It is a copy, so requests may start and end during a loop over it. */
 export function flightsOf(lane: Lane | undefined): Flight[] {
   const flights = []
   for (let flight = lane?.newest; flight; flight = flight.older) flights.push(flight)

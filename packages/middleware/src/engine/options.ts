@@ -13,7 +13,7 @@ export interface RequestMiddlewareOptions<State = unknown> extends Pick<
   headers?: HeaderSource<State> | undefined
   /**
    * Added to every query, under the spec's own. With a `baseUrl`, they go to its origin only.
-   * A function of state is read anew at each attempt.
+   * A function of state is called before each attempt.
    */
   params?: Record<string, unknown> | OfState<State, object | null | undefined> | undefined
   /**

@@ -1,5 +1,5 @@
 /*
- * The way of a request from its turn in the lane to its end:
+ * The layers that a request passes once it may be sent, from the outside in:
  * `send` hooks, retries, `attempt` hooks, the timeout, `exchange` or `run` hooks, the network.
  */
 import { refine } from '../actions/refine'
@@ -35,7 +35,7 @@ export function createPipeline(
     const { spec } = flight
     for (let count = 1; ; count++) {
       const outcome = await attemptOnce(flight)
-      flight.reply = undefined
+      flight.response = undefined
       if (outcome.ok) {
         if (!spec.run) warnOfRounding?.(flight.action.type, outcome.data)
         return spec.schema || spec.transform ? refine(spec, outcome) : outcome

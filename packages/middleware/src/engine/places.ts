@@ -1,7 +1,7 @@
 /**
- * Where the bundled plugins stand, outermost first, however they are listed. A plugin without a
- * `place` stands at 0. So the cache sees what such a plugin adds to a request, and a write keeps
- * its place in the offline line through a refresh.
+ * The order of the bundled plugins, outermost first, however the app lists them. A plugin without
+ * a `place` has 0. This way the cache sees what such a plugin adds to a request, and a write keeps
+ * its position in the offline queue during a token refresh.
  */
 export const PLACES = {
   progress: -100,

@@ -26,14 +26,14 @@ export type Plugin = (store: PluginStore) => PluginHooks
 export interface PluginStore<State = unknown> {
   dispatch: RequestDispatch & Dispatch
   getState(): State
-  /** What all of the store's plugins hold just now. The middleware gives it to each plugin. */
+  /** Lists what all of the store's plugins have cached, watched or queued. */
   holdings?(): Holding[]
 }
 
 /**
  * What a plugin can do. `send`, `attempt` and `exchange` (or `run`) nest in that order. Each may
- * wait, call `next` again, or answer in its place. None has to watch for aborts: the request ends
- * at once regardless, and `next` then sends nothing.
+ * wait, call `next` again, or return an outcome of its own. None has to handle aborts: the request
+ * ends at once regardless, and `next` then sends nothing.
  */
 export interface PluginHooks {
   /**
@@ -47,27 +47,27 @@ export interface PluginHooks {
   joinsDespite?: readonly string[]
   /** Handlers by command type (see `createCommand`). Every plugin's handler for a type runs. */
   commands?: Record<string, (payload: never) => unknown>
-  /** Meets each request within `dispatch`, before its STARTED. This is where to set its `marks`. */
+  /** Is called for each request within `dispatch`, before its STARTED. Set its `marks` here. */
   start?(request: ActiveRequest): void
-  /** Wraps the request from its turn in the lane to its data: retries, `schema` and `transform`. */
+  /** Wraps all attempts of a request, and its `schema` and `transform`. */
   send?(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
   /** Wraps one attempt. Its headers are read, and its timeout starts, when `next` is called. */
   attempt?(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome>
-  /** Wraps the call of `fetch` and the reading of its reply, within the timeout. */
+  /** Wraps the call of `fetch` and the reading of its response, within the timeout. */
   exchange?(
     request: ActiveRequest,
     next: (http?: HttpRequest) => Promise<Outcome>,
     http: HttpRequest,
   ): Promise<Outcome>
-  /** Stands for `exchange` when the spec has `run`, and wraps that call. */
+  /** Wraps the call of the spec's `run`. It is used instead of `exchange` for such requests. */
   run?(request: ActiveRequest, next: () => Promise<Outcome>, signal: AbortSignal): Promise<Outcome>
   /** Whether its `exchange` or `run` hook may answer this request from memory. See `askCache`. */
   mayAnswer?(request: ActiveRequest): boolean
-  /** Hears what happens to each request. An error thrown here is logged and changes nothing. */
+  /** Is notified of each request's events. An error thrown here is logged and changes nothing. */
   observe?(request: ActiveRequest, event: RequestEvent): void
-  /** Forgets all that was the user's. `resetRequests` calls it once every request has ended. */
+  /** Drops all of the user's data. `resetRequests` calls it once every request has ended. */
   reset?(): void
-  /** What it holds just now, for devtools. */
+  /** Lists what it has cached, watched or queued, for devtools. */
   holdings?(): Holding[]
 }
 
@@ -82,7 +82,7 @@ export interface ActiveRequest {
   readonly spec: RequestSpec & { method: string; baseUrl?: string }
   /** The `meta` of its lifecycle actions. */
   readonly meta: RequestMeta
-  /** What plugins tell each other of it. Any of them may add to these. */
+  /** Flags by which plugins tell each other about the request. Any plugin may set them. */
   readonly marks: RequestMarks
   /** Whether it goes to the origin of `baseUrl`, and so gets the default headers. */
   readonly ownOrigin: boolean
@@ -91,11 +91,11 @@ export interface ActiveRequest {
   readonly ended: boolean
   /** Its URL, as far as that is known before an attempt. */
   fullUrl(): string
-  /** Resolves with a cached reply if a plugin has one, and sends nothing. */
+  /** Resolves with a cached response if a plugin has one, and sends nothing. */
   askCache(): Promise<Outcome | undefined>
-  /** Gives the attempt under way its whole timeout again, as when part of a stream has come. */
+  /** Restarts the current attempt's timeout, such as when part of a stream has arrived. */
   restartTimeout(): void
-  /** Calls `cleanup` when the request ends, just before its final action. Returns the undo. */
+  /** Calls `cleanup` just before the request's final action. Returns an unsubscribe function. */
   onEnd(cleanup: (outcome: Outcome) => void): () => void
   /** Ends the request for all its callers. */
   abort(reason?: string): void
@@ -103,12 +103,12 @@ export interface ActiveRequest {
   end(outcome: Outcome): void
   /** Dispatches an action on the request's behalf. */
   dispatch<Action extends { type: string }>(action: Action): void
-  /** Tells every `observe` hook. A `note` shows in devtools. */
+  /** Notifies every `observe` hook. A `note` shows in devtools. */
   report(event: RequestEvent): void
 }
 
 /**
- * What `observe` hears. `dispatching` and `dispatched` enclose each of a request's actions. A
+ * What `observe` is called with. `dispatching` and `dispatched` enclose each of a request's actions. A
  * plugin reports `marked` when it has changed the marks of a request that may be waiting.
  */
 export type RequestEvent =
@@ -117,13 +117,13 @@ export type RequestEvent =
   | { type: 'backoff'; delay: number }
   | { type: 'note'; text: string }
 
-/** Something that a plugin keeps: a cached reply, a watched request, or one that waits to be sent. */
+/** Something that a plugin keeps: a cached response, a watched request, or one that waits to be sent. */
 export interface Holding {
   kind: 'cached' | 'watched' | 'waiting'
-  /** Who keeps it, such as `cache` or `offline line`. */
+  /** Which plugin keeps it, such as `cache`. */
   holder: string
   action: RequestAction
-  /** When it was fetched, last run or put in line, by `Date.now()`. */
+  /** When it was fetched, last run or queued, by `Date.now()`. */
   since: number
   tags: readonly string[]
   refetch?(): void

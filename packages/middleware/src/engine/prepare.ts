@@ -1,4 +1,4 @@
-/* From an action and the middleware's options to the facts that a request starts with. */
+/* Combines an action and the middleware's options into what a request starts with. */
 import type { RequestMeta } from '../actions/lifecycle'
 import { marksOf } from '../actions/marks'
 import type { RequestAction } from '../actions/request-action'
@@ -24,7 +24,7 @@ export function createPreparer(
   options: RequestMiddlewareOptions,
   getState: () => unknown,
 ): (action: RequestAction) => Prepared {
-  // These are either no options of a spec, or follow the origin rule.
+  // These are either not spec options, or apply only to the origin of `baseUrl`.
   const { baseUrl, ignore, plugins, headers, params, credentials, ...defaults } = options
   const inherited = Object.entries(defaults)
   // Keeps ids apart from those of any other store or page load: apps use them as idempotency keys.

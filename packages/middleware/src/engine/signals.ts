@@ -1,4 +1,4 @@
-/** Calls `onAbort` when the signal aborts, and returns the function that stops watching. */
+/** Calls `onAbort` when the signal aborts, and returns an unsubscribe function. */
 export type WatchSignal = (signal: AbortSignal, onAbort: () => void) => () => void
 
 interface Watch {

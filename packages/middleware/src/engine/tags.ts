@@ -1,6 +1,6 @@
 /*
- * Tags are the plugins' common language: a spec's `tags` say what it reads, its `invalidates` what
- * it changes, and any plugin may handle the command that invalidates them.
+ * A spec's `tags` say what it reads, and its `invalidates` what it changes. Tags belong to no one
+ * plugin: each may handle the command that invalidates them.
  */
 import { listOf } from '../values/option-rule'
 import { createCommand, type Command } from './commands'
@@ -8,8 +8,8 @@ import { createCommand, type Command } from './commands'
 export const INVALIDATE_TAGS = 'courier/invalidateTags'
 
 /**
- * Drops the cached replies with any of these tags, and reruns the watched requests that have one.
- * Without an argument it takes everything.
+ * Drops the cached responses with any of these tags, and refetches the watched requests that have one.
+ * Without an argument it invalidates everything.
  *
  * @example dispatch(invalidateTags(['expenses']))
  */
@@ -21,28 +21,28 @@ export function invalidateTags(tags?: readonly string[]): Command {
   return createCommand(INVALIDATE_TAGS, tags, 'cachePlugin()')
 }
 
-/** Finds who has a tag without looking at the others. */
+/** Callbacks by tag, so that an invalidation costs only as much as it affects. */
 export interface TagIndex {
-  /** Returns the undo. */
+  /** Returns an unsubscribe function. */
   add(tags: readonly string[] | undefined, onInvalidate: () => void): () => void
-  /** Without tags, calls everyone. */
+  /** Without tags, it calls every callback. */
   invalidate(tags?: readonly string[]): void
 }
 
 export function createTagIndex(): TagIndex {
-  const everyone = new Set<() => void>()
+  const all = new Set<() => void>()
   const byTag = new Map<string, Set<() => void>>()
 
   return {
     add(tags = [], onInvalidate) {
-      everyone.add(onInvalidate)
+      all.add(onInvalidate)
       for (const tag of tags) {
         const callbacks = byTag.get(tag) ?? new Set()
         callbacks.add(onInvalidate)
         byTag.set(tag, callbacks)
       }
       return () => {
-        everyone.delete(onInvalidate)
+        all.delete(onInvalidate)
         for (const tag of tags) {
           const callbacks = byTag.get(tag)
           callbacks?.delete(onInvalidate)
@@ -52,7 +52,7 @@ export function createTagIndex(): TagIndex {
     },
 
     invalidate(tags) {
-      const concerned = tags ? tags.flatMap((tag) => [...(byTag.get(tag) ?? [])]) : everyone
+      const concerned = tags ? tags.flatMap((tag) => [...(byTag.get(tag) ?? [])]) : all
       for (const onInvalidate of new Set(concerned)) onInvalidate()
     },
   }

@@ -33,7 +33,7 @@ export function createTransport(
   )
 }
 
-/** Takes each request through these plugins, and then no further. */
+/** Passes each request through these plugins, but never sends it. */
 export function createDryTransport(
   settings: TransportSettings,
   plugins: readonly PluginHooks[],
@@ -94,8 +94,8 @@ export const readDefaultParams = (
 
 function sendHttp(flight: Flight, http: HttpRequest): Promise<Outcome> {
   if (http.init.duplex) flight.marks.spent = true
-  return exchange(http, flight.spec, (reply) => {
-    flight.reply = reply
+  return exchange(http, flight.spec, (head) => {
+    flight.response = head
   })
 }
 

@@ -1,6 +1,6 @@
 const BEYOND_ASCII = /[\u0080-\uffff]/
 
-/** The size of text in UTF-8. Not every platform has `TextEncoder`. */
+/** The size of a string in UTF-8. Not every platform has `TextEncoder`. */
 export function byteLength(text: string): number {
   if (!BEYOND_ASCII.test(text)) return text.length
   let size = 0

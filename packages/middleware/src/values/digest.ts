@@ -1,6 +1,6 @@
 const MULTIPLIERS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35]
 
-/** 32 bits that depend on all of the text. */
+/** A 32-bit hash of the whole string. */
 export function hash(text: string, multiplier = 0x9e3779b1): number {
   let state = text.length
   for (let index = 0; index < text.length; index++) {
@@ -10,6 +10,6 @@ export function hash(text: string, multiplier = 0x9e3779b1): number {
   return state >>> 0
 }
 
-/** 96 bits that stand for a text which does not belong in the state. */
+/** A 96-bit hash, for a string that is too long or too secret to keep in the state. */
 export const digest = (text: string): string =>
   MULTIPLIERS.map((multiplier) => hash(text, multiplier).toString(36)).join('.')

@@ -2,12 +2,12 @@ import { isDate, isFunction, isMap, isObject, isPlainObject, isSet, isString, ta
 import { randomId } from './random-id'
 import { isBlob, isSearchParams } from './web-classes'
 
-/** Gives the text for an object or function that is to be compared in a way of its own. */
+/** Returns the fingerprint of an object or function that is compared in a special way. */
 export type StandIn = (value: object) => string | undefined
 
 const references = /* @__PURE__ */ new WeakMap<object, string>()
 
-/** Text that only this very object has. */
+/** A string that identifies this object and no other. */
 export function referenceOf(value: object): string {
   const reference = references.get(value) ?? `#${randomId()}`
   references.set(value, reference)
@@ -15,10 +15,10 @@ export function referenceOf(value: object): string {
 }
 
 /**
- * Text that two values share exactly when they are equal. The order of fields does not count, nor
+ * A string that two values share exactly when they are equal. The order of fields does not count, nor
  * does a field that is `undefined`. Functions and files equal only themselves.
  *
- * A value with something that cannot be looked into and may change, such as a form, has none.
+ * There is none for a value that contains something opaque and mutable, such as a form.
  */
 export function fingerprint(value: unknown, standIn?: StandIn): string | undefined {
   try {
@@ -31,7 +31,7 @@ export function fingerprint(value: unknown, standIn?: StandIn): string | undefin
 
 const NEEDS_ESCAPE = /["\\]/
 
-/** Most text needs no escape, and looking costs a fraction of `JSON.stringify`. */
+/** Most strings need no escaping, and testing for that costs a fraction of `JSON.stringify`. */
 const quote = (text: string): string =>
   NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`
 
@@ -39,7 +39,7 @@ function describe(value: unknown, standIn?: StandIn): string {
   if (isString(value)) return quote(value)
   if (isFunction(value)) return standIn?.(value) ?? referenceOf(value)
   if (isObject(value)) return standIn?.(value) ?? describeObject(value, standIn)
-  if (typeof value === 'symbol') throw new TypeError('Symbols cannot be told apart by their text.')
+  if (typeof value === 'symbol') throw new TypeError('Symbols cannot be compared as strings.')
   return typeof value === 'bigint' ? `${value}n` : String(value)
 }
 

@@ -1,4 +1,4 @@
-/** Logs what the callback throws. A fault in bookkeeping must not keep a request from ending. */
+/** Logs what the callback throws. A bug in a plugin's callback must not keep a request from ending. */
 export function isolate(callback: () => void): void {
   try {
     callback()

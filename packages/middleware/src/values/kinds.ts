@@ -1,9 +1,9 @@
-/* The language's own kinds of value. Each test holds across realms, such as iframes and jsdom. */
+/* Tests for JavaScript's built-in types. Each works across realms, such as iframes and jsdom. */
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 
-/** An object that is no array. */
+/** An object that is not an array. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !Array.isArray(value)
 
@@ -12,7 +12,7 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isFunction = (value: unknown): value is (...args: never[]) => unknown =>
   typeof value === 'function'
 
-/** The name that a value's class gives itself, such as `Map`. It is `Object` for most of an app's. */
+/** A value's `Symbol.toStringTag`, such as `Map`. It is `Object` for most classes of an app. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
 /** An object literal, or one without a prototype. */

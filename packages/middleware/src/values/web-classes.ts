@@ -1,6 +1,6 @@
 /*
- * The web's classes, known by their methods. `instanceof` fails across realms, and React Native's
- * classes have no `Symbol.toStringTag`.
+ * Tests for web platform classes, by their methods. `instanceof` fails across realms, and React
+ * Native's classes have no `Symbol.toStringTag`.
  */
 import { isArrayBuffer, isFunction, isObject, tagOf } from './kinds'
 

@@ -5,7 +5,7 @@ import { createTestStore, setUp, turn } from '../support/store'
 
 afterEach(() => vi.useRealTimers())
 
-/** Resolves when the client has the head of a reply. */
+/** Resolves when the client has the head of a response. */
 function watchHead() {
   let arrived
   const head = new Promise((resolve) => (arrived = resolve))

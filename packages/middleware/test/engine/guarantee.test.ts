@@ -149,7 +149,7 @@ function checkPromises(log) {
       expect(open.has(requestId), 'progress while open').toBe(true)
     } else {
       expect(open.delete(requestId), 'ended while open').toBe(true)
-      if (!action.error) expect(action.payload, 'its own reply').toBe(own.arg.url)
+      if (!action.error) expect(action.payload, 'its own response').toBe(own.arg.url)
     }
   }
   expect([...open.keys()], 'never ended').toEqual([])
@@ -166,7 +166,7 @@ async function checkLaw(steps, plugins?) {
   expect(getEventListeners(connection.events, 'online')).toEqual([])
 }
 
-test('any mix of lane modes, aborts, faults and reply orders keeps the law and each promise', async () => {
+test('any mix of lane modes, aborts, faults and response orders keeps the guarantee and each promise', async () => {
   vi.useFakeTimers()
   const steps = stepsOf(fc.record(lanes), fc.constantFrom(...faults))
   await fc.assert(

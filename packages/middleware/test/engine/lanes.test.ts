@@ -6,7 +6,7 @@ afterEach(() => vi.useRealTimers())
 const story = (actions) =>
   actions.map(({ type, meta }) => `${meta.arg} ${type.slice(2)}`).join(', ')
 
-test('parallel requests all run, and end in the order of their replies', async () => {
+test('parallel requests all run, and end in the order of their responses', async () => {
   const { send, server, actions } = await setUp()
   const a = send({}, 'a')
   const first = await server.received(0)

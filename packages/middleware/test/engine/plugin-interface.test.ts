@@ -47,7 +47,7 @@ test('a command runs every handler, returns the first result and reaches no redu
   )
 })
 
-test('observers hear each step', async () => {
+test('observers are notified of each step', async () => {
   const heard = []
   const observe = ({ meta }, event) => heard.push(`${meta.arg} ${event.type}`)
   const { send } = await setUp(({ json }) => json(1, 503), { plugins: [() => ({ observe })] })

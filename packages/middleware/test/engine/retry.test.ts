@@ -44,10 +44,10 @@ test('retry: false switches the default off, and a parse failure is final', asyn
 })
 
 /** The waits between the attempts of one request, on a fake clock. */
-async function waits(spec, reply = async () => new Response('', { status: 503 })) {
+async function waits(spec, respond = async () => new Response('', { status: 503 })) {
   vi.useFakeTimers({ now: 0 })
   const times = []
-  const { send, actions } = createTestStore({ fetch: () => (times.push(Date.now()), reply()) })
+  const { send, actions } = createTestStore({ fetch: () => (times.push(Date.now()), respond()) })
   send(spec)
   for (await turn(); actions.length < 2; await turn()) vi.advanceTimersToNextTimer()
   return times.slice(1).map((time, index) => time - times[index])
@@ -76,6 +76,6 @@ test.each([
   ['-1', [7]],
   ['', [7]],
 ])('Retry-After: %s waits %j', async (value, expected) => {
-  const reply = async () => new Response('', { status: 429, headers: { 'retry-after': value } })
-  expect(await waits({ retry: { limit: 1, delay: () => 7 } }, reply)).toEqual(expected)
+  const respond = async () => new Response('', { status: 429, headers: { 'retry-after': value } })
+  expect(await waits({ retry: { limit: 1, delay: () => 7 } }, respond)).toEqual(expected)
 })

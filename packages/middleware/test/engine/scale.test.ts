@@ -62,7 +62,7 @@ describe('100,000 requests in one lane', () => {
   })
 })
 
-test('a reply nested 100,000 deep passes through status, the cache and devtools', async () => {
+test('a response nested 100,000 deep passes through status, the cache and devtools', async () => {
   const DEPTH = 100_000
   const devtools = createDevtools()
   const { send, server, getState } = await setUp(
@@ -89,7 +89,7 @@ test('a reply nested 100,000 deep passes through status, the cache and devtools'
 test.each([
   ['large', 2 ** 20],
   ['small', 2 ** 10],
-])('an endless reply in %s chunks is too-large under a 256 MB heap', async (_, size) => {
+])('an endless response in %s chunks is too-large under a 256 MB heap', async (_, size) => {
   const chunk = Buffer.alloc(size, '[0],')
   const server = await startServer(({ response }) => {
     response.setHeader('content-type', 'application/json')

@@ -16,7 +16,7 @@ export interface Exchange {
   send(body: string | Buffer, type?: string, status?: number): void
 }
 
-/** A loopback server that lives as long as the test. Without a handler, it holds every reply. */
+/** A loopback server that lives as long as the test. Without a handler, it holds every response. */
 export async function startServer(handle?: (exchange: Exchange, index: number) => void) {
   const exchanges: Exchange[] = []
   const server = createServer(async (request, response) => {
