@@ -20,7 +20,15 @@ const MAY_USE = {
 }
 
 /** The files of the engine that the layers above it may import: the plugin interface and its helpers. */
-const PLUGIN_INTERFACE = ['plugin', 'places', 'commands', 'tags', 'timers', 'requests-by-key']
+const PLUGIN_INTERFACE = [
+  'plugin',
+  'places',
+  'commands',
+  'tags',
+  'timers',
+  'requests-by-key',
+  'final-action',
+]
 const PLUGINS = ['auth', 'cache', 'offline', 'progress']
 
 const upTo = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`

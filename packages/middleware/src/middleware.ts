@@ -7,6 +7,7 @@ import { COMMAND, type RunnableCommand } from './engine/commands'
 import { createEngine } from './engine/engine'
 import type { RequestMiddlewareOptions } from './engine/options'
 import type { PluginStore } from './engine/plugin'
+import { isPutBySaga } from './engine/reset'
 import { createSignalWatcher } from './engine/signals'
 import { isObject } from './values/kinds'
 import { withRole } from './values/roles'
@@ -35,12 +36,20 @@ export function createRequestMiddleware<State = unknown>(
     const isRequest = (action: unknown): action is RequestAction =>
       hasRequest(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
 
-    return (next) => (action) => {
-      if (process.env.NODE_ENV !== 'production') checkNotCreator(action)
-      if (isRequest(action)) return engine.start(action)
-      if (isCommand(action)) return action.meta.run(engine, action.payload)
-      if (isObject(action) && action.type === RESET) engine.reset()
-      return next(action)
+    return (next) => {
+      function handle(action: unknown): unknown {
+        if (isRequest(action)) return engine.start(action)
+        if (isCommand(action)) return action.meta.run(engine, action.payload)
+        if (isObject(action) && action.type === RESET) engine.resetter.reset()
+        return next(action)
+      }
+
+      return (action) => {
+        if (process.env.NODE_ENV !== 'production') checkNotCreator(action)
+        engine.emitter.flushBefore(action)
+        if (isPutBySaga(action)) return engine.resetter.duringSagaPut(() => handle(action))
+        return handle(action)
+      }
     }
   })
 }

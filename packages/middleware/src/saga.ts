@@ -1,6 +1,13 @@
 import type { SagaIterator, Task } from 'redux-saga'
-import { call, join, put, spawn } from 'redux-saga/effects'
-import type { DefinedRequest, RequestAction, RequestHandle } from './actions/request-action'
+import { call, cancelled, join, put, spawn } from 'redux-saga/effects'
+import {
+  SAGA_CANCELLED,
+  type DefinedRequest,
+  type RequestAction,
+  type RequestHandle,
+} from './actions/request-action'
+import { noteRequestCreated } from './actions/reset-reactions'
+import { isObject } from './values/kinds'
 
 /**
  * Sends a request from a saga and returns its data. It throws a `RequestError` when the request
@@ -15,27 +22,43 @@ export function callRequest<Data, Arg>(action: DefinedRequest<Data, Arg>): SagaI
 export function callRequest(action: RequestAction): SagaIterator<unknown>
 export function* callRequest(action: RequestAction): SagaIterator<unknown> {
   let handle: RequestHandle | undefined
-  let isOver = false
+  let isCancelled = false
 
-  // Detached, because STARTED itself may cancel this task, and the handle would then be lost.
-  function* send(): SagaIterator<void> {
-    handle = yield put(action)
-    if (typeof handle?.unwrap !== 'function') {
-      handle = undefined
-      throw new TypeError(
-        `${action.type}: callRequest needs createRequestMiddleware() in the store.`,
-      )
+  /**
+   * This runs as a detached task, because STARTED itself may cancel the caller, and the handle would
+   * then be lost. redux-saga reports a detached task's error as uncaught, so while there is a
+   * caller, the error is returned to it instead.
+   */
+  function* send(): SagaIterator<{ error: unknown } | undefined> {
+    try {
+      handle = toHandle(action, yield put(action))
+    } catch (error) {
+      if (isCancelled) throw error
+      return { error }
     }
-    if (isOver) handle.abort()
+    if (isCancelled) yield call(abort, handle)
+    return undefined
   }
 
+  noteRequestCreated(action.meta.request)
   try {
     const sending: Task = yield spawn(send)
-    yield join(sending)
+    const thrown: { error: unknown } | undefined = yield join(sending)
+    if (thrown) throw thrown.error
     return yield call(handle!.unwrap)
   } finally {
-    isOver = true
-    // Does nothing unless the task was cancelled with the request still in flight.
-    handle?.abort()
+    isCancelled = yield cancelled()
+    if (isCancelled && handle) yield spawn(abort, handle)
   }
+}
+
+/** The promise rejects if the app throws on the FAILURE, which redux-saga then reports. */
+function abort(handle: Promise<unknown> & { abort(cause: unknown): void }): Promise<unknown> {
+  handle.abort(SAGA_CANCELLED)
+  return handle
+}
+
+function toHandle({ type }: RequestAction, result: unknown): RequestHandle {
+  if (isObject(result) && 'requestId' in result) return result as unknown as RequestHandle
+  throw new TypeError(`${type}: callRequest needs createRequestMiddleware() in the store.`)
 }

@@ -1,7 +1,14 @@
-import { checkBuilder, checkNotThunk, warnOfCreatorAsPattern } from './creator-checks'
 import type { ReplyHead } from '../http/outcome'
 import { isObject } from '../values/kinds'
 import type { Optional } from '../values/optional'
+import {
+  checkArguments,
+  checkBuilder,
+  checkCreatorOptions,
+  explainUndispatched,
+  warnOfCreatorAsPattern,
+} from './creator-checks'
+import { withEmit, type EmitOptions } from './emit'
 import { rememberBuilder } from './identify'
 import {
   lifecycleType,
@@ -14,6 +21,7 @@ import {
 import { defineLifecycleCreator, withPayload, type LifecycleCreator } from './lifecycle-creator'
 import type { DefinedRequest, RequestAction } from './request-action'
 import type { RequestFailure } from './request-error'
+import { noteRequestCreated } from './reset-reactions'
 import type { LifecycleTypes, RequestSpec, Run, RunSpec } from './spec'
 import type { StandardSchema } from './standard-schema'
 
@@ -47,22 +55,25 @@ type PlainSpec<Data> = Source<Data> & {
   transform?: undefined
 }
 
-export interface DefineOptions {
+/** The third argument of `defineRequest`. */
+export interface DefineOptions<Data = unknown, Arg = unknown> {
   /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
   types?: Optional<LifecycleTypes> | undefined
+  /** Dispatches the app's own actions beside the lifecycle actions, so that old reducers keep working. */
+  emit?: EmitOptions<Data, Arg> | undefined
 }
 
 /** Defines a request whose data is what its `transform` returns. */
 export function defineRequest<Data = unknown, Arg = void, Value = unknown, Raw = Value>(
   type: string,
   build: (arg: Arg) => TransformingSpec<Data, Value, Raw>,
-  options?: DefineOptions,
+  options?: DefineOptions<Data, Arg>,
 ): RequestCreator<Data, Arg>
 /** Defines a request whose data is the output of its `schema`. */
 export function defineRequest<Data = unknown, Arg = void>(
   type: string,
   build: (arg: Arg) => CheckedSpec<Data>,
-  options?: DefineOptions,
+  options?: DefineOptions<Data, Arg>,
 ): RequestCreator<Data, Arg>
 /**
  * Defines a request. Its data is typed by `schema`, `transform`, `run` or the first type argument.
@@ -78,22 +89,26 @@ export function defineRequest<Data = unknown, Arg = void>(
 export function defineRequest<Data = unknown, Arg = void>(
   type: string,
   build: (arg: Arg) => PlainSpec<Data>,
-  options?: DefineOptions,
+  options?: DefineOptions<Data, Arg>,
 ): RequestCreator<Data, Arg>
 export function defineRequest<Data, Arg>(
   type: string,
   builder: (arg: Arg) => RequestSpec | RunSpec,
-  { types }: DefineOptions = {},
+  options: DefineOptions<Data, Arg> = {},
 ): RequestCreator<Data, Arg> {
   const build = process.env.NODE_ENV === 'production' ? builder : checkBuilder(type, builder)
+  if (process.env.NODE_ENV !== 'production') checkCreatorOptions(type, options, ['types', 'emit'])
+  const { types, emit } = options
 
   function create(payload: Arg, ...rest: unknown[]): RequestAction<Arg> {
-    if (process.env.NODE_ENV !== 'production') checkNotThunk(type, payload, rest)
+    if (process.env.NODE_ENV !== 'production') checkArguments(type, builder, [payload, ...rest])
     const spec = build(payload)
     const complete = isRunSpec(spec) ? { ...spec, url: '' } : spec
     const request = types ? { ...complete, types } : complete
     rememberBuilder(request, build)
-    return { type, payload, meta: { request } }
+    noteRequestCreated(request)
+    const action = { type, payload, meta: emit ? withEmit({ request }, emit) : { request } }
+    return process.env.NODE_ENV === 'production' ? action : explainUndispatched(action)
   }
 
   /** As a pattern, a bare function would be taken for a predicate, and match every action. */

@@ -1,11 +1,13 @@
-import { checkBuilder } from './creator-checks'
 import { toHeaderRecord, type MaybeHeaders } from '../http/headers'
 import type { ReplyHead } from '../http/outcome'
 import { isEncoded, joinQueries, toQuery, type EncodeParams, type Params } from '../http/query'
 import { isFunction } from '../values/kinds'
 import type { Optional } from '../values/optional'
+import { checkBuilder, checkCreatorOptions } from './creator-checks'
+import { withEmit, type EmitOptions } from './emit'
 import { rememberBuilder } from './identify'
 import type { RequestAction } from './request-action'
+import { noteRequestCreated } from './reset-reactions'
 import type { HeaderSource, RequestSpec } from './spec'
 import type { StandardSchema } from './standard-schema'
 
@@ -16,6 +18,7 @@ interface AnyCreator {
 }
 
 type DataOf<Creator extends AnyCreator> = ReturnType<Creator['success']>['payload']
+type ArgOf<Creator extends AnyCreator> = ReturnType<Creator>['payload']
 
 /** Options to add. They cannot change the type of the data. */
 type Extension<Data> = Optional<
@@ -28,25 +31,30 @@ type Extension<Data> = Optional<
 /**
  * Makes a creator with the same action types and more options, such as for a generated creator.
  * `headers`, `params`, `path`, `tags` and `invalidates` are merged, a `transform` runs after the
- * creator's own, and every other option replaces the creator's.
+ * creator's own, and every other option replaces the creator's. So does each callback of `emit`.
  *
  * @example const searchPets = extendRequest(findPets, () => ({ concurrency: 'latest', retry: 2 }))
  */
 export function extendRequest<Creator extends AnyCreator>(
   creator: Creator,
-  extension: (arg: ReturnType<Creator>['payload']) => Extension<DataOf<Creator>>,
+  extension: (arg: ArgOf<Creator>) => Extension<DataOf<Creator>>,
+  options: { emit?: EmitOptions<DataOf<Creator>, ArgOf<Creator>> | undefined } = {},
 ): Creator {
   if (process.env.NODE_ENV !== 'production' && !(isFunction(creator) && creator.success)) {
     throw new TypeError('extendRequest takes a creator, such as getPet without parentheses.')
   }
   const extend =
     process.env.NODE_ENV === 'production' ? extension : checkBuilder(creator.type, extension)
+  if (process.env.NODE_ENV !== 'production') checkCreatorOptions(creator.type, options, ['emit'])
+  const { emit } = options
 
   function create(...args: never[]): RequestAction {
     const action = creator(...args)
     const request = mergeSpecs(action.meta.request, extend(action.payload))
     rememberBuilder(request, create)
-    return { ...action, meta: { ...action.meta, request } }
+    noteRequestCreated(request)
+    const meta = { ...action.meta, request }
+    return { ...action, meta: emit ? withEmit(meta, emit) : meta }
   }
   return Object.assign(create, creator)
 }

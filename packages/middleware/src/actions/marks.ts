@@ -12,6 +12,8 @@ export interface RequestMarks {
   skipsLine?: boolean
   /** It must not be sent again, as when its body was a stream. */
   spent?: boolean
+  /** It is a write that the outbox has tried ten times, or one behind that. It may wait for hours. */
+  blocked?: boolean
   [own: symbol]: unknown
 }
 

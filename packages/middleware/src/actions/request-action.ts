@@ -13,6 +13,9 @@ export type RequestAction<Arg = unknown> = {
 export const hasRequest = (action: unknown): action is RequestAction =>
   isObject(action) && isObject(action.meta) && isObject(action.meta.request)
 
+/** `callRequest` passes this to a handle's `abort`, so that plugins can tell that from the app's abort. */
+export const SAGA_CANCELLED = /* @__PURE__ */ Symbol.for('courier.sagaCancelled')
+
 /** What `dispatch` returns for a request: a promise of its final action, SUCCESS or FAILURE. */
 export interface RequestHandle<Data = unknown, Arg = unknown> extends Promise<
   FinalAction<Data, Arg>

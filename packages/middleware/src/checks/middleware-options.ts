@@ -1,7 +1,8 @@
 /* The errors of development builds, for when the middleware is set up wrongly. */
 import { optionsThat } from '../actions/option-names'
-import { isObject, isString } from '../values/kinds'
+import { isFunction, isObject, isString } from '../values/kinds'
 import { checkOptions, listOf, type OptionRules } from '../values/option-rule'
+import { middlewareAdvice } from './advice'
 import { isParamsObject, isSyncFunction, specRules } from './rules'
 
 export function checkMiddlewareOptions(options: object): void {
@@ -22,8 +23,14 @@ export function checkMiddlewareOptions(options: object): void {
       'a plain object, or a function of state that is not async',
     ],
   }
-  checkOptions('createRequestMiddleware', options, rules)
+  if (hasDevtoolsAsPlugin(options)) {
+    throw new TypeError('createRequestMiddleware: in plugins, write devtools.plugin, not devtools.')
+  }
+  checkOptions('createRequestMiddleware', options, rules, middlewareAdvice())
 }
+
+const hasDevtoolsAsPlugin = ({ plugins }: { plugins?: unknown }): boolean =>
+  Array.isArray(plugins) && plugins.some((each) => isObject(each) && isFunction(each.plugin))
 
 export function checkHooks(hooks: unknown): void {
   if (!isObject(hooks)) {

@@ -7,8 +7,9 @@ import {
   type OptionRule,
   type OptionRules,
 } from '../values/option-rule'
-import { createPlaceholderWarning } from './placeholders'
+import { specAdvice } from './advice'
 import { anything, specRules } from './rules'
+import { createSpecWarnings } from './spec-warnings'
 
 /** The options that a store's plugins add. */
 export type AddedOptions = Record<string, OptionRule | true>
@@ -43,7 +44,7 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
   const rules: OptionRules = specRules()
   for (const [name, rule] of Object.entries(added)) rules[name] = rule === true ? anything() : rule
   const httpOptions = optionsThat('needsHttp')
-  const warnOfPlaceholder = createPlaceholderWarning()
+  const warnOfSlips = createSpecWarnings()
 
   return ({ type, meta: { request } }) => {
     if (!isString(type)) throw new TypeError('A request action needs a string as its type.')
@@ -53,19 +54,20 @@ export function createValueCheck(added: AddedOptions): SpecCheck {
     const unused = request.run && httpOptions.find((name) => isGiven(request, name))
     if (unused)
       throw new TypeError(`${type}: option "${unused}" does nothing beside run; leave it out.`)
-    warnOfPlaceholder(type, request)
+    warnOfSlips(type, request)
   }
 }
 
 function explain(type: string, name: string, rules: OptionRules): TypeError {
   const plugin = hasOwn(rules, name) ? undefined : pluginThatAdds(name)
-  if (!plugin) return invalidOptionError(type, name, rules)
+  if (!plugin) return invalidOptionError(type, name, rules, specAdvice())
   return new TypeError(`${type}: option "${name}" needs ${plugin}() in the middleware's plugins.`)
 }
 
 /** A plugin that is not installed cannot declare its options, so the bundled ones are listed here. */
 function pluginThatAdds(name: string): string | undefined {
   if (['cache', 'tags', 'invalidates'].includes(name)) return 'cachePlugin'
-  if (['stream', 'until'].includes(name)) return 'streamPlugin'
+  if (['stream', 'until', 'reconnect', 'failWhen', 'includeLast', 'events'].includes(name))
+    return 'streamPlugin'
   return ['auth', 'offline', 'progress'].includes(name) ? `${name}Plugin` : undefined
 }

@@ -2,28 +2,29 @@ import type { RequestAction, RequestHandle } from '../actions/request-action'
 import { checkHooks } from '../checks/middleware-options'
 import { createNameCheck, createValueCheck, isOption, type AddedOptions } from '../checks/spec'
 import { failed, type Failed } from '../http/outcome'
-import { isolate } from '../values/isolate'
 import { tagOf } from '../values/kinds'
+import { createDuplicateFinder } from './duplicates'
+import { createEmitter, type Emitter } from './emitter'
 import { createFlight, type Flight, type FlightHost } from './flight'
 import { createHandle } from './handle'
-import { allFlights, createLanes, enterLane, supersedeOlder, type Lanes } from './lanes'
+import { createLanes, enterLane, supersedeOlder, type Lanes } from './lanes'
 import type { RequestMiddlewareOptions } from './options'
 import { createPipeline } from './pipeline'
 import type { PluginHooks, PluginStore } from './plugin'
 import { createPreparer } from './prepare'
+import { createResetter, type Resetter } from './reset'
 import type { WatchSignal } from './signals'
-import { createDuplicateFinder } from './duplicates'
 
 /** The requests of one store. */
 export interface Engine {
   readonly lanes: Lanes
+  readonly emitter: Emitter
+  readonly resetter: Resetter
   /** Outermost first. */
   readonly plugins: readonly PluginHooks[]
   /** Whether an action's `meta.request` is meant as a spec, and is not another library's data. */
   isSpec(request: object): boolean
   start(action: RequestAction): RequestHandle
-  /** Aborts every request, and makes the plugins drop the user's data. */
-  reset(): void
 }
 
 export function createEngine(
@@ -40,9 +41,11 @@ export function createEngine(
   const findDuplicate = createDuplicateFinder(settings, plugins)
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
-  const host: FlightHost = { store, observers, askCache }
   const lanes = createLanes()
-  let resets = 0
+  const emitter = createEmitter()
+  const resetter = createResetter(lanes, plugins)
+  const { flagForSagas } = resetter
+  const host: FlightHost = { store, emitter, observers, askCache, flagForSagas }
 
   function start(action: RequestAction): RequestHandle {
     check(action)
@@ -51,8 +54,7 @@ export function createEngine(
     const { condition, concurrency, signal } = flight.spec
     const handleOf = (target: Flight): RequestHandle => createHandle(target, signal, watchSignal)
 
-    // A request that a reset's FAILURE triggers would otherwise be sent as the user who is leaving.
-    if (resets > 0) flight.abortFor('reset')
+    if (resetter.forbids(action)) flight.abortFor('reset')
     else if (condition && !condition(store.getState())) flight.end(failed('skipped'))
     if (flight.ended) return handleOf(flight)
 
@@ -89,20 +91,13 @@ export function createEngine(
     }
   }
 
-  function reset(): void {
-    resets++
-    for (const flight of allFlights(lanes)) flight.abortFor('reset')
-    for (const hooks of plugins) isolate(() => hooks.reset?.())
-    resets--
-  }
-
   function isSpec(request: object): boolean {
     for (const name in request) if (isOption(name, added)) return !isPlatformObject(request)
     // An empty spec is a mistake, which `check` explains.
     return Object.keys(request).length === 0 && !isPlatformObject(request)
   }
 
-  return { lanes, plugins, isSpec, start, reset }
+  return { lanes, emitter, resetter, plugins, isSpec, start }
 }
 
 /** Such as a `Request` or an `XMLHttpRequest`, which have fields with the names of our options. */
@@ -113,7 +108,13 @@ function setUpPlugins(
   { plugins = [] }: RequestMiddlewareOptions,
 ): PluginHooks[] {
   const holdings: PluginStore['holdings'] = () => all.flatMap((hooks) => hooks.holdings?.() ?? [])
-  const all = plugins.map((plugin) => plugin({ dispatch, getState, holdings }))
+  function subscribeToReconnect(onReconnect: () => void): () => void {
+    const unsubscribes = all.map((hooks) => hooks.subscribeToReconnect?.(onReconnect))
+    return () => unsubscribes.forEach((unsubscribe) => unsubscribe?.())
+  }
+  const all = plugins.map((plugin) =>
+    plugin({ dispatch, getState, holdings, subscribeToReconnect }),
+  )
   if (process.env.NODE_ENV !== 'production') all.forEach(checkHooks)
   return all.sort((a, b) => (a.place ?? 0) - (b.place ?? 0))
 }

@@ -6,13 +6,16 @@
  * - If it ends before STARTED is dispatched, no action is dispatched at all.
  * - An error from a reducer or subscriber is a bug in the app, and goes to the caller. Even so,
  *   whatever STARTED put in the state is followed by an action that ends it.
+ * - Each lifecycle action is followed by its `emit`, whose errors count as a reducer's do.
  */
-import { lifecycleType, type FinalAction } from '../actions/lifecycle'
+import { emitOf, type EmitOptions } from '../actions/emit'
+import { lifecycleType, type FinalAction, type StartedAction } from '../actions/lifecycle'
 import { unreduced } from '../actions/unreduced'
 import type { HttpRequest } from '../http/http-request'
 import { failed, type Failed, type Outcome, type ReplyHead } from '../http/outcome'
 import { buildUrl, joinUrl } from '../http/url'
 import { isolate } from '../values/isolate'
+import type { Emission, Emitter } from './emitter'
 import { toFailure, toFinalAction } from './final-action'
 import type { ActiveRequest, PluginStore, RequestEvent } from './plugin'
 import type { Prepared } from './prepare'
@@ -42,14 +45,17 @@ export interface Flight extends ActiveRequest {
 /** What a flight needs of its engine. */
 export interface FlightHost {
   store: PluginStore
+  emitter: Emitter
   observers: readonly ((request: ActiveRequest, event: RequestEvent) => void)[]
   askCache(flight: Flight): Promise<Outcome | undefined>
+  flagForSagas(action: object): void
 }
 
 export function createFlight(
-  { store, observers, askCache }: FlightHost,
+  { store, emitter, observers, askCache, flagForSagas }: FlightHost,
   { action, spec, meta, marks, ownOrigin }: Prepared,
 ): Flight {
+  const emit = emitOf(action)
   const cleanups = new Set<(outcome: Outcome) => void>()
   let lastOutcome: Outcome | undefined
   let hasStarted = false
@@ -61,13 +67,18 @@ export function createFlight(
   })
 
   function start(): void {
-    hasStarted = true
+    const started = { type: lifecycleType(action.type, 'started', spec.types), meta }
+    const emission = emit && scheduleEmit(started, () => emit.started?.(action.payload))
     const before = store.getState()
+    hasStarted = true
     try {
-      dispatch({ type: lifecycleType(action.type, 'started', spec.types), meta })
+      dispatch(started)
+      emission?.finish()
     } catch (error) {
       // A reducer that throws leaves the state as it was. A subscriber throws after the change.
-      hasStarted = store.getState() !== before
+      hasStarted = store.getState() !== before || Boolean(emission?.hasRun)
+      if (hasStarted) finishAfterError(emission, error)
+      else emission?.cancel()
       // The first caller gets the error thrown, and has no handle to be rejected.
       result.catch(() => {})
       reject(error)
@@ -88,21 +99,36 @@ export function createFlight(
   }
 
   function deliver(final: FinalAction): void {
+    const emission = emit && scheduleEmit(final, () => emittedFor(final, emit, action.payload))
     const before = store.getState()
     try {
       dispatch(final)
+      emission?.finish()
       resolve(final)
     } catch (error) {
       reject(error)
-      if (store.getState() !== before) return
+      const wasReduced = store.getState() !== before || emission?.hasRun
+      finishAfterError(emission, error)
+      if (wasReduced) return
       const reason = `the app threw on ${final.type}`
       const failure = final.error ? final.payload : toFailure(flight, failed('invalid', { reason }))
       isolate(() => store.dispatch(unreduced(meta.requestId, failure)))
     }
   }
 
-  function dispatch<Action extends { type: string }>(own: Action): void {
-    report({ type: 'dispatching', action: own })
+  function scheduleEmit(
+    lifecycle: StartedAction | FinalAction,
+    makeAction: () => { type: string } | undefined,
+  ): Emission {
+    return emitter.schedule(lifecycle, () => {
+      const emitted = makeAction()
+      if (emitted) dispatch(emitted, true)
+    })
+  }
+
+  function dispatch(own: { type: string }, isEmitted?: true): void {
+    report({ type: 'dispatching', action: own, ...(isEmitted && { emitted: true }) })
+    flagForSagas(own)
     store.dispatch(own)
     report({ type: 'dispatched', action: own })
   }
@@ -139,6 +165,22 @@ export function createFlight(
     fullUrl: () => flight.http?.url ?? plannedUrl(spec),
   }
   return flight
+}
+
+const emittedFor = (
+  final: FinalAction,
+  emit: EmitOptions,
+  arg: unknown,
+): { type: string } | undefined =>
+  final.error ? emit.failure?.(final.payload, arg) : emit.success?.(final.payload, arg)
+
+/** The caller gets the first error only, so a different one from the emission is logged. */
+function finishAfterError(emission: Emission | undefined, firstError: unknown): void {
+  try {
+    emission?.finish()
+  } catch (error) {
+    if (error !== firstError) console.error(error)
+  }
 }
 
 function plannedUrl(spec: Flight['spec']): string {

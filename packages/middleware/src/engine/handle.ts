@@ -1,5 +1,5 @@
 import type { FinalAction } from '../actions/lifecycle'
-import type { RequestHandle } from '../actions/request-action'
+import { SAGA_CANCELLED, type RequestHandle } from '../actions/request-action'
 import { RequestError } from '../actions/request-error'
 import { failed } from '../http/outcome'
 import { toFinalAction } from './final-action'
@@ -8,8 +8,11 @@ import type { WatchSignal } from './signals'
 
 interface Subscription {
   result: Promise<FinalAction>
-  abort(): void
+  abort(cause?: unknown): void
 }
+
+const whoAborted = (cause: unknown): 'saga' | 'caller' =>
+  cause === SAGA_CANCELLED ? 'saga' : 'caller'
 
 /** Makes the handle that `dispatch` returns to one caller. */
 export function createHandle(
@@ -33,7 +36,7 @@ function dataOf({ error, payload }: FinalAction): unknown {
 
 const subscribeAlone = (flight: Flight): Subscription => ({
   result: flight.result,
-  abort: () => flight.abortFor('caller'),
+  abort: (cause) => flight.abortFor(whoAborted(cause)),
 })
 
 /** Aborting it ends the request only if no other caller is left. */
@@ -45,12 +48,12 @@ function subscribeShared(flight: Flight): Subscription {
     flight.result.then(resolve, reject)
   })
 
-  function abort(): void {
+  function abort(cause?: unknown): void {
     if (isAborted || flight.ended) return
     isAborted = true
     flight.callers--
     if (flight.callers > 0) resolveEarly(toFinalAction(flight, failed('aborted')))
-    else flight.abortFor('caller')
+    else flight.abortFor(whoAborted(cause))
   }
   return { result, abort }
 }

@@ -28,6 +28,8 @@ export interface PluginStore<State = unknown> {
   getState(): State
   /** Lists what all of the store's plugins have cached, watched or queued. */
   holdings?(): Holding[]
+  /** Subscribes to every plugin's own source of reconnects. Returns an unsubscribe function. */
+  subscribeToReconnect?(onReconnect: () => void): () => void
 }
 
 /**
@@ -69,6 +71,8 @@ export interface PluginHooks {
   reset?(): void
   /** Lists what it has cached, watched or queued, for devtools. */
   holdings?(): Holding[]
+  /** Its own source of reconnects, beside the browser's `online` event. Returns an unsubscribe function. */
+  subscribeToReconnect?(onReconnect: () => void): () => void
 }
 
 /** A request between its STARTED and its final action. */
@@ -108,11 +112,12 @@ export interface ActiveRequest {
 }
 
 /**
- * What `observe` is called with. `dispatching` and `dispatched` enclose each of a request's actions. A
- * plugin reports `marked` when it has changed the marks of a request that may be waiting.
+ * What `observe` is called with. `dispatching` and `dispatched` enclose each of a request's actions,
+ * and `dispatching` has `emitted` for one that `emit` made. A plugin reports `marked` when it has
+ * changed the marks of a request that may be waiting.
  */
 export type RequestEvent =
-  | { type: 'dispatching' | 'dispatched'; action: { type: string } }
+  | { type: 'dispatching' | 'dispatched'; action: { type: string }; emitted?: true }
   | { type: 'queued' | 'joined' | 'superseded' | 'marked' }
   | { type: 'backoff'; delay: number }
   | { type: 'note'; text: string }

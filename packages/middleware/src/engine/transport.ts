@@ -1,5 +1,6 @@
 /* The inside of an attempt: an HTTP exchange or a call of `run`, each within its plugins' hooks. */
 import type { HeaderSource } from '../actions/spec'
+import { createBodyWarning } from '../checks/spec-warnings'
 import { fromClientError } from '../http/client-error'
 import { exchange } from '../http/exchange'
 import type { MaybeHeaders } from '../http/headers'
@@ -21,7 +22,11 @@ export function createTransport(
   settings: TransportSettings,
   plugins: readonly PluginHooks[],
 ): Step<AbortSignal> {
-  const fetchOnce = nestExchange(plugins, sendHttp)
+  const warnOfBody = process.env.NODE_ENV === 'production' ? undefined : createBodyWarning()
+  const fetchOnce = nestExchange(plugins, (flight, http) => {
+    warnOfBody?.(flight.action.type, http)
+    return sendHttp(flight, http)
+  })
   return route(
     settings,
     nestRun(plugins, (flight, signal) => callRun(flight, signal, settings.getState)),

@@ -1,4 +1,4 @@
-import { isRecord } from './kinds'
+import { hasOwn, isRecord } from './kinds'
 
 /** A test for an option's value, and the words that finish "must be …" when it fails. */
 export type OptionRule = readonly [accepts: (value: unknown) => unknown, expected: string]
@@ -35,17 +35,34 @@ export function findInvalidOption(options: object, rules: OptionRules): string |
   )?.[0]
 }
 
+/**
+ * For option names that users bring from other libraries: the words that finish "is unknown; …".
+ * @example { staleTime: 'write freshFor' }
+ */
+export type OptionAdvice = Record<string, string>
+
 /** The error for an option that has no rule, or breaks it. */
-export function invalidOptionError(owner: string, name: string, rules: OptionRules): TypeError {
+export function invalidOptionError(
+  owner: string,
+  name: string,
+  rules: OptionRules,
+  advice: OptionAdvice = {},
+): TypeError {
   const expected = rules[name]?.[1]
-  const fix = expected
-    ? `must be ${expected}`
-    : `is unknown; use one of ${Object.keys(rules).join(', ')}`
+  const instead = hasOwn(advice, name)
+    ? advice[name]
+    : `use one of ${Object.keys(rules).join(', ')}`
+  const fix = expected ? `must be ${expected}` : `is unknown; ${instead}`
   return new TypeError(`${owner}: option "${name}" ${fix}.`)
 }
 
 /** Throws for the first option that has no rule, or breaks it. */
-export function checkOptions(owner: string, options: object, rules: OptionRules): void {
+export function checkOptions(
+  owner: string,
+  options: object,
+  rules: OptionRules,
+  advice?: OptionAdvice,
+): void {
   const name = findInvalidOption(options, rules)
-  if (name !== undefined) throw invalidOptionError(owner, name, rules)
+  if (name !== undefined) throw invalidOptionError(owner, name, rules, advice)
 }
