@@ -3,6 +3,7 @@ export type { RequestMiddlewareOptions } from './engine/options'
 
 export { defineRequest, type RequestCreator } from './actions/define-request'
 export { extendRequest } from './actions/extend-request'
+export type { EmitOptions } from './actions/emit'
 export { resetRequests } from './actions/reset'
 export { abortRequests, createCommand, whenIdle, type Command } from './engine/commands'
 export { isFailure, isStarted, isSuccess } from './actions/lifecycle'
