@@ -1,4 +1,4 @@
-/** A failure whose message is all that the user needs. */
+/** An expected failure. The command prints its message without a stack trace. */
 export class CommandError extends Error {}
 
 /** The command line itself is wrong. */
@@ -10,6 +10,6 @@ export function reasonOf(error: unknown): string {
   if (code === 'ENOENT') return 'there is no such file'
   if (code === 'EISDIR') return 'it is a folder'
   if (code === 'EACCES') return 'permission is denied'
-  // All that `fetch` says itself is "fetch failed".
+  // The message of a `fetch` error is only "fetch failed", so use its cause.
   return (cause instanceof Error && cause.message) || message
 }

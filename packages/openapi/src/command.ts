@@ -1,7 +1,7 @@
 import { version } from '../package.json'
 import { CommandError, UsageError } from './command-error'
 import { HELP, parseOptions, type Options } from './options'
-import { isUpToDate, refuseToOverwrite, writeWhole } from './output'
+import { isUpToDate, refuseToOverwrite, writeAtomically } from './output'
 
 /** Standard output and standard error. */
 export interface Terminal {
@@ -44,7 +44,7 @@ async function run(options: Options, terminal: Terminal): Promise<void> {
   } else if (check) {
     throw new CommandError(`${out} is out of date. Run the command without --check.`)
   } else {
-    await writeWhole(out, code)
+    await writeAtomically(out, code)
     terminal.out(line(`Wrote ${out}: ${summary}.`))
   }
 }

@@ -1,5 +1,5 @@
 import { withDocument } from './document/load'
-import { objectAt, textAt, type Node } from './document/nodes'
+import { objectAt, stringAt, type Node } from './document/nodes'
 import { listOperations } from './operations/list'
 import { nameOperations } from './operations/name'
 import { selectOperations } from './operations/select'
@@ -45,7 +45,7 @@ async function translate(root: Node, options: GenerateOptions): Promise<Generate
   if (!all.length) warnings.push('The document has no operations.')
 
   const code = await assembleFile({
-    title: textAt(objectAt(root, 'info'), 'title'),
+    title: stringAt(objectAt(root, 'info'), 'title'),
     creators,
     types: types.declare(),
     helpers: helpers.declare(),

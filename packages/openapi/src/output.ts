@@ -17,16 +17,16 @@ export async function isUpToDate(path: string, code: string): Promise<boolean> {
   return existing?.replaceAll('\r\n', '\n') === code
 }
 
-/** Replaces the file in one step, so that neither a watcher nor a crash meets half of it. */
-export async function writeWhole(path: string, code: string): Promise<void> {
+/** Replaces the file in one step, so that a file watcher never reads a partly written file. */
+export async function writeAtomically(path: string, code: string): Promise<void> {
   const target = await realPathOf(path)
-  const draft = `${target}.${process.pid}.tmp`
+  const temporary = `${target}.${process.pid}.tmp`
   try {
     await mkdir(dirname(target), { recursive: true })
-    await writeFile(draft, code)
-    await rename(draft, target)
+    await writeFile(temporary, code)
+    await rename(temporary, target)
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => {})
+    await rm(temporary, { force: true }).catch(() => {})
     throw new CommandError(`${path} cannot be written: ${reasonOf(error)}.`)
   }
 }

@@ -37,7 +37,7 @@ test('the document is never overwritten', async () => {
   expect(JSON.parse(project.read('api.json'))).toEqual(documentOf({}))
 })
 
-test('it makes folders, sums up, and leaves a current file untouched', async () => {
+test('it makes folders, prints a summary, and leaves a current file untouched', async () => {
   const project = createProject()
   const out = project.path('src/api.ts')
   expect(await run(shop, '--out', out)).toEqual({

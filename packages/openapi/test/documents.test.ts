@@ -9,7 +9,7 @@ import { createProject, documentOf, generate, run, sample } from './support/proj
 
 const shop = readFileSync(sample('shop.yaml'), 'utf8')
 const utf16 = (text) => Buffer.from(text, 'utf16le')
-const replying = (schema) =>
+const returning = (schema) =>
   documentOf({
     '/a': { get: { responses: { 200: { content: { 'application/json': { schema } } } } } },
   })
@@ -92,7 +92,7 @@ describe('a bad document gets its file, place and cause', () => {
   })
 
   test('in a file that it refers to', async () => {
-    const document = replying({ $ref: 'pet.yaml' })
+    const document = returning({ $ref: 'pet.yaml' })
     expect(
       await failure({ 'api.json': document, 'pet.yaml': 'properties:\n  age:\n    type: int' }),
     ).toContain('pet.yaml:3:11 (#/properties/age/type): "int" is no type.')
@@ -108,7 +108,7 @@ describe('a bad document gets its file, place and cause', () => {
 })
 
 test('a broken reference in an example does no harm', async () => {
-  const document = replying({ type: 'string' })
+  const document = returning({ type: 'string' })
   document.components = {
     examples: { a: { $ref: 'gone.json' }, b: { externalValue: 'gone.json' } },
   }
@@ -119,7 +119,7 @@ test('an example in another file may have a field called $ref', async () => {
   const project = createProject()
   project.write('examples.json', { schema: { value: { $ref: '#/definitions/Pet' } } })
   const components = { examples: { a: { $ref: 'examples.json#/schema' } } }
-  const input = project.write('api.json', { ...replying({ type: 'string' }), components })
+  const input = project.write('api.json', { ...returning({ type: 'string' }), components })
   expect((await generate(input)).code).toContain('export type GetAData = string')
 })
 
@@ -130,7 +130,7 @@ test('files of one name in two folders stay two schemas', async () => {
     project.write(`${type}/item.json`, { type })
   }
   const oneOf = [{ $ref: 'string/list.json' }, { $ref: 'number/list.json' }]
-  const { code } = await generate(project.write('api.json', replying({ oneOf })))
+  const { code } = await generate(project.write('api.json', returning({ oneOf })))
   expect(code.match(/(?<=export type )(?!GetAError).*/g)).toEqual([
     'GetAData = List | List2',
     'Item = string',
@@ -150,7 +150,7 @@ describe('limits', () => {
     expect(await failure({ 'api.yaml.gz': bomb })).toContain('larger than 100 MB')
   })
 
-  test('a reply without end is refused', async () => {
+  test('a response that never ends is refused', async () => {
     const chunk = Buffer.alloc(1_000_000, ' ')
     const { url } = await startServer(({ response }) => {
       response.on('drain', () => response.write(chunk)).write(chunk)
@@ -181,7 +181,7 @@ describe('documents on a server', () => {
   test('may refer to their own origin, from where a redirect has led', async () => {
     const { url } = await serve({
       '/docs': '/v1/api',
-      '/v1/api': replying({ $ref: 'pet' }),
+      '/v1/api': returning({ $ref: 'pet' }),
       '/v1/pet': { type: 'boolean' },
     })
     expect((await generate(`${url}/docs`)).code).toContain('export type Pet = boolean')
@@ -189,10 +189,10 @@ describe('documents on a server', () => {
 
   test('another origin needs --allow-remote, from a file, a URL or a redirect', async () => {
     const other = await serve({ '/pet': { type: 'boolean' } })
-    const document = replying({ $ref: `${other.url}/pet` })
+    const document = returning({ $ref: `${other.url}/pet` })
     const { url } = await serve({
       '/direct': document,
-      '/indirect': replying({ $ref: 'moved' }),
+      '/indirect': returning({ $ref: 'moved' }),
       '/moved': `${other.url}/pet`,
     })
     const inputs = [createProject().write('api.json', document), `${url}/direct`, `${url}/indirect`]
@@ -205,7 +205,7 @@ describe('documents on a server', () => {
 
   test('never refer to a local file', async () => {
     const local = pathToFileURL(createProject().write('pet.json', { type: 'boolean' }))
-    const { url } = await serve({ '/': replying({ $ref: local.href }) })
+    const { url } = await serve({ '/': returning({ $ref: local.href }) })
     expect(await run(url, '--allow-remote')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('may not lead to file:'),

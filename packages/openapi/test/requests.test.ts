@@ -2,7 +2,7 @@ import { cachePlugin, extendRequest } from '@redux-courier/middleware'
 import { describe, expect, test } from 'vitest'
 import { startServer } from '../../middleware/test/support/server'
 import { BEYOND_PRISM, CALLS } from './support/calls'
-import { connect, partsOf, startWire } from './support/client'
+import { connect, partsOf, startClient } from './support/client'
 import { startPrism } from './support/prism'
 import { documentOf, generate, sample } from './support/project'
 
@@ -19,7 +19,7 @@ describe.each(Object.entries(CALLS))('%s', (name, calls) => {
 
   test.each(Object.keys(calls))('%s sends exactly what the document says', async (creator) => {
     const [arg, { method = 'GET', url, headers = {}, type, body = '', parts }] = calls[creator]
-    const { send } = await startWire()
+    const { send } = await startClient()
     const sent = await send((await load(name))[creator](arg))
     expect(sent).toMatchObject({ method, url, headers })
     if (parts) expect(await partsOf(sent)).toEqual(parts)
@@ -51,14 +51,14 @@ test('Prism refuses what the document does not allow', async () => {
 
 describe('values that are absent or empty', () => {
   test('are left out of a styled query', async () => {
-    const [api, { send }] = [await load('styles.yaml'), await startWire()]
+    const [api, { send }] = [await load('styles.yaml'), await startClient()]
     const query = { comma: [], space: undefined, pipe: null, size: { w: 0, h: undefined } }
     expect((await send(api.delimitedQuery({ query }))).url).toBe('/query/delimited?size=w,0')
     expect((await send(api.delimitedQuery())).url).toBe('/query/delimited')
   })
 
   test('send no body and no content type, though null is JSON', async () => {
-    const [api, { send }] = [await load('styles.yaml'), await startWire()]
+    const [api, { send }] = [await load('styles.yaml'), await startClient()]
     for (const action of [api.styledForm(), api.deepForm(), api.putJsonText()]) {
       const { headers, body } = await send(action)
       expect([headers['content-type'], body.length]).toEqual([undefined, 0])
@@ -69,7 +69,7 @@ describe('values that are absent or empty', () => {
   test.each([[[]], [['..']], [undefined], [[2 ** 60]]])(
     '%j in a path sends nothing',
     async (list) => {
-      const [api, { dispatch, server }] = [await load('styles.yaml'), await startWire()]
+      const [api, { dispatch, server }] = [await load('styles.yaml'), await startClient()]
       const path = { list, exploded: { w: 1 }, flag: true }
       expect((await dispatch(api.simplePath({ path }))).payload).toMatchObject({
         kind: 'setup',
@@ -80,11 +80,11 @@ describe('values that are absent or empty', () => {
   )
 })
 
-describe('a value that has no text', () => {
+describe('a value that has no string form', () => {
   const values = [new Map([['a', 1]]), new Blob(['a']), new Date('never'), NaN, () => 1]
 
   test.each(values)('fails a styled query by name, and nothing is sent: %o', async (value) => {
-    const [api, { dispatch, server }] = [await load('styles.yaml'), await startWire()]
+    const [api, { dispatch, server }] = [await load('styles.yaml'), await startClient()]
     for (const [action, name] of [
       [api.mixedQuery({ query: { size: { w: value } } }), 'size[w]'],
       [api.delimitedQuery({ query: { comma: ['a', value] } }), 'comma'],
@@ -106,8 +106,8 @@ describe('a value that has no text', () => {
   })
 })
 
-test('a date, a BigInt and whatever has toJSON are single values', async () => {
-  const [api, { send }] = [await load('styles.yaml'), await startWire()]
+test('a date, a BigInt and anything with toJSON are single values', async () => {
+  const [api, { send }] = [await load('styles.yaml'), await startClient()]
   const comma = [new Date(0), 2n ** 63n, { digits: [1, 5], toJSON: () => '1.5' }]
   expect((await send(api.delimitedQuery({ query: { comma } }))).url).toBe(
     '/query/delimited?comma=1970-01-01T00%3A00%3A00.000Z,9223372036854775808,1.5',
@@ -115,7 +115,7 @@ test('a date, a BigInt and whatever has toJSON are single values', async () => {
 })
 
 test("the middleware's default params join a styled query", async () => {
-  const { send } = await startWire({ params: { key: 'k', at: { x: 1 } } })
+  const { send } = await startClient({ params: { key: 'k', at: { x: 1 } } })
   const { url } = await send(
     (await load('styles.yaml')).delimitedQuery({ query: { comma: ['a', 'b'] } }),
   )
@@ -133,7 +133,7 @@ test('colons stay literal, and a path cannot leave baseUrl', async () => {
       '/files?uploads#first': get('fixed'),
     }),
   )
-  const [api, { send }] = [await load(), await startWire()]
+  const [api, { send }] = [await load(), await startClient()]
   const urls = []
   for (const name of ['cancel', 'clash', 'alone', 'slashes', 'fixed']) {
     urls.push((await send(api[name]({ path: { id: 'a/b' } }))).url)
@@ -147,15 +147,15 @@ test('colons stay literal, and a path cannot leave baseUrl', async () => {
   ])
 })
 
-test('replies arrive as their types say', async () => {
+test('responses arrive as their types say', async () => {
   const api = await load('shop.yaml')
-  const replies = [
+  const responses = [
     ({ send }) => send(Buffer.from([0, 255]), 'application/pdf'),
     ({ json }) => json({ message: 'No' }, 403),
     ({ send }) => send('[1]', 'text/csv'),
     ({ send }) => send('', undefined, 204),
   ]
-  const dispatch = connect((await startServer((exchange, index) => replies[index](exchange))).url)
+  const dispatch = connect((await startServer((exchange, index) => responses[index](exchange))).url)
   const file = await dispatch(api.getInvoice()).unwrap()
   expect([...new Uint8Array(await file.arrayBuffer())]).toEqual([0, 255])
   expect((await dispatch(api.getInvoice())).payload.body).toEqual({ message: 'No' })
@@ -165,16 +165,16 @@ test('replies arrive as their types say', async () => {
 
 test('with --tags, a write makes a cached read stale', async () => {
   const api = await load('shop.yaml', '--tags')
-  const { server, send } = await startWire({ plugins: [cachePlugin()] })
+  const { server, send } = await startClient({ plugins: [cachePlugin()] })
   const listUsers = extendRequest(api.listUsers, () => ({ cache: { ttl: 600_000 } }))
   const remove = api.deleteUsersById({ path: { id: 1 } })
   for (const action of [listUsers(), listUsers(), remove, listUsers()]) await send(action)
   expect(server.exchanges.map(({ method }) => method)).toEqual(['GET', 'DELETE', 'GET'])
 })
 
-test('equal styled requests share a cached reply, and different ones do not', async () => {
+test('equal styled requests share a cached response, and different ones do not', async () => {
   const { delimitedQuery } = await load('styles.yaml')
-  const { server, send } = await startWire({ plugins: [cachePlugin()] })
+  const { server, send } = await startClient({ plugins: [cachePlugin()] })
   const cached = extendRequest(delimitedQuery, () => ({ cache: { ttl: 600_000 } }))
   for (const item of ['a', 'a', 'b']) await send(cached({ query: { comma: [item] } }))
   expect(server.exchanges).toHaveLength(2)

@@ -1,7 +1,7 @@
 /* Whatever a document holds stays text: in names, strings and comments. */
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { startWire } from './support/client'
+import { startClient } from './support/client'
 import { documentOf, generate } from './support/project'
 
 const HOSTILE = [
@@ -142,7 +142,7 @@ test.each([
 
   const creators = Object.values(await load())
   expect(new Set(creators.map(({ type }) => type)).size).toBe(texts.length)
-  const { send } = await startWire()
+  const { send } = await startClient()
   for (const creator of creators) {
     const { url, invalidates, ...spec } = creator().meta.request
     const text = texts[url.slice('/p'.length)]

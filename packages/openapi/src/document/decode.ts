@@ -16,7 +16,7 @@ export function decode(bytes: Buffer, file: string): string {
   }
 }
 
-/** Without a mark, the zeros around the first character tell, since that one is ASCII. */
+/** Without a byte-order mark, the zero bytes around the first (ASCII) character decide. */
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4)
   if (/^(0000|fffe0000|..000000)/.test(start)) return 'utf-32'

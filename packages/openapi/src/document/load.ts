@@ -1,6 +1,6 @@
 import { bundle, createConfig, type Document } from '@redocly/openapi-core'
 import { CommandError, reasonOf } from '../command-error'
-import { DocumentError, isNode, textAt, type Node } from './nodes'
+import { DocumentError, isNode, stringAt, type Node } from './nodes'
 import { explainProblem, placeOf } from './places'
 import { displayName, Resolver } from './resolver'
 import { upgrade } from './upgrade'
@@ -46,7 +46,7 @@ export async function withDocument<Result>(
 /** Checks the version, and spells it as text: YAML reads `3.0` as the number 3. */
 function withVersion(root: unknown, file: string): Node {
   if (root == null) throw new CommandError(`${file}: The file is empty.`)
-  const version = isNode(root) && (textAt(root, 'openapi') ?? textAt(root, 'swagger'))?.trim()
+  const version = isNode(root) && (stringAt(root, 'openapi') ?? stringAt(root, 'swagger'))?.trim()
   if (!version) {
     throw new CommandError(`${file}: This is no OpenAPI document: it has no "openapi" field.`)
   }

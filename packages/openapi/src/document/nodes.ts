@@ -3,7 +3,7 @@
 /** An object of the document. */
 export type Node = Record<string, unknown>
 
-/** Something is wrong with `node`, or with its field `key`. */
+/** An error in `node`, or in its field `key`. */
 export class DocumentError extends Error {
   constructor(
     message: string,
@@ -39,8 +39,8 @@ export function objectsAt(parent: Node, key: string): Node[] {
   })
 }
 
-/** YAML makes a number or a boolean of some text that lacks quotes. */
-export function textAt(parent: Node, key: string): string | undefined {
+/** Accepts numbers and booleans too, since YAML reads some unquoted strings as those. */
+export function stringAt(parent: Node, key: string): string | undefined {
   const value = parent[key]
   return value === undefined || typeof value === 'object' ? undefined : String(value)
 }
@@ -49,9 +49,9 @@ export function textAt(parent: Node, key: string): string | undefined {
 const YES = /^(true|yes|on)$/i
 const NO = /^(false|no|off)$/i
 
-/** A boolean, however it is spelt. Throws for any other text. */
+/** A boolean, however it is spelt. Throws for any other value. */
 export function flagAt(parent: Node, key: string): boolean | undefined {
-  const text = textAt(parent, key)
+  const text = stringAt(parent, key)
   if (text === undefined) return undefined
   if (YES.test(text)) return true
   if (NO.test(text)) return false
@@ -59,7 +59,7 @@ export function flagAt(parent: Node, key: string): boolean | undefined {
 }
 
 /** Some documents give a reason in place of `true`. */
-export const isDeprecated = (node: Node): boolean => !NO.test(textAt(node, 'deprecated') ?? 'no')
+export const isDeprecated = (node: Node): boolean => !NO.test(stringAt(node, 'deprecated') ?? 'no')
 
 /** The fields of an object whose keys the author chooses, without the `x-` extensions. */
 export const keysOf = (node: Node): string[] =>

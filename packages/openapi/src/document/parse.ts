@@ -2,7 +2,7 @@ import { parseYaml } from '@redocly/openapi-core'
 import { CommandError } from '../command-error'
 
 /** How much YAML aliases may add to a file, in characters. */
-const MAX_GROWTH = 10_000_000
+const MAX_ALIAS_EXPANSION = 10_000_000
 const MAX_MERGED_KEYS = 1_000_000
 
 /** Parses JSON or YAML into a tree, in which no two places share an object. */
@@ -16,14 +16,14 @@ export function parse(text: string, file: string): unknown {
   if (/\.json$/i.test(file) && /^\s*\{/.test(text)) checkJson(text, file)
   const value = parseAsYaml(text, file)
 
-  if (expandedSize(value, new Map()) > text.length + MAX_GROWTH) {
+  if (expandedSize(value, new Map()) > text.length + MAX_ALIAS_EXPANSION) {
     throw new CommandError(`${file}: Its YAML aliases expand without bound, or by over 10 MB.`)
   }
   // Later steps change objects in place, which must not happen twice to one that has an alias.
-  return unshare(value)
+  return deepCopy(value)
 }
 
-/** JSON is YAML too, and this parser tells the line of an error and refuses a repeated key. */
+/** Used for JSON too, since this parser reports the line of an error and rejects duplicate keys. */
 function parseAsYaml(text: string, file: string): unknown {
   // Merged keys are copied as the file is parsed, so they need a bound of their own.
   const limits = { maxDepth: 500, maxTotalMergeKeys: MAX_MERGED_KEYS }
@@ -32,7 +32,7 @@ function parseAsYaml(text: string, file: string): unknown {
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { line: number; column: number } }
     const place = mark ? `${file}:${mark.line + 1}:${mark.column + 1}` : file
-    // The parser may stumble only on the next line.
+    // The parser may report the error one line after its cause.
     const nearby = mark ? text.split('\n', mark.line + 1).slice(-2) : []
     const hint = nearby.join().includes('\u00A0') ? ' Replace the no-break space near there.' : ''
     throw new CommandError(`${place}: This is not valid JSON or YAML: ${reason ?? error}.${hint}`)
@@ -52,7 +52,7 @@ function checkJson(text: string, file: string): void {
   }
 }
 
-/** The fewest characters that would hold the value without aliases. It expands none to tell. */
+/** A lower bound on the size of the value with its aliases expanded, found without expanding them. */
 function expandedSize(value: unknown, sizes: Map<object, number>): number {
   if (typeof value !== 'object' || value === null) return 1 + String(value ?? '').length
   const known = sizes.get(value)
@@ -65,8 +65,8 @@ function expandedSize(value: unknown, sizes: Map<object, number>): number {
   return size
 }
 
-function unshare(value: unknown): unknown {
+function deepCopy(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
-  if (Array.isArray(value)) return value.map(unshare)
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, unshare(child)]))
+  if (Array.isArray(value)) return value.map(deepCopy)
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, deepCopy(child)]))
 }

@@ -1,4 +1,4 @@
-import { DocumentError, keysOf, objectAt, objectsAt, textAt, type Node } from './nodes'
+import { DocumentError, keysOf, objectAt, objectsAt, stringAt, type Node } from './nodes'
 import { follow } from './refs'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
@@ -22,8 +22,8 @@ export function parametersOf(root: Node, item: Node, operation: Node): Node[] {
   const parameters = new Map<string, Node>()
   for (const entry of [...objectsAt(item, 'parameters'), ...objectsAt(operation, 'parameters')]) {
     const parameter = follow(root, entry)
-    const name = textAt(parameter, 'name')
-    const location = textAt(parameter, 'in') ?? ''
+    const name = stringAt(parameter, 'name')
+    const location = stringAt(parameter, 'in') ?? ''
     if (!name) throw new DocumentError('This parameter has no "name".', entry)
     if (!locations.includes(location)) {
       const message = `The parameter "${name}" needs "in" to be one of ${locations.join(', ')}.`

@@ -9,27 +9,29 @@ const MAX_REDIRECTS = 10
 
 export const isUrl = (address: string): boolean => /^https?:\/\//i.test(address)
 
-export interface Read {
+export interface FileContent {
   bytes: Buffer
   /** Where the bytes came from, after any redirects. */
   address: string
 }
 
-/** Reads a file or a URL, gzipped or not. `admit` may throw to refuse a URL or a redirect. */
-export async function read(address: string, admit: (url: URL) => void): Promise<Read> {
-  const result = isUrl(address) ? await download(new URL(address), admit) : await readFile(address)
+/** Reads a file or a URL, gzipped or not. `checkUrl` may throw to refuse a URL or a redirect. */
+export async function read(address: string, checkUrl: (url: URL) => void): Promise<FileContent> {
+  const result = isUrl(address)
+    ? await download(new URL(address), checkUrl)
+    : await readFile(address)
   return { ...result, bytes: unzip(result.bytes) }
 }
 
-async function readFile(address: string): Promise<Read> {
+async function readFile(address: string): Promise<FileContent> {
   if ((await stat(address)).size > MAX_BYTES) throw new Error(TOO_LARGE)
   return { address, bytes: await collect(createReadStream(address)) }
 }
 
-async function download(url: URL, admit: (url: URL) => void): Promise<Read> {
+async function download(url: URL, checkUrl: (url: URL) => void): Promise<FileContent> {
   const signal = AbortSignal.timeout(TIMEOUT)
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    admit(url)
+    checkUrl(url)
     const response = await fetch(url, { signal, redirect: 'manual' })
     const { ok, status, headers, body } = response
     if (ok && Number(headers.get('content-length')) <= MAX_BYTES) {
@@ -43,7 +45,7 @@ async function download(url: URL, admit: (url: URL) => void): Promise<Read> {
   throw new Error('it redirects too often')
 }
 
-/** A pipe or a chunked reply does not tell its size beforehand. */
+/** Counts the bytes as they arrive, since a pipe or a chunked response declares no size. */
 async function collect(stream: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const chunks: Uint8Array[] = []
   let size = 0

@@ -33,7 +33,7 @@ export class Resolver extends BaseResolver {
   override async loadExternalRef(address: string): Promise<Source> {
     const file = displayName(address)
     try {
-      const result = await read(address, (url) => this.admit(url))
+      const result = await read(address, (url) => this.checkUrl(url))
       return new Source(result.address, decode(result.bytes, file))
     } catch (error) {
       if (error instanceof CommandError) throw error
@@ -53,7 +53,7 @@ export class Resolver extends BaseResolver {
     return document
   }
 
-  private admit(url: URL): void {
+  private checkUrl(url: URL): void {
     if (url.username || url.password) throw new Error('a URL may not hold a name or password')
     const root = this.documents[0]?.source.absoluteRef
     if (!root || this.allowRemote || (isUrl(root) && new URL(root).origin === url.origin)) return

@@ -6,7 +6,7 @@ import { follow } from './refs'
 
 /** On a schema: its name in the Swagger document. The converter keeps only ASCII. */
 export const ORIGINAL_NAME = 'x-original-name'
-/** On a parameter or form field: its `collectionFormat`, some of which OpenAPI 3 cannot say. */
+/** On a parameter or form field: its `collectionFormat`, some of which OpenAPI 3 cannot express. */
 export const COLLECTION_FORMAT = 'x-collectionFormat'
 
 /** Converts Swagger 2.0 to OpenAPI 3.0. */
@@ -18,9 +18,9 @@ export async function upgrade(swagger: Node, file: string): Promise<Node> {
       warnOnly: true,
       anchors: true,
       refSiblings: 'preserve',
-      // Else bodies are merged when a short hash of them is equal.
+      // Otherwise bodies are merged when a short hash of them is equal.
       resolveInternal: true,
-      // Else it first prints the whole document as YAML.
+      // Otherwise it first prints the whole document as YAML.
       text: file,
     } as const
     // The converter checks the document itself.

@@ -1,5 +1,5 @@
 /* The fields of form and multipart bodies that the middleware would not send as the document says. */
-import { objectAt, textAt, type Node } from '../document/nodes'
+import { objectAt, stringAt, type Node } from '../document/nodes'
 import { depthOf, isUntyped, kindsOf, withMembers } from '../schemas/inspect'
 import { schemaEntries } from '../schemas/schema'
 import { stringRecord } from '../source/text'
@@ -13,7 +13,7 @@ interface FormField {
   encoding: Node
 }
 
-/** The code of a form body, unless it can go as it is. */
+/** The code of a form body, or nothing if the middleware can encode it. */
 export function encodeForm(media: Media, context: Context): string | undefined {
   const fields = formFieldsOf(media, context)
   const styles = stylesOf(fields, context, ({ schema }) =>
@@ -25,7 +25,7 @@ export function encodeForm(media: Media, context: Context): string | undefined {
   return styledBody(styles, context)
 }
 
-/** The code of a multipart body, unless it can go as it is. */
+/** The code of a multipart body, or nothing if the middleware can encode it. */
 export function encodeMultipart(media: Media, context: Context): string | undefined {
   const { root, types, warn } = context
   const fields = formFieldsOf(media, context)
@@ -72,7 +72,7 @@ function stylesOf(
     if (['style', 'explode', 'allowReserved'].some((key) => encoding[key] !== undefined)) {
       return queryStyleOf(root, encoding, schema)
     }
-    const mediaTypes = textAt(encoding, 'contentType')?.split(/\s*,\s*/)
+    const mediaTypes = stringAt(encoding, 'contentType')?.split(/\s*,\s*/)
     const json = mediaTypes?.find((type) => formatOf(type) === 'json')
     if (json) return styleForJson(field, json)
     if (depthOf(root, schema) !== 'nested') return swaggerDelimiterOf(schema)

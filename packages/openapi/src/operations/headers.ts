@@ -4,12 +4,12 @@ import { stringRecord } from '../source/text'
 import { groupOf, swaggerDelimiterOf, type Context, type Parameter, type Part } from './parameters'
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
-/** Those that the Fetch Standard keeps for the browser. */
+/** The headers that the Fetch Standard lets only the browser set. */
 const FORBIDDEN =
   /^(accept-(charset|encoding)|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|te|trailer|transfer-encoding|upgrade|via|(proxy|sec)-.*)$/i
 
 export function describeHeaders(declared: Parameter[], context: Context): Part {
-  const parameters = declared.flatMap((parameter) => admit(parameter, context))
+  const parameters = declared.flatMap((parameter) => checkHeader(parameter, context))
   if (!parameters.length) return {}
 
   const styles = parameters.flatMap(({ name, node, isJson }): [string, string][] => {
@@ -27,7 +27,7 @@ export function describeHeaders(declared: Parameter[], context: Context): Part {
   return { field: groupOf('headers', parameters, context), headers: [`...${code}`] }
 }
 
-function admit(parameter: Parameter, { warn }: Context): Parameter[] {
+function checkHeader(parameter: Parameter, { warn }: Context): Parameter[] {
   const { name } = parameter
   if (!TOKEN.test(name)) {
     warn(`The header "${name}" is left out, since HTTP does not allow that name.`)

@@ -1,9 +1,9 @@
-import { keysOf, listAt, objectAt, textAt, type Node } from '../document/nodes'
+import { keysOf, listAt, objectAt, stringAt, type Node } from '../document/nodes'
 import { operationsOf } from '../document/path-item'
 import { follow } from '../document/refs'
 
 export interface Operation {
-  /** In capitals. */
+  /** The HTTP method, in upper case. */
   method: string
   path: string
   id: string | undefined
@@ -21,7 +21,7 @@ export function listOperations(root: Node): Operation[] {
     return operationsOf(item).map(([method, node]) => ({
       method: method.toUpperCase(),
       path,
-      id: textAt(node, 'operationId'),
+      id: stringAt(node, 'operationId'),
       tags: listAt(node, 'tags').map(String),
       node,
       item,

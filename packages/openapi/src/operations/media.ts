@@ -6,7 +6,7 @@ export type Format = 'json' | 'form' | 'multipart' | 'text' | 'any' | 'binary'
 
 /** One entry of a `content` map. */
 export interface Media {
-  /** As the document spells it. */
+  /** The media type, as the document spells it. */
   type: string
   format: Format
   schema: Node
@@ -25,7 +25,7 @@ export function formatOf(mediaType: string): Format {
   return isText.test(type) ? 'text' : 'binary'
 }
 
-/** The media of a body, reply or parameter. Plain JSON comes first. */
+/** The media types of a request body, response or parameter. Plain JSON comes first. */
 export function mediaOf(root: Node, owner: Node): Media[] {
   const content = objectAt(owner, 'content')
   const entries = Object.keys(content).map((type) => ({ type, node: objectAt(content, type) }))
@@ -34,7 +34,7 @@ export function mediaOf(root: Node, owner: Node): Media[] {
     .map(({ type, node }) => {
       const format = formatOf(type)
       const own = schemaAt(node, 'schema')
-      // An entry that only holds an example shares the schema of one for any type.
+      // An entry that only holds an example takes the schema of the `*/*` entry.
       const shared = schemas[entries.findIndex((each) => formatOf(each.type) === 'any')]
       const schema = own === ANYTHING && format === 'json' ? (shared ?? own) : own
       return { type, format, schema, node, isBytes: withMembers(root, schema).some(isFile) }

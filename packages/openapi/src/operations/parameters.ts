@@ -1,4 +1,4 @@
-import { DocumentError, flagAt, textAt, type Node } from '../document/nodes'
+import { DocumentError, flagAt, stringAt, type Node } from '../document/nodes'
 import { parametersOf } from '../document/path-item'
 import { COLLECTION_FORMAT } from '../document/upgrade'
 import { commentOf, schemaAt } from '../schemas/schema'
@@ -8,12 +8,12 @@ import type { Helpers } from '../source/helpers'
 import type { Operation } from './list'
 import { mediaOf } from './media'
 
-/** What the code for one operation is made with. */
+/** What is needed to generate the code for one operation. */
 export interface Context {
   root: Node
   types: SchemaTypes
   helpers: Helpers
-  /** Reports what cannot be expressed. */
+  /** Reports something that the generated code cannot express. */
   warn(text: string): void
 }
 
@@ -51,7 +51,7 @@ export function readParameters(
     }
     const [media] = mediaOf(root, parameter)
     const isJson = media?.format === 'json'
-    if (media && !isJson) warn(`"${name}" is ${media.type}. Pass it as text in that format.`)
+    if (media && !isJson) warn(`"${name}" is ${media.type}. Pass it as a string in that format.`)
     // `parametersOf` has checked the location.
     parameters[parameter.in as Location].push({
       name,
@@ -77,7 +77,7 @@ export function groupOf(name: string, parameters: Parameter[], { types }: Contex
 
 /** The `style` of a parameter or an encoding. The first of `allowed` is the default. */
 export function styleOf(node: Node, allowed: [string, ...string[]]): string {
-  const style = textAt(node, 'style') ?? allowed[0]
+  const style = stringAt(node, 'style') ?? allowed[0]
   if (allowed.includes(style)) return style
   const message = `The style "${style}" does not fit here. Use one of ${allowed.join(', ')}.`
   throw new DocumentError(message, node, 'style')

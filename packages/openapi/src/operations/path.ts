@@ -24,7 +24,7 @@ export function describePath({ path }: Operation, declared: Parameter[], context
   if (query.includes('{'))
     warn('Placeholders after the "?" are left out. Declare them "in: query".')
 
-  const template = guard(route, names) + fixedQuery(query)
+  const template = escapeRoute(route, names) + fixedQuery(query)
   if (!names.length) return { spec: [`url: ${quote(template)}`] }
 
   const parameters = names.map((name) => ({
@@ -54,8 +54,8 @@ function pathStyleOf({ isJson, node }: Parameter): string {
   return (style === 'simple' ? delimiter : style) + (flagAt(node, 'explode') ? '*' : '')
 }
 
-/** Keeps the route under `baseUrl`, and its colons from passing for `:name` placeholders. */
-function guard(route: string, names: string[]): string {
+/** Keeps the route under `baseUrl`, and escapes colons that would be read as `:name` placeholders. */
+function escapeRoute(route: string, names: string[]): string {
   const rooted = route.replace(/^[\s/\\]*/, '/')
   if (!names.length) return rooted
   return rooted.replace(/\{[^{}]+\}|:(\w+)/g, (match, word: string | undefined, index: number) => {

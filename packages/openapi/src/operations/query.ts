@@ -32,7 +32,7 @@ export function describeQuery(parameters: Parameter[], context: Context): Part {
   return { field, spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])] }
 }
 
-/** Whether `deep` is the only style, and all that is no scalar has it. That needs the least code. */
+/** Whether every array and object has the style `deep`, so that the small `deepFields` is enough. */
 export function areAllDeep(
   fields: { name: string; schema: Node }[],
   styles: [name: string, style: string][],

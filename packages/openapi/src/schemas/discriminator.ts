@@ -1,4 +1,4 @@
-import { isNode, objectAt, textAt, type Node } from '../document/nodes'
+import { isNode, objectAt, stringAt, type Node } from '../document/nodes'
 import { keysOfRef, lookUp } from '../document/refs'
 import { declarationsOf, kindsOf, withBases } from './inspect'
 import { alternativesOf, literalsOf, referredBy, requiredOf } from './schema'
@@ -15,7 +15,7 @@ export function tagOf(root: Node, union: Node, member: Node): Tag | undefined {
     target && [union, ...withBases(root, target)].find((each) => isNode(each.discriminator))
   if (!owner) return undefined
   const discriminator = objectAt(owner, 'discriminator')
-  const name = textAt(discriminator, 'propertyName')
+  const name = stringAt(discriminator, 'propertyName')
   if (name === undefined) return undefined
 
   const mapped = Object.entries(objectAt(discriminator, 'mapping'))
@@ -27,7 +27,7 @@ export function tagOf(root: Node, union: Node, member: Node): Tag | undefined {
     .map(literalsOf)
     .filter((list) => list !== undefined)
 
-  // The member's own word counts for more than the mapping's, so that the two never cancel out.
+  // The member's own enum wins over the mapping, so that their intersection is never empty.
   if (lists.length) {
     const allowed = lists.reduce((left, right) => left.filter((value) => right.includes(value)))
     const values = allowed.filter((value) => mapped.includes(String(value)))

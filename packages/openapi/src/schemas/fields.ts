@@ -4,10 +4,10 @@ import { ANYTHING, commentOf, requiredOf, schemaEntries } from './schema'
 import type { Field, Shape } from './shapes'
 
 /**
- * One schema gives different types by where it is used. A reply lacks `writeOnly` fields, a request
+ * One schema gives different types by where it is used. A response lacks `writeOnly` fields, a request
  * lacks `readOnly` ones, and only in a multipart request is a binary field a file.
  */
-export type View = 'reply' | 'request' | 'multipart'
+export type View = 'response' | 'request' | 'multipart'
 
 const hasFlag = (root: Node, declarations: Node[], flag: string): boolean =>
   declarations.some((declaration) =>
@@ -16,7 +16,7 @@ const hasFlag = (root: Node, declarations: Node[], flag: string): boolean =>
 
 /** Whether a field with these declarations is absent from the view. */
 export const isHidden = (root: Node, declarations: Node[], view: View): boolean =>
-  hasFlag(root, declarations, view === 'reply' ? 'writeOnly' : 'readOnly')
+  hasFlag(root, declarations, view === 'response' ? 'writeOnly' : 'readOnly')
 
 /**
  * The fields of the last of `around`. One that it requires but does not declare is looked for in

@@ -1,4 +1,4 @@
-import { objectAt, textAt, type Node } from '../document/nodes'
+import { objectAt, stringAt, type Node } from '../document/nodes'
 import { keysOfRef } from '../document/refs'
 import { ORIGINAL_NAME } from '../document/upgrade'
 import { numbered, pascalCase, wordsOf } from '../source/names'
@@ -14,9 +14,9 @@ export interface SchemaTypes {
   shapeOf(schema: Node, view: View): Shape
   /** Whether there is a file at any depth of the schema. */
   hasFiles(schema: Node): boolean
-  /** Takes a name that no other type has. */
+  /** Reserves a name that no other type has. */
   claim(words: string[]): string
-  /** Has every schema of the document declared, used or not. */
+  /** Declares every schema of the document, even one that no operation uses. */
   useAll(): void
   /** The code of the declarations, in the order of their names. */
   declare(): string[]
@@ -24,7 +24,7 @@ export interface SchemaTypes {
 
 /** The global types that generated code names. */
 const GLOBALS = ['Blob', 'Record']
-const SUFFIXES = { reply: [], request: ['Input'], multipart: ['Form'] }
+const SUFFIXES = { response: [], request: ['Input'], multipart: ['Form'] }
 /** Keys of a `$ref` that say nothing about the schema it leads to. */
 const STRUCTURE = /^(components|schemas?|properties|\$defs|definitions|paths|content)$/
 
@@ -32,7 +32,7 @@ export function createSchemaTypes(root: Node): SchemaTypes {
   const hasFiles = createSearch(root, isFile)
   const hasDirection = createSearch(root, (each) =>
     schemaEntries(each, 'properties').some(
-      ([, field]) => isHidden(root, [field], 'reply') || isHidden(root, [field], 'request'),
+      ([, field]) => isHidden(root, [field], 'response') || isHidden(root, [field], 'request'),
     ),
   )
   const taken = new Set<string>()
@@ -40,7 +40,7 @@ export function createSchemaTypes(root: Node): SchemaTypes {
   /** Aliases that only repeat the name of their target, as bundling leaves them. */
   const aliases = new Map<Node, Node>()
   const names: Record<View, Map<Node, string>> = {
-    reply: new Map(),
+    response: new Map(),
     request: new Map(),
     multipart: new Map(),
   }
@@ -54,10 +54,10 @@ export function createSchemaTypes(root: Node): SchemaTypes {
     return name
   }
 
-  /** The plainest view that gives the same type. */
+  /** The simplest view that gives the same type. */
   function viewFor(schema: Node, view: View): View {
     if (view === 'multipart' && hasFiles(schema)) return view
-    return view !== 'reply' && hasDirection(schema) ? 'request' : 'reply'
+    return view !== 'response' && hasDirection(schema) ? 'request' : 'response'
   }
 
   function refer(target: Node, ref: string, wanted: View): Shape {
@@ -68,7 +68,7 @@ export function createSchemaTypes(root: Node): SchemaTypes {
     if (!name) {
       const base = baseNames.get(schema) ?? claim(wordsOfRef(ref))
       baseNames.set(schema, base)
-      name = view === 'reply' ? base : claim([base, ...SUFFIXES[view]])
+      name = view === 'response' ? base : claim([base, ...SUFFIXES[view]])
       names[view].set(schema, name)
       used.push({ name, schema, view })
     }
@@ -80,15 +80,15 @@ export function createSchemaTypes(root: Node): SchemaTypes {
 
   const components = schemaEntries(objectAt(root, 'components'), 'schemas')
     .filter(([, schema]) => schema !== ANYTHING && schema !== NOTHING)
-    .map(([key, schema]) => ({ key: textAt(schema, ORIGINAL_NAME) ?? key, schema }))
+    .map(([key, schema]) => ({ key: stringAt(schema, ORIGINAL_NAME) ?? key, schema }))
     .map((each) => ({ ...each, name: pascalCase(wordsOf(each.key)) }))
-    // A schema whose key is a type name already has the first right to it.
+    // A schema whose key is already a valid type name keeps it when names collide.
     .sort((a, b) => Number(b.key === b.name) - Number(a.key === a.name) || compare(a.key, b.key))
   for (const { key, name, schema } of components) {
     const isAlias = Object.keys(schema).every((each) => each === '$ref' || each === ORIGINAL_NAME)
     const target = isAlias && referredBy(root, schema)
-    const twin = components.find((other) => other.schema === target && other.name === name)
-    if (twin && twin.schema !== schema) aliases.set(schema, twin.schema)
+    const duplicate = components.find((other) => other.schema === target && other.name === name)
+    if (duplicate && duplicate.schema !== schema) aliases.set(schema, duplicate.schema)
     else baseNames.set(schema, claim(wordsOf(key)))
   }
 
@@ -97,7 +97,7 @@ export function createSchemaTypes(root: Node): SchemaTypes {
     hasFiles,
     claim,
     useAll() {
-      for (const { schema } of components) refer(schema, '', 'reply')
+      for (const { schema } of components) refer(schema, '', 'response')
     },
     declare() {
       const declarations: { name: string; code: string }[] = []

@@ -6,7 +6,7 @@ import {
   isNode,
   listAt,
   objectAt,
-  textAt,
+  stringAt,
   type Node,
 } from '../document/nodes'
 import { targetOf } from '../document/refs'
@@ -68,7 +68,7 @@ export function otherFieldsOf(schema: Node): Node[] {
   return [...patterns, ...additional]
 }
 
-/** Some documents put `required: true` on the field itself, which says nothing here. */
+/** Some documents put `required: true` on the field itself, which JSON Schema ignores. */
 export const requiredOf = (schema: Node): string[] =>
   typeof schema.required === 'boolean' ? [] : listAt(schema, 'required').map(String)
 
@@ -102,21 +102,21 @@ export function literalsOf(schema: Node): unknown[] | undefined {
   // Some generators put the items' values on the array.
   if (types.join() === 'array' && !values.every(Array.isArray)) return undefined
   // YAML makes numbers of `type: string, enum: [1, 2]`.
-  const isText = types.join() === 'string'
-  return values.map((value) => (isText && typeof value !== 'object' ? String(value) : value))
+  const isString = types.join() === 'string'
+  return values.map((value) => (isString && typeof value !== 'object' ? String(value) : value))
 }
 
 /** Whether the schema stands for raw bytes, as any of the three versions says it. */
 export function isFile(schema: Node): boolean {
   if (schema.format === 'binary' || schema.type === 'file') return true
-  const mediaType = textAt(schema, 'contentMediaType')
+  const mediaType = stringAt(schema, 'contentMediaType')
   return !!mediaType && !schema.contentEncoding && !/[/+]json$/.test(mediaType)
 }
 
 /** The doc comment of a schema, or of the parameter or body that has it. */
 export const commentOf = (schema: Node, owner: Node = schema): string =>
   docComment({
-    paragraphs: [textAt(owner, 'description') ?? textAt(schema, 'description')],
+    paragraphs: [stringAt(owner, 'description') ?? stringAt(schema, 'description')],
     defaultValue: schema.default,
     deprecated: isDeprecated(owner),
   })

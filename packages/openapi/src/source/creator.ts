@@ -1,11 +1,11 @@
-import { isDeprecated, listAt, objectsAt, textAt } from '../document/nodes'
+import { isDeprecated, listAt, objectsAt, stringAt } from '../document/nodes'
 import { describeBody } from '../operations/body'
 import { describeHeaders } from '../operations/headers'
 import type { NamedOperation } from '../operations/name'
 import { readParameters, type Context } from '../operations/parameters'
 import { describePath } from '../operations/path'
 import { describeQuery } from '../operations/query'
-import { describeReplies } from '../operations/replies'
+import { describeResponses } from '../operations/responses'
 import type { GenerateOptions } from '../options'
 import { objectOf, printType } from '../schemas/shapes'
 import { wordsOf } from './names'
@@ -21,19 +21,19 @@ export function declareCreator(
   warnOfGaps(operation, context)
 
   const parameters = readParameters(operation, context)
-  const replies = describeReplies(operation, context)
+  const responses = describeResponses(operation, context)
   const parts = [
     describePath(operation, parameters.path, context),
     describeQuery(parameters.query, context),
     describeHeaders(parameters.header, context),
     describeBody(operation, context),
   ]
-  const headers = [...replies.headers, ...parts.flatMap((part) => part.headers ?? [])]
+  const headers = [...responses.headers, ...parts.flatMap((part) => part.headers ?? [])]
   const spec = [
     ...(method === 'GET' ? [] : [`method: ${quote(method)}`]),
     ...parts.flatMap((part) => part.spec ?? []),
     ...(headers.length ? [headersOption(headers)] : []),
-    ...replies.spec,
+    ...responses.spec,
     ...(tags ? tagsOption(operation) : []),
   ]
 
@@ -47,15 +47,15 @@ export function declareCreator(
   const fields = parts.flatMap((part) => part.field ?? [])
   const isOptional = fields.every((field) => !field.required)
   const argType = fields.length ? declareType('Arg', printType(objectOf(fields))) : undefined
-  const dataType = declareType('Data', printType(replies.data))
-  declareType('Error', printType(replies.error))
+  const dataType = declareType('Data', printType(responses.data))
+  declareType('Error', printType(responses.error))
 
   const typeArguments = argType
     ? `${dataType}, ${argType}${isOptional ? ' | undefined' : ''}`
     : dataType
   const pattern = `{ ${fields.map((field) => field.name).join(', ')} }${isOptional ? ' = {}' : ''}`
   const comment = docComment({
-    paragraphs: [textAt(node, 'summary'), textAt(node, 'description'), `${method} ${path}`],
+    paragraphs: [stringAt(node, 'summary'), stringAt(node, 'description'), `${method} ${path}`],
     deprecated: isDeprecated(node),
   })
   // Without the annotation, a bundler would keep every creator.

@@ -1,10 +1,11 @@
 /*
- * What OpenAPI can say and the middleware does not do by itself. This file is never imported: the
- * functions that a generated file needs are copied into it, with their comments. So each is a plain
- * declaration, which a bundler can drop, and names no type that a schema could shadow but `Record`.
+ * The encodings that OpenAPI defines and the middleware does not implement. This file is never
+ * imported: the functions that a generated file needs are copied into it, with their comments. Each
+ * must be a function declaration, so that a bundler can drop it. The only global types that it may
+ * name are `Record` and `Blob`, since a schema could shadow any other.
  */
 
-/** An array or an object of fields. A `Date` is a single value, as is all that has `toJSON`. */
+/** An array or an object of fields. A `Date` is a single value, as is anything with `toJSON`. */
 function isNested(value: unknown): value is object {
   const isObject = Object.prototype.toString.call(value) === '[object Object]'
   return Array.isArray(value) || (isObject && !('toJSON' in Object(value)))
@@ -130,21 +131,21 @@ export function styledPath(
   const given = new Map(presentEntries(values))
   const path: Record<string, string | number> = {}
   const url = template.replace(/\{([^{}]+)\}/g, (unfilled, name: string) => {
-    const hold = (item: unknown): string => {
+    const addPlaceholder = (item: unknown): string => {
       const key = `${name}[${Object.keys(path).length}]`
       path[key] = typeof item === 'number' ? item : asText(name, item)
       return `{${key}}`
     }
     const [style = ',', star] = named.get(name)?.split('*') ?? []
     const value = given.get(name)
-    if (value !== undefined && style === 'json') return hold(asJson(name, value))
+    if (value !== undefined && style === 'json') return addPlaceholder(asJson(name, value))
     if (value === undefined || !asItems(value).length) return unfilled
 
     const explode = star !== undefined
     const hasKeys = explode && isNested(value) && !Array.isArray(value)
     const items = hasKeys
-      ? presentEntries(value).map((entry) => entry.map(hold).join('='))
-      : asItems(value).map(hold)
+      ? presentEntries(value).map((entry) => entry.map(addPlaceholder).join('='))
+      : asItems(value).map(addPlaceholder)
     if (style === 'label') return `.${items.join(explode ? '.' : ',')}`
     if (style !== 'matrix') return items.join(style === ',' ? style : encodeURIComponent(style))
     const start = hasKeys ? ';' : `;${encodeURIComponent(name)}=`
@@ -153,7 +154,7 @@ export function styledPath(
   return { url, path }
 }
 
-/** Makes text of headers. A style is `json`, `explode` or a delimiter. */
+/** Converts header values to strings. A style is `json`, `explode` or a delimiter. */
 export function styledHeaders(
   headers: object | undefined,
   styles: Record<string, string>,
@@ -174,7 +175,7 @@ export function styledHeaders(
   )
 }
 
-/** The middleware sends a string as it is, and no body for `null`. */
+/** Encodes a string or `null` as JSON. The middleware would send the string bare, and omit `null`. */
 export function asJsonBody(body: unknown): unknown {
   return typeof body === 'string' || body === null ? JSON.stringify(body) : body
 }

@@ -1,4 +1,4 @@
-/* Identifiers from any text, in any script. */
+/* Makes identifiers from any string, in any script. */
 import ts from 'typescript'
 
 const SEPARATORS = /[$\p{Pc}\p{Cf}]+/u
@@ -6,7 +6,7 @@ const SEPARATORS = /[$\p{Pc}\p{Cf}]+/u
 const CASE_CHANGE =
   /(?<=[\p{Ll}\p{Lo}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u
 
-/** The compiler decides what a name may hold, since it knows fewer letters than Node may. */
+/** TypeScript decides which characters are allowed, since Node may know a newer Unicode version. */
 const identifierParts = (text: string): string =>
   text.replace(/\W/gu, (character) =>
     ts.isIdentifierPart(character.codePointAt(0)!, ts.ScriptTarget.Latest) ? character : '_',
@@ -36,7 +36,7 @@ export const pascalCase = (words: string[]): string => asIdentifier(words.map(ca
 
 export const constantCase = (words: string[]): string => words.join('_').toUpperCase()
 
-/** The words as they are if they are free, else with the first number from 2 that makes them so. */
+/** Returns the words if that name is free. Otherwise appends the first free number, from 2. */
 export function numbered(words: string[], isFree: (words: string[]) => boolean): string[] {
   let candidate = words
   for (let number = 2; !isFree(candidate); number++) candidate = [...words, String(number)]

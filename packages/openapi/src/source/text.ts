@@ -1,4 +1,4 @@
-/* The only ways by which a document's text gets into code. */
+/* Every string from the document goes through one of these functions before it becomes code. */
 
 export const quote = (text: string): string =>
   JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')
@@ -21,16 +21,18 @@ export interface Comment {
 export function docComment({ paragraphs, deprecated, defaultValue }: Comment): string {
   const texts = new Set(paragraphs.map((text) => text?.trim()).filter(Boolean))
   const lines = [
-    ...(texts.size ? harmless([...texts].join('\n\n')).split('\n') : []),
-    ...(defaultValue === undefined ? [] : [`@default ${harmless(JSON.stringify(defaultValue))}`]),
+    ...(texts.size ? escapeComment([...texts].join('\n\n')).split('\n') : []),
+    ...(defaultValue === undefined
+      ? []
+      : [`@default ${escapeComment(JSON.stringify(defaultValue))}`]),
     ...(deprecated ? ['@deprecated'] : []),
   ]
   if (lines.length < 2) return lines.map((line) => `/** ${line} */`).join('')
   return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n')
 }
 
-/** The text can neither end its comment nor give orders such as `@ts-ignore` to a tool. */
-function harmless(text: string): string {
+/** Escapes what would end the comment, or be read as a directive such as `@ts-ignore`. */
+function escapeComment(text: string): string {
   return text
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\n\t])[\p{Cc}\p{Cs}]/gu, ' ')

@@ -1,5 +1,5 @@
 /*
- * For each operation of the sample documents: an argument, what must go out for it, and a simpler
+ * For each operation of the sample documents: an argument, the request that it must send, and a simpler
  * argument for Prism where that cannot read the first.
  */
 

@@ -9,7 +9,7 @@ export function connect(baseUrl, options = {}) {
 }
 
 /** A store and a loopback server. `send` resolves with what the server received. */
-export async function startWire(options = {}) {
+export async function startClient(options = {}) {
   const server = await startServer(({ response }) => void response.writeHead(204).end())
   const dispatch = connect(server.url, options)
   async function send(action) {

@@ -7,7 +7,7 @@ import type { Operation } from './list'
 import { isPlainJson, isWildcard, mediaOf, type Media } from './media'
 import type { Context } from './parameters'
 
-export interface Replies {
+export interface Responses {
   /** The payload of SUCCESS. */
   data: Shape
   /** The `body` of an `http` failure. */
@@ -22,12 +22,12 @@ type ResponseType = 'json' | 'text' | 'blob' | 'auto'
 interface Content {
   media: Media
   responseType: ResponseType
-  /** Whether the reply also comes in a form that would be read another way. */
-  hasRivals: boolean
+  /** Whether the response also comes in a form that would be read another way. */
+  hasAlternatives: boolean
 }
 
-/** How replies are read, and the types that they then have. */
-export function describeReplies({ node, method }: Operation, context: Context): Replies {
+/** Decides how responses are read, and which types they then have. */
+export function describeResponses({ node, method }: Operation, context: Context): Responses {
   const { root, types, warn } = context
   const responses = objectAt(node, 'responses')
   const statuses = keysOf(responses)
@@ -38,10 +38,10 @@ export function describeReplies({ node, method }: Operation, context: Context): 
   }
 
   const declared = statuses.filter((status) => status.startsWith('2'))
-  const isDefaultGood = !declared.length && statuses.includes('default')
-  const good = (isDefaultGood ? ['default'] : declared).map(contentOf)
-  const bad = statuses.filter((status) => /^([45]|default$)/.test(status)).map(contentOf)
-  const contents = good.filter((content) => content !== undefined)
+  const isDefaultSuccess = !declared.length && statuses.includes('default')
+  const successes = (isDefaultSuccess ? ['default'] : declared).map(contentOf)
+  const failures = statuses.filter((status) => /^([45]|default$)/.test(status)).map(contentOf)
+  const contents = successes.filter((content) => content !== undefined)
   const responseType = commonResponseType(contents)
 
   if (contents.some(({ media }) => /^text\/event-stream/i.test(media.type))) {
@@ -56,13 +56,14 @@ export function describeReplies({ node, method }: Operation, context: Context): 
   function parsedShapeOf(content: Content | undefined): Shape {
     if (!content) return NULL
     const isParsed = content.responseType === 'json' || content.responseType === 'auto'
-    return isParsed ? types.shapeOf(content.media.schema, 'reply') : STRING
+    return isParsed ? types.shapeOf(content.media.schema, 'response') : STRING
   }
 
   // A `default` without content is how many documents say nothing at all.
-  const isDescribed = isDefaultGood ? contents.length > 0 : good.length > 0
-  const parsed = (): Shape => (isDescribed ? unionOf(good.map(parsedShapeOf)) : UNKNOWN)
-  const errors = (): Shape => (bad.some(Boolean) ? unionOf(bad.map(parsedShapeOf)) : UNKNOWN)
+  const isDescribed = isDefaultSuccess ? contents.length > 0 : successes.length > 0
+  const parsed = (): Shape => (isDescribed ? unionOf(successes.map(parsedShapeOf)) : UNKNOWN)
+  const errors = (): Shape =>
+    failures.some(Boolean) ? unionOf(failures.map(parsedShapeOf)) : UNKNOWN
   return {
     data: responseType === 'blob' ? BLOB : responseType === 'text' ? STRING : parsed(),
     // With `text`, the middleware parses no body at all.
@@ -72,7 +73,7 @@ export function describeReplies({ node, method }: Operation, context: Context): 
   }
 }
 
-/** The best of the media types of one reply. */
+/** The best of the media types of one response. */
 function choose(offered: Media[], { root }: Context): Content | undefined {
   const options = offered.map((media) => ({ media, responseType: responseTypeOf(media) }))
   const isString = ({ schema }: Media): boolean => kindsOf(root, schema).join() === 'string'
@@ -85,8 +86,8 @@ function choose(offered: Media[], { root }: Context): Content | undefined {
     options.find(({ responseType }) => responseType === 'json') ??
     options.find(({ media }) => !isUntyped(root, media.schema)) ??
     options[0]
-  const hasRivals = options.some(({ responseType }) => responseType !== chosen?.responseType)
-  return chosen && { ...chosen, hasRivals }
+  const hasAlternatives = options.some(({ responseType }) => responseType !== chosen?.responseType)
+  return chosen && { ...chosen, hasAlternatives }
 }
 
 function responseTypeOf({ format, isBytes }: Media): ResponseType {
@@ -103,8 +104,8 @@ function commonResponseType(contents: Content[]): ResponseType {
 
 /** Asks for the chosen types, unless the middleware does, or the server has no choice. */
 function acceptHeader(contents: Content[], responseType: ResponseType): string[] {
-  const isNeeded = contents.some(({ media, hasRivals }) =>
-    responseType === 'json' ? !isPlainJson(media) : hasRivals,
+  const isNeeded = contents.some(({ media, hasAlternatives }) =>
+    responseType === 'json' ? !isPlainJson(media) : hasAlternatives,
   )
   if (!isNeeded || contents.some(({ media }) => isWildcard(media))) return []
   return [`accept: ${quote([...new Set(contents.map(({ media }) => media.type))].join(', '))}`]
