@@ -18,7 +18,7 @@ export type ChunkAction<Message = unknown, Arg = unknown> = {
   meta: RequestMeta<Arg>
 }
 
-/** Makes the request actions of a stream. Its SUCCESS has `null`, and its data comes by `chunk`. */
+/** Makes the request actions of a stream. Its SUCCESS has `null`, and its data arrives in `chunk` actions. */
 export interface StreamCreator<Message = unknown, Arg = void> extends RequestCreator<null, Arg> {
   readonly chunk: LifecycleCreator<ChunkAction<Message, Arg>, [messages: Message[]]>
 }
@@ -29,7 +29,10 @@ type Unchecked<Format> = Format extends 'text' ? string : unknown
 type MessageOf<Format, Data> = Format extends 'sse' ? ServerSentEvent<Data> : Data
 
 // Declared as a method, so that a callback may name the type of its message.
-type Until<Message> = { until(message: Message): boolean }['until']
+type Predicate<Message> = { test(message: Message): unknown }['test']
+
+/** The type of an option that only server-sent events have. */
+type ForSse<Format, Value> = Format extends 'sse' ? Value : never
 
 interface Spec<Format extends StreamFormat, Raw, Data> extends Omit<
   RequestSpec,
@@ -38,10 +41,34 @@ interface Spec<Format extends StreamFormat, Raw, Data> extends Omit<
   /** Server-sent events, a JSON value on each line, or text as it comes. */
   stream: Format
   /**
-   * Picks the message that ends the stream, which is neither checked nor delivered. A stream that
-   * ends without it is a `network` failure.
+   * Picks the message that ends the stream with SUCCESS. A stream that closes before that message
+   * is a `network` failure, unless it has `reconnect`.
    */
-  until?: Until<MessageOf<Format, Unchecked<Format>>> | undefined
+  until?: Predicate<MessageOf<Format, Unchecked<Format>>> | undefined
+  /**
+   * Delivers the message that matches `until` too, after `schema` and `transform`.
+   * @default false
+   */
+  includeLast?: boolean | undefined
+  /**
+   * Picks a message that reports an error. It runs before `until`, `events` and `schema`. A truthy
+   * result ends the stream with an `invalid` failure, whose `body` is the message's data. A string
+   * also becomes the failure's message.
+   * @example { failWhen: ({ event }) => event === 'error' }
+   */
+  failWhen?: Predicate<MessageOf<Format, Unchecked<Format>>> | undefined
+  /**
+   * The names of the server-sent events to deliver. Others, such as `ping`, are skipped before
+   * `schema`. An event without a name is called `message`.
+   * @default every event
+   */
+  events?: ForSse<Format, readonly string[]> | undefined
+  /**
+   * Keeps an `sse` GET connected, as `EventSource` does. It reconnects without limit after a close,
+   * a network error, a timeout, a 408, a 429 or a 5xx. A 204 ends it with SUCCESS.
+   * @default false
+   */
+  reconnect?: ForSse<Format, boolean> | undefined
   /** Checks each message's data. A rejection ends the stream with an `invalid` failure. */
   schema?: StandardSchema<Raw> | undefined
   /** Converts each message's data, after `schema`. */
@@ -52,7 +79,7 @@ interface Spec<Format extends StreamFormat, Raw, Data> extends Omit<
 type Delivered<Raw, Data> = [Data] extends [never] ? Raw : Data
 
 /**
- * Defines a request whose reply comes as a series of messages. It needs `streamPlugin`. Each
+ * Defines a request whose response arrives as a series of messages. It needs `streamPlugin`. Each
  * message's data is typed by `schema`, `transform` or the first type argument.
  *
  * @example
@@ -72,19 +99,19 @@ export function defineStream<
 >(
   type: string,
   build: (arg: Arg) => Spec<Format, Raw, Data>,
-  options?: DefineOptions,
+  options?: DefineOptions<null, Arg>,
 ): StreamCreator<MessageOf<Format, Delivered<Raw, Data>>, Arg>
 /** Defines an `ndjson` or `text` stream whose messages are typed by the first type argument. */
 export function defineStream<Data = never, Arg = void>(
-  // Without a type argument this one must not fit, or its callbacks' types would stick.
+  // This overload must not match without a type argument, or TypeScript would keep its callback types.
   type: [Data] extends [never] ? never : string,
   build: (arg: Arg) => Spec<'ndjson' | 'text', unknown, Data>,
-  options?: DefineOptions,
+  options?: DefineOptions<null, Arg>,
 ): StreamCreator<Data, Arg>
 export function defineStream<Arg>(
   type: string,
   build: (arg: Arg) => { url: string },
-  options?: DefineOptions,
+  options?: DefineOptions<null, Arg>,
 ): RequestCreator<null, Arg> {
   // The plugin keeps `schema` and `transform` for the messages, so SUCCESS has `null`.
   const creator = defineRequest<null, Arg>(type, build, options)

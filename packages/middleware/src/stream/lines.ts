@@ -1,7 +1,7 @@
 import { failed, type Failed } from '../http/outcome'
 import { byteLength } from '../values/byte-length'
 
-/** Each piece that is held costs some dozen bytes of its own, so tiny ones are joined early. */
+/** Each buffered string has an overhead of dozens of bytes, so small ones are joined early. */
 const MAX_LOOSE_PIECES = 1024
 
 export const tooLarge = (maxBytes: number): Failed =>
@@ -9,7 +9,7 @@ export const tooLarge = (maxBytes: number): Failed =>
 
 /**
  * Returns a function that takes pieces of text, and calls `onLine` for each line that an LF has
- * ended. It stops at the first failure, and a line that outgrows `maxBytes` is one before its end.
+ * ended. It stops at the first failure, and a line fails as soon as it exceeds `maxBytes`.
  */
 export function createLineSplitter(
   maxBytes: number,

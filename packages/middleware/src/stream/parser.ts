@@ -3,7 +3,7 @@ import type { Failed } from '../http/outcome'
 /** Takes the text of one connection, in pieces that may be cut anywhere. */
 export type Parser = (text: string, isLast: boolean) => Parsed
 
-/** What a piece has completed. */
+/** The messages and fields that one piece completed. */
 export interface Parsed {
   messages: unknown[]
   /** What was wrong with the message after these. */

@@ -10,7 +10,7 @@ interface Piece {
   isLast: boolean
 }
 
-/** The body of a reply, as it comes. */
+/** The body of a response, as it arrives. */
 export interface Pieces {
   /** Rejects if the connection breaks. */
   next(): Promise<Piece | Failed>
@@ -48,7 +48,7 @@ export function openPieces({ response, reply, signal }: Connection, spec: Stream
   return { next, close }
 }
 
-/** It drops a byte-order mark. As with any reply, only `charset` makes it lenient. */
+/** The decoder drops a byte-order mark. As with any response, only `charset` makes it lenient. */
 function decoderFor({ stream, charset }: StreamSpec, contentType: string): TextDecoder {
   // By the standard, an event stream is UTF-8 whatever it says, and a bad byte becomes U+FFFD.
   if (stream === 'sse') return new TextDecoder()

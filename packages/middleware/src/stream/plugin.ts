@@ -8,8 +8,8 @@ import { sendUntilDone } from './resume'
 import { openStream, type Stream } from './stream'
 
 /**
- * Adds the spec options `stream` and `until`, which dispatch `X_CHUNK` actions between STARTED and
- * the final action. See `defineStream`.
+ * Adds `stream` and the spec options that go with it. A stream dispatches `X_CHUNK` actions between
+ * STARTED and the final action. See `defineStream`.
  *
  * @example createRequestMiddleware({ plugins: [streamPlugin()] })
  */
@@ -27,12 +27,12 @@ export function streamPlugin(): Plugin {
         const spec = toStreamSpec(request.spec)
         if (!spec) return
         streams.set(request, openStream(request, spec, warnOfRounding))
-        // The first two apply to each message and not to SUCCESS, and `send` does the retrying.
+        // `schema` and `transform` apply to each message and not to SUCCESS. `send` does the retrying.
         request.spec.schema = undefined
         request.spec.transform = undefined
         request.spec.retry = false
-        // A browser's cache would keep an endless reply, and make a second tab wait for the first.
-        // With an `init`, progress also keeps to `fetch`: XMLHttpRequest would wait for the end.
+        // A browser's cache would keep an endless response, and make a second tab wait for the first.
+        // With an `init`, progressPlugin also uses `fetch`: XMLHttpRequest would wait for the end.
         request.spec.init = { cache: 'no-store', ...spec.init }
       },
 

@@ -1,4 +1,4 @@
-/* From a reply to its outcome: bytes become text, text becomes messages, and those are delivered. */
+/* From a response to its outcome: bytes become text, text becomes messages, and those are delivered. */
 import { mediaTypeOf } from '../http/media-types'
 import { failed, type Outcome, type ReplyHead } from '../http/outcome'
 import { isSuccessful } from '../http/statuses'
@@ -7,7 +7,7 @@ import type { StreamSpec } from './options'
 import type { Parser } from './parser'
 import { openPieces } from './pieces'
 import { createSseParser } from './sse'
-import type { Connection, Stream } from './stream'
+import { completed, type Connection, type Stream } from './stream'
 
 const NO_CONTENT = 204
 
@@ -17,24 +17,27 @@ export async function readStream(
   connection: Connection,
   readAsUsual: () => Promise<Outcome>,
 ): Promise<Outcome> {
+  const { spec } = stream
   const { reply } = connection
-  if (reply.status === NO_CONTENT) return atEnd(stream.spec, reply)
-  const problem = whyNoStream(stream.spec, reply)
+  if (reply.status === NO_CONTENT) return spec.reconnect ? completed(reply) : atEnd(spec, reply)
+  const problem = whyNotStream(spec, reply)
   if (problem === undefined) return readMessages(stream, connection)
   const outcome = await readAsUsual()
   return outcome.ok ? failed('parse', { reply, reason: problem, body: outcome.data }) : outcome
 }
 
-function whyNoStream(
-  { stream, responseType }: StreamSpec,
+function whyNotStream(
+  { stream, responseType, reconnect }: StreamSpec,
   { status, headers }: ReplyHead,
 ): string | undefined {
-  if (!isSuccessful(status)) return `expected a stream, and got status ${status}`
+  // The standard reconnects only to a server that answered 200.
+  const isAccepted = reconnect ? status === 200 : isSuccessful(status)
+  if (!isAccepted) return `expected a stream, and got status ${status}`
   const type = mediaTypeOf(headers['content-type'])
   if (stream === 'sse' && type !== 'text/event-stream') {
     return `expected text/event-stream, and got ${type || 'no content type'}`
   }
-  // Servers label the other formats in many ways, but a page is a sign-in form or an app's fallback.
+  // The other formats have many content types, but an HTML page is a sign-in form or an app's fallback.
   return type === 'text/html' && responseType !== 'text' ? 'got an HTML page' : undefined
 }
 
@@ -43,6 +46,7 @@ async function readMessages(stream: Stream, connection: Connection): Promise<Out
   const { reply, signal } = connection
   const parser = createParser(stream)
   const pieces = openPieces(connection, spec)
+  stream.openCount++
   try {
     while (!signal.aborted) {
       request.restartTimeout()
@@ -70,7 +74,8 @@ function createParser({ spec, lastEventId }: Stream): Parser {
   return (text) => ({ messages: text ? [text] : [] })
 }
 
-const atEnd = ({ until }: StreamSpec, reply: ReplyHead): Outcome =>
-  until
-    ? failed('network', { reply, reason: 'the stream ended before a message met until' })
-    : { ok: true, data: null, reply }
+function atEnd({ until, reconnect }: StreamSpec, reply: ReplyHead): Outcome {
+  if (reconnect) return failed('network', { reply, reason: 'the server closed the stream' })
+  if (!until) return completed(reply)
+  return failed('network', { reply, reason: 'the stream ended before a message met until' })
+}

@@ -1,13 +1,11 @@
 /*
- * Retries a stream. This happens outside of auth, so each connection may refresh a token of its own.
- *
- * - Before its first message, a stream is retried as any request is.
- * - After it, only an SSE GET that has an id to resume from is sent again.
- * - `limit` counts failures in a row: a connection that got further starts the count anew.
+ * Connects a stream again after a failure. This loop is outside of authPlugin, so each connection
+ * may refresh the token once.
  */
-import { delayUnder } from '../actions/retry-policy'
 import { sleep } from '../engine/timers'
 import type { Outcome } from '../http/outcome'
+import { createCorsHint } from './cors-hint'
+import { createReconnectPolicy, createRetryPolicy } from './policies'
 import type { Stream } from './stream'
 
 export async function sendUntilDone(
@@ -15,22 +13,12 @@ export async function sendUntilDone(
   next: () => Promise<Outcome>,
 ): Promise<Outcome> {
   const { request, spec } = stream
-  let failures = 0
+  const delayAfter = spec.reconnect ? createReconnectPolicy(stream) : createRetryPolicy(stream)
+  const withCorsHint = createCorsHint(request)
   for (;;) {
-    const startedFrom = stream.lastEventId
-    const outcome = await next()
-    // By the standard, 204 is how a server says "do not come back".
-    if (outcome.ok || request.ended || outcome.reply?.status === 204) return outcome
-    const canResume = spec.method === 'GET' && stream.lastEventId !== ''
-    if (request.marks.spent && !canResume) return outcome
-
-    failures = canResume && stream.lastEventId !== startedFrom ? 1 : failures + 1
-    const delay = delayUnder(spec.retry, {
-      attempt: failures,
-      failure: outcome,
-      http: request.http,
-      reconnectionTime: stream.reconnectionTime,
-    })
+    const outcome = stream.lastEventId ? withCorsHint(await next()) : await next()
+    if (outcome.ok || request.ended) return outcome
+    const delay = delayAfter(outcome)
     if (delay === undefined) return outcome
     request.marks.spent = false
     request.report({ type: 'backoff', delay })

@@ -1,6 +1,6 @@
 /*
  * Server-sent events, by https://html.spec.whatwg.org/multipage/server-sent-events.html.
- * eventsource-parser reads the fields. What it leaves to its caller is here: ids that last beyond
+ * eventsource-parser reads the fields. What it leaves to its caller is here: ids that persist after
  * their event, a CR that ends a piece, and the size of a message in bytes.
  */
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
@@ -25,7 +25,7 @@ export interface ServerSentEvent<Data = unknown> {
  */
 const END_OF_BLOCK = 'data:\n\n'
 
-/** Spares plain text the cost of an exception. */
+/** Avoids the cost of an exception for plain text. */
 const MAY_BE_JSON = /^\s*([[{"\d-]|(true|false|null)\s*$)/
 
 export function createSseParser(options: ResponseOptions, resumedFrom: string): Parser {

@@ -115,3 +115,21 @@ test('a stream needs a format that exists', () => {
   // @ts-expect-error No such format.
   defineStream('X', () => ({ url, stream: 'websocket' }))
 })
+
+test('failWhen gets the unchecked message, and events and reconnect are for sse only', () => {
+  const feed = defineStream('X', () => ({
+    url,
+    stream: 'sse',
+    schema: Token,
+    events: ['delta'],
+    reconnect: true,
+    failWhen: ({ data }: ServerSentEvent<{ error?: string }>) => data.error,
+    until: ({ event }) => event === 'done',
+    includeLast: true,
+  }))
+  expectTypeOf(messageOf(feed)).toEqualTypeOf<ServerSentEvent<Token>>()
+  // @ts-expect-error Lines have no event names.
+  defineStream('X', () => ({ url, stream: 'ndjson', events: ['delta'] }))
+  // @ts-expect-error Only server-sent events reconnect.
+  defineStream('X', () => ({ url, stream: 'text', reconnect: true }))
+})
