@@ -24,6 +24,8 @@ export interface Succeeded {
   ok: true
   data: unknown
   reply: ReplyHead
+  /** Set when the response came after a redirect. */
+  redirected?: boolean
   /** Added to the action's `meta`. */
   meta?: Record<string, unknown>
   /** Reads the same body again, as the response to a request with these options. */
@@ -45,6 +47,10 @@ export interface Failed {
   abortedBy?: 'caller' | 'latest' | 'command' | 'reset' | 'plugin' | 'saga'
   /** Set when no connection was made, so that the server cannot have seen the request. */
   unsent?: boolean
+  /** Set when the response came after a redirect. */
+  redirected?: boolean
+  /** Set when `authPlugin` takes it to mean that the session has expired. */
+  expired?: boolean
 }
 
 /** How an attempt, or a whole request, ended. Failures are values: they are never thrown. */
@@ -57,12 +63,13 @@ export const failed = (kind: FailureKind, details?: Omit<Failed, 'ok' | 'kind'>)
 })
 
 /** How to read a response. */
-export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arrayBuffer'
+export type ResponseType = 'auto' | 'json' | 'text' | 'string' | 'blob' | 'arrayBuffer'
 
 /** The options that say how a response is read, and whether it is a success. */
 export type ResponseOptions = Optional<{
   /**
-   * `json` also asks the server for JSON, unless you set `Accept`.
+   * `json` also asks the server for JSON, unless you set `Accept`. `string` is for an endpoint that
+   * returns a string, which some servers quote as JSON and others send bare.
    * @default 'auto'
    */
   responseType: ResponseType

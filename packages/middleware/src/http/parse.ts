@@ -7,7 +7,13 @@ import type { ResponseOptions } from './outcome'
 export type Parsed = { data: unknown; problem?: undefined } | { data: string; problem: string }
 
 const HTML_DOCUMENT = /^\s*(<[!?][^>]*>\s*)*<(!doctype )?html\b/i
+/** How far into a body `HTML_DOCUMENT` looks. It needs stack for each comment that it passes. */
+const MAX_PROLOG_LENGTH = 2 ** 16
 const WRONG_CHARSET = 'unknown encoding; set charset or responseType'
+
+/** Whether it is a whole HTML page, and not a fragment. */
+export const isHtmlDocument = (text: string): boolean =>
+  HTML_DOCUMENT.test(text.slice(0, MAX_PROLOG_LENGTH))
 
 export function parseBody(
   body: Uint8Array | string,
@@ -35,15 +41,20 @@ function parseText(
 ): Parsed {
   if (responseType === 'text') return { data: text }
   if (responseType !== 'json' && isSequenceType(type)) return { data: text }
-  if (!text) return { data: null }
+  const isStringExpected = responseType === 'string'
+  if (!text) return { data: isStringExpected ? '' : null }
 
   const isJson = responseType === 'json' || isJsonType(type)
+  // A bare string may look like a number or a boolean, and is then still a string.
+  const shouldParse = isStringExpected
+    ? isJson && /^\s*(["[{]|null\s*$)/.test(text)
+    : isJson || /^\s*[[{]/.test(text)
   try {
-    if (isJson || /^\s*[[{]/.test(text)) return { data: (parseJson ?? JSON.parse)(text) }
+    if (shouldParse) return { data: (parseJson ?? JSON.parse)(text) }
   } catch {
     // Text may start with a bracket and still be just text.
   }
-  if (HTML_DOCUMENT.test(text)) return { data: text, problem: 'got an HTML page' }
-  if (!isJson) return { data: text }
+  if (isHtmlDocument(text)) return { data: text, problem: 'got an HTML page' }
+  if (!isJson || isStringExpected) return { data: text }
   return { data: text, problem: parseJson ? 'invalid JSON, says parseJson' : 'invalid JSON' }
 }

@@ -4,7 +4,7 @@ import { pathOf } from './origin'
 import { failed, type Outcome, type ReplyHead, type ResponseOptions } from './outcome'
 import { parseBody, type Parsed } from './parse'
 import { readBody, type BinaryType, type RawBody } from './response-body'
-import { isSuccessful } from './statuses'
+import { hasNoBody, isSuccessful } from './statuses'
 
 /** The body of an error status is parsed even if `responseType` asks for binary data. */
 function binaryTypeOf(reply: ReplyHead, { responseType }: ResponseOptions): BinaryType | undefined {
@@ -29,10 +29,10 @@ export async function readResponse(
     signal,
   )
   const outcome = await toOutcome(raw, reply, options)
-  if (!outcome.ok && outcome.kind === 'parse' && response.redirected) {
-    return { ...outcome, reason: `${outcome.reason}, after a redirect to ${pathOf(response.url)}` }
-  }
-  return outcome
+  if (!response.redirected) return outcome
+  if (outcome.ok || outcome.kind !== 'parse') return { ...outcome, redirected: true }
+  const reason = `${outcome.reason}, after a redirect to ${pathOf(response.url)}`
+  return { ...outcome, redirected: true, reason }
 }
 
 async function toOutcome(
@@ -46,7 +46,15 @@ async function toOutcome(
     return failed('too-large', { reply, reason: `over ${limit} bytes` })
   }
 
-  const { data, problem } = toData(isTooLarge ? raw.slice(0, EXCERPT_LENGTH) : raw, reply, options)
+  let parsed: Parsed
+  try {
+    parsed = toData(isTooLarge ? raw.slice(0, EXCERPT_LENGTH) : raw, reply, options)
+  } catch (error) {
+    // The body is more than the platform can hold, which must not look like a broken connection.
+    return failed('too-large', { reply, reason: error })
+  }
+
+  const { data, problem } = parsed
   try {
     const isOk = options.ok ? await options.ok({ ...reply, data }) : isSuccessful(reply.status)
     if (!isOk) return failed('http', { reply, reason: `status ${reply.status}`, body: data })
@@ -71,5 +79,8 @@ function toData(raw: RawBody, reply: ReplyHead, options: ResponseOptions): Parse
   const isReadable = isString(raw) || ArrayBuffer.isView(raw)
   if (binaryType === 'blob' || !isReadable) return { data: new Blob([raw], { type }) }
   if (binaryType) return { data: new Uint8Array(isString(raw) ? [] : raw).buffer }
-  return parseBody(raw, type, options)
+  // An error's body is not the string that was asked for, and a 204 has no body.
+  const hasData = isSuccessful(reply.status) && !hasNoBody(reply.status)
+  const isAuto = options.responseType === 'string' && !hasData
+  return parseBody(raw, type, isAuto ? { ...options, responseType: 'auto' } : options)
 }
