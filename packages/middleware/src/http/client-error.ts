@@ -1,46 +1,90 @@
+/* Turns what `run` throws into a failure. Clients are recognised by the fields of their errors. */
 import { isObject, isString } from '../values/kinds'
 import { isHeaders, isResponse } from '../values/web-classes'
-import { isConnectionError, toNetworkFailure } from './connection-errors'
+import { chainOf, isConnectionError, toNetworkFailure } from './connection-errors'
 import { readHeaders } from './headers'
+import { EXCERPT_LENGTH } from './limits'
 import { failed, type Failed, type ReplyHead } from './outcome'
+import { parseBody } from './parse'
 import { readResponse } from './read-response'
+import { isSuccessful } from './statuses'
 
-/** Reads what a client such as axios, ky or a vendor's SDK threw. */
+type Fields = Record<string, unknown>
+
+const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {})
+
+/** Reads what a client such as axios, ky, tRPC or a vendor's SDK threw. */
 export async function fromClientError(thrown: unknown, signal: AbortSignal): Promise<Failed> {
   const error = isObject(thrown) ? thrown : { message: String(thrown) }
-  const response = isObject(error.response) ? error.response : error
-  const status = [response.status, error.status].find((value) => typeof value === 'number')
+  const withStatus = chainOf(error).find((link) => statusOf(link) !== undefined)
+  const status = withStatus && statusOf(withStatus)
 
-  // Clients on XMLHttpRequest report a broken connection as status 0.
-  if (status) {
-    const reply = { status, headers: headersOf(response.headers ?? error.headers) }
-    const body = await bodyOf(error, response, reply, signal)
-    return failed('http', { reply, reason: `status ${status}`, body })
+  // Supabase and clients on XMLHttpRequest report a broken connection as status 0.
+  if (status === 0 || (!status && isConnectionError(error))) return toNetworkFailure(error)
+  if (!status) {
+    // A client may quote a whole page in its message.
+    const reason = isString(error.message) ? error.message.slice(0, EXCERPT_LENGTH) : undefined
+    return failed('invalid', { reason, body: summaryOf(error) })
   }
-  if (status === 0 || isConnectionError(error)) return toNetworkFailure(error)
 
-  const { name, code, message } = error
-  const given = Object.entries({ name, code, message }).filter(
-    ([, value]) => isString(value) || typeof value === 'number',
-  )
-  return failed('invalid', { reason: message, body: Object.fromEntries(given) })
+  const response = responseOf(withStatus)
+  const reply = { status, headers: headersOf(response.headers ?? withStatus.headers) }
+  if (isSuccessful(status) && isConnectionError(error)) return toNetworkFailure(error, reply)
+  const body = await bodyOf(withStatus, reply, signal)
+  const failure = failed('http', { reply, reason: `status ${status}`, body })
+  return wasRedirected(response) ? { ...failure, redirected: true } : failure
+}
+
+/** axios tells only in Node, and only through the request of its redirect library. */
+const wasRedirected = ({ redirected, request }: Fields): boolean =>
+  redirected === true || fieldsOf(fieldsOf(request)._redirectable)._isRedirect === true
+
+/** tRPC keeps the response in `meta`. An error without one may have a response's fields itself. */
+const responseOf = (error: Fields): Fields =>
+  [error.response, fieldsOf(error.meta).response].find(isObject) ?? error
+
+function statusOf(error: Fields): number | undefined {
+  const response = responseOf(error)
+  // Each call in a tRPC batch has a status of its own, which wins over that of the response.
+  const ofCall = error.response ? undefined : fieldsOf(error.data).httpStatus
+  const statuses = [ofCall, response.status, error.status, response.statusCode]
+  return statuses.find((value) => typeof value === 'number')
 }
 
 function headersOf(headers: unknown): ReplyHead['headers'] {
   if (isHeaders(headers)) return readHeaders(headers)
-  const entries = isObject(headers) ? Object.entries(headers) : []
+  const entries = Object.entries(fieldsOf(headers))
   return readHeaders(entries.map(([name, value]) => [name.toLowerCase(), value]))
 }
 
-async function bodyOf(
-  error: Record<string, unknown>,
-  response: Record<string, unknown>,
-  reply: ReplyHead,
-  signal: AbortSignal,
-): Promise<unknown> {
-  if (!isResponse(response)) return response.data ?? response.body ?? error.data ?? error.error
-  if (response.bodyUsed) return error.data ?? error.body
-  // If the body breaks off, the status still says the most.
-  const outcome = await readResponse(response, reply, {}, signal).catch(() => undefined)
-  return outcome?.ok ? outcome.data : outcome?.body
+async function bodyOf(error: Fields, reply: ReplyHead, signal: AbortSignal): Promise<unknown> {
+  const response = responseOf(error)
+  const ofTrpc = error.shape ?? fieldsOf(error.meta).responseJSON
+  if (ofTrpc !== undefined) return ofTrpc
+
+  if (isResponse(response)) {
+    if (response.bodyUsed) return error.data ?? error.body ?? error.error
+    // If the body breaks off, the status is still the most useful thing to report.
+    const outcome = await readResponse(response, reply, {}, signal).catch(() => undefined)
+    return outcome?.ok ? outcome.data : outcome?.body
+  }
+
+  // graphql-request spreads a GraphQL result over its `response`, beside the unparsed `body`.
+  const { data, errors, extensions, body } = response
+  if (errors && response !== error) return pick({ data, errors, extensions }, isGiven)
+  const parsed = isString(body)
+    ? parseBody(body, reply.headers['content-type'] ?? '', {}).data
+    : body
+  // With `statusCode`, as in Node's SDKs, the error's own fields are the only explanation.
+  const summary = 'statusCode' in error ? summaryOf(error) : undefined
+  return data ?? parsed ?? error.data ?? error.error ?? summary
 }
+
+const isGiven = (value: unknown): boolean => value !== undefined
+
+const pick = (fields: Fields, keeps: (value: unknown) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => keeps(value)))
+
+/** Other fields may hold secrets, or values that do not belong in an action. */
+const summaryOf = ({ name, code, message }: Fields): Fields =>
+  pick({ name, code, message }, (value) => isString(value) || typeof value === 'number')

@@ -1,6 +1,6 @@
 import { isFunction, isObject } from '../values/kinds'
 import { isResponse } from '../values/web-classes'
-import { codeOf, toNetworkFailure } from './connection-errors'
+import { codeOf, isConnectionError, toNetworkFailure } from './connection-errors'
 import { readHeaders } from './headers'
 import type { HttpRequest } from './http-request'
 import { failed, type Failed, type Outcome, type ReplyHead, type ResponseOptions } from './outcome'
@@ -43,6 +43,8 @@ export async function exchange(
 function explainRejection(error: unknown): Failed {
   if (isObject(error) && error.isAxiosError) return failed('setup', { reason: NOT_FETCH })
   if (codeOf(error) !== 'ERR_INVALID_URL') return toNetworkFailure(error)
+  // Node refuses the request's own URL with another error, before it connects.
+  if (isConnectionError(error)) return failed('network', { reason: 'redirect to an invalid URL' })
   const advice =
     process.env.NODE_ENV === 'production' ? '' : '; in Node, baseUrl or url must be absolute'
   return failed('setup', { reason: `ERR_INVALID_URL${advice}` })

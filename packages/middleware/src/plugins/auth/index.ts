@@ -5,7 +5,7 @@
  */
 import { PLACES } from '../../engine/places'
 import type { ActiveRequest, Plugin } from '../../engine/plugin'
-import type { Outcome, ReplyHead } from '../../http/outcome'
+import type { Failed, Outcome, ReplyHead } from '../../http/outcome'
 import { isFunction } from '../../values/kinds'
 import { checkOptions, ofType } from '../../values/option-rule'
 import { createExemptRequests, isExempt } from './exempt'
@@ -37,10 +37,10 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
   }
   const { refresh, when = ({ status }) => status === 401 } = options
 
-  function isExpiry(outcome: Outcome): boolean {
-    if (outcome.ok || !outcome.reply) return false
+  function isExpiry({ reply, body }: Failed): boolean {
+    if (!reply) return false
     try {
-      return when({ ...outcome.reply, body: outcome.body })
+      return when({ ...reply, body })
     } catch (error) {
       // `when` may expect JSON and get a proxy's error page. The request keeps its own failure.
       console.error(error)
@@ -58,16 +58,22 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
       request: ActiveRequest,
       next: () => Promise<Outcome>,
     ): Promise<Outcome> {
+      async function send(): Promise<Outcome> {
+        const outcome = await next()
+        if (outcome.ok || request.ended || !isExpiry(outcome)) return outcome
+        return { ...outcome, expired: true }
+      }
+
       if (latest?.isRunning) {
         request.report({ type: 'note', text: 'Auth: waited for a refresh' })
         if (process.env.NODE_ENV !== 'production') warnIfStuck(request, latest)
         await latest.succeeded
-        return next()
+        return send()
       }
 
       sentAfter.set(request, latest)
-      const outcome = await next()
-      if (request.ended || !isExpiry(outcome)) return outcome
+      const outcome = await send()
+      if (outcome.ok || !outcome.expired || request.ended) return outcome
       if (!latest || latest === sentAfter.get(request)) {
         exempt.onRefresh()
         latest = startRefresh(refresh, store)
@@ -77,7 +83,7 @@ export function authPlugin<State = unknown>(options: AuthOptions<State>): Plugin
         type: 'note',
         text: mayResend ? 'Auth: sent again' : 'Auth: not sent again',
       })
-      return mayResend ? next() : outcome
+      return mayResend ? send() : outcome
     }
 
     return {

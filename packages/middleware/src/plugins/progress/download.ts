@@ -30,6 +30,6 @@ export function countDownload(response: Response, onProgress: OnProgress): Respo
   )
 }
 
-/** The constructor of `Response` cannot set these, and a `parse` failure's message reads them. */
-const withAddress = (response: Response, url: string, redirected: boolean): Response =>
+/** The constructor of `Response` cannot set these, and outcomes report them. */
+export const withAddress = (response: Response, url: string, redirected: boolean): Response =>
   Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } })

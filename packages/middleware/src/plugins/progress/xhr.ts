@@ -1,4 +1,4 @@
-import type { OnProgress } from './download'
+import { withAddress, type OnProgress } from './download'
 
 /** A `fetch` over XMLHttpRequest, the only API that reports upload progress in every browser. */
 export async function fetchByXhr(
@@ -26,7 +26,13 @@ export async function fetchByXhr(
     // Only a stream is missing from that type, and one is never sent this way.
     xhr.send(body as XMLHttpRequestBodyInit)
   })
-  return toResponse(xhr)
+  return withAddress(toResponse(xhr), xhr.responseURL, wasRedirected(url, xhr.responseURL))
+}
+
+/** React Native has no base URL, and its `URL` does not normalize, so it cannot tell. */
+function wasRedirected(url: string, responseUrl: string): boolean {
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href
+  return Boolean(base && responseUrl) && new URL(url, base).href !== responseUrl
 }
 
 function toResponse(xhr: XMLHttpRequest): Response {
