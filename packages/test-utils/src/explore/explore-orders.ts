@@ -1,4 +1,4 @@
-import { paragraphs } from '../messages/format'
+import { paragraphs, section } from '../messages/format'
 import { dependsOnPauses, hasKeptState } from './blind-spots'
 import { GAPS } from './gaps'
 import { createJudge } from './judge'
@@ -46,7 +46,11 @@ export async function exploreOrders<AnyHarness extends Explorable>(
 ): Promise<Exploration> {
   checkOptions(options)
   const flow = options as ExploreOptions<unknown>
-  return flow.replay === undefined ? explore(flow) : replayOrder(flow, flow.replay)
+  const result = await (flow.replay === undefined ? explore(flow) : replayOrder(flow, flow.replay))
+  if (flow.requireExhaustive && !result.exhaustive) {
+    throw new Error(section('No order failed, but the search was not exhaustive:', result.gaps))
+  }
+  return result
 }
 
 async function explore(flow: ExploreOptions<unknown> & Script): Promise<Exploration> {

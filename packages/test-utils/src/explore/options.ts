@@ -101,6 +101,11 @@ export interface ExploreOptions<AnyHarness> extends Flow<AnyHarness> {
   seed?: number
   /** Runs one order alone: the `replay` value of a failure. */
   replay?: string
+  /**
+   * Rejects if no order fails but the search has gaps.
+   * @default false
+   */
+  requireExhaustive?: boolean
 }
 
 /** A flow as it is played. */
@@ -147,6 +152,7 @@ const RULES: Record<string, Rule> = {
   timeout: [(value) => (value as number) > 0, 'milliseconds above 0'],
   maxRuns: [atLeast(1), 'at least 1'],
   seed: [Number.isInteger, 'a whole number'],
+  requireExhaustive: [(value) => typeof value === 'boolean', 'true or false'],
   replay: [
     (value) => typeof value === 'string' && REPLAY.test(value),
     "the value that a failure printed, such as '2 1'",

@@ -1,25 +1,31 @@
 /* Failure messages end up in CI logs, so whatever they quote passes through here. */
 import { inspect } from 'node:util'
+import {
+  createNameClassifier,
+  hideCredentials,
+  hideJsonFields,
+  REDACTED,
+} from '../adapters/secrets'
 
-const SECRET_NAME =
-  /token|secret|passw|passphrase|credential|authoriz|cookie|signature|session_?id|[a-z][-_]?key$|^(auth|pass|pwd|pin|otp|jwt|sig)$/i
-const SECRET_IN_TEXT = /([?&]|^)([\w.[\]%-]+)=([^&#\s]*)/g
-const SCHEME_IN_TEXT = /\b(Bearer|Basic) [\w.~+/=-]{6,}/g
+export { REDACTED }
 
-export const REDACTED = '[redacted]'
+const QUERY_PAIR = /([?&]|^)([\w.[\]%-]+)=([^&#\s]*)/g
 
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name)
+const classifyName = createNameClassifier([])
 
-/** Hides credentials in a URL, a form body or a header value. */
-export function redactText(text: string): string {
-  return text
-    .replace(/\/\/[^/@\s]+@/g, '//')
-    .replace(SCHEME_IN_TEXT, `$1 ${REDACTED}`)
-    .replace(SECRET_IN_TEXT, (pair, start: string, name: string) =>
-      // A bare "key" is a lane in an action, but an API key in a query.
-      isSecretName(name) || name === 'key' ? `${start}${name}=${REDACTED}` : pair,
-    )
-}
+/** Whether the value of this query parameter or form field must be hidden. */
+export const isSecretParameter = (name: string): boolean => classifyName(name) !== 'plain'
+
+/** Whether the value of this field must be hidden. In an action, a bare `key` is only a lane. */
+export const isSecretName = (name: string): boolean => name !== 'key' && isSecretParameter(name)
+
+/** Hides credentials in a URL, a form body, a JSON string or a header value. */
+export const redactText = (text: string): string =>
+  hideJsonFields(hideCredentials(text), isSecretName).replace(
+    QUERY_PAIR,
+    (pair, start: string, name: string) =>
+      isSecretParameter(name) ? `${start}${name}=${REDACTED}` : pair,
+  )
 
 /** A copy of plain data without its credentials. */
 export function redact(value: unknown, parents: unknown[] = []): unknown {

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { distance } from 'fastest-levenshtein'
-import { isSecretName, quote, redactText } from '../messages/redact'
+import { isSecretName, isSecretParameter, quote, REDACTED, redactText } from '../messages/redact'
 import { TAG_HEADER } from './exchange'
-import { accepts, describeMock, type Mock } from './nock'
+import { accepts, describeMock, type Mock } from '../adapters/nock'
 import { describeRequest, type RecordedRequest } from './recorded-request'
 
-/** Names a request that no mock took, the mock that came closest, and what kept them apart. */
+/** Names a request that no mock took, the mock that came closest, and how the two differ. */
 export function explainMiss(request: RecordedRequest, mocks: Mock[], baseUrl: string): string {
   const name = describeRequest(request, baseUrl)
   const url = new URL(request.url)
@@ -61,7 +61,7 @@ function compare(request: RecordedRequest, mock: Mock): string[] {
   for (const { name, value } of mock.headers) {
     const actual = request.headers[name]
     if (name === TAG_HEADER || accepts(value, actual)) continue
-    const show = (text: unknown): string => (isSecretName(name) ? '[redacted]' : quote(text))
+    const show = (text: unknown): string => (isSecretName(name) ? REDACTED : quote(text))
     differ(`header ${name}`, show(value), actual === undefined ? 'none' : show(actual))
   }
 
@@ -71,7 +71,14 @@ function compare(request: RecordedRequest, mock: Mock): string[] {
 }
 
 const quoteQuery = (query: object): string =>
-  quote('key' in query ? { ...query, key: '[redacted]' } : query)
+  quote(
+    Object.fromEntries(
+      Object.entries(query).map(([name, value]) => [
+        name,
+        isSecretParameter(name) ? REDACTED : value,
+      ]),
+    ),
+  )
 
 /** Compares as nock does: patterns and functions stand for the values that they accept. */
 function fits(expected: unknown, actual: unknown): boolean {

@@ -5,7 +5,7 @@ import { canParseUrl } from '../context/platform'
 import type { Work } from '../context/work'
 import { brokenConnection, readResponse, type Answer } from './answer'
 import { createExchange, TAG_HEADER, toFetchRequest, type Exchange } from './exchange'
-import { accepts, createScope, mocksOf, removeMocks, type Mock } from './nock'
+import { accepts, createScope, mocksOf, removeMocks, type Mock } from '../adapters/nock'
 import { recordRequest, type RecordedRequest } from './recorded-request'
 import { addRoute, fetchFromMocks, type Miss, type Route } from './router'
 

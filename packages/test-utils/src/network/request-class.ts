@@ -1,5 +1,5 @@
 import { NodeAbortController, NodeAbortSignal } from '../context/platform'
-import { encodeJsdomBody } from './jsdom-body'
+import { encodeJsdomBody } from '../adapters/jsdom'
 import { unwrapped } from './unwrapped'
 
 /** A `Request` that takes what a browser's does: a relative URL, and the page's own signals and files. */

@@ -8,8 +8,8 @@ import type { ClientRequest } from 'node:http'
 import { canParseUrl } from '../context/platform'
 import { currentContext } from '../context/async-context'
 import { TAG_HEADER, type OpenExchange } from './exchange'
-import { isCutOff, nock } from './nock'
-import { patchTransports } from './patches'
+import { isCutOff, nock } from '../adapters/nock'
+import { patchTransports } from './transports'
 
 declare module '../context/async-context' {
   interface AsyncContext {

@@ -1,7 +1,7 @@
 import { isFailure } from '@redux-courier/middleware'
 import type { RecordedAction } from '../store/pattern'
 import type { Exchange } from './exchange'
-import { accepts, describeMock, type Mock } from './nock'
+import { accepts, describeMock, type Mock } from '../adapters/nock'
 
 /**
  * The mocks that no request came for. Whether an aborted request got as far as its mock is a

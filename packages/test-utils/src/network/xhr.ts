@@ -1,5 +1,5 @@
 import { TAG_HEADER, type Exchange, type OpenExchange } from './exchange'
-import { encodeJsdomBody } from './jsdom-body'
+import { encodeJsdomBody } from '../adapters/jsdom'
 
 /** An `XMLHttpRequest` that makes each request an exchange. Under jsdom, axios sends this way. */
 export function watchXhr(

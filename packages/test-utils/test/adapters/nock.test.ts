@@ -1,6 +1,6 @@
 /* The installed nock has the private fields that the adapter reads. */
 import { expect, onTestFinished, test } from 'vitest'
-import { createScope, mocksOf, removeMocks } from '../../src/network/nock'
+import { createScope, mocksOf, removeMocks } from '../../src/adapters/nock'
 
 const origin = 'https://fields.test'
 
