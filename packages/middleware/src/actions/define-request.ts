@@ -55,6 +55,16 @@ type PlainSpec<Data> = Source<Data> & {
   transform?: undefined
 }
 
+/** A spec as type errors describe it. Nothing fits it that the other kinds of spec refuse. */
+type AnySpec<Data> = Omit<RequestSpec, Typing | 'run'> & {
+  run?: Run<Data> | undefined
+  schema?: StandardSchema<Data> | undefined
+  transform?: ((data: unknown, head: ReplyHead) => Data | Promise<Data>) | undefined
+}
+
+/** The parameter's name is advice: it shows in the error for `defineRequest<Data>(type, (id) => …)`. */
+type Builder<Data, Arg> = (giveItsTypeAsSecondTypeArgument: Arg) => AnySpec<Data>
+
 /** The third argument of `defineRequest`. */
 export interface DefineOptions<Data = unknown, Arg = unknown> {
   /** Names to use instead of `X_STARTED`, `X_SUCCESS` and `X_FAILURE`. */
@@ -89,6 +99,15 @@ export function defineRequest<Data = unknown, Arg = void>(
 export function defineRequest<Data = unknown, Arg = void>(
   type: string,
   build: (arg: Arg) => PlainSpec<Data>,
+  options?: DefineOptions<Data, Arg>,
+): RequestCreator<Data, Arg>
+/**
+ * This signature accepts nothing that the others refuse. From four signatures on, TypeScript
+ * explains a mistake by the last one alone, which keeps its errors short.
+ */
+export function defineRequest<Data = unknown, Arg = void>(
+  type: string,
+  build: Builder<Data, Arg>,
   options?: DefineOptions<Data, Arg>,
 ): RequestCreator<Data, Arg>
 export function defineRequest<Data, Arg>(
