@@ -47,8 +47,8 @@ async function getJson(url: string, signal: AbortSignal) {
   return response.json()
 }
 
-export const floor: Contender = {
-  name: 'hand-written thunk (the floor)',
+export const baseline: Contender = {
+  name: 'hand-written thunk (the baseline)',
   create(baseUrl) {
     const { dispatch, delivered } = countingStore('GET_SUCCESS', [thunk])
     const get = (id) => async (dispatch) => {
@@ -205,4 +205,13 @@ const tanstack: Contender = {
   },
 }
 
-export const CONTENDERS = [floor, ours, asyncThunk, saga, rsaa, oursWithCache, rtkQuery, tanstack]
+export const CONTENDERS = [
+  baseline,
+  ours,
+  asyncThunk,
+  saga,
+  rsaa,
+  oursWithCache,
+  rtkQuery,
+  tanstack,
+]

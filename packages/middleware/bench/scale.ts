@@ -1,7 +1,7 @@
 /* Whether the time per request stays flat as requests pile up. */
 import { setImmediate } from 'node:timers/promises'
 import { createApp } from './app'
-import { floor } from './contenders'
+import { baseline } from './contenders'
 import { machine, median, printTable, timeEach } from './measure'
 import { instantFetch } from './responses'
 
@@ -62,7 +62,7 @@ function app(concurrency: string, isFull = false): () => Get {
   }
 }
 
-const thunk = (): Get => floor.create('http://api.test').get
+const thunk = (): Get => baseline.create('http://api.test').get
 
 printTable(`Microseconds per request, by how many are open at once (${machine()})`, [
   ['', '1,000', '10,000', '100,000', 'slowest ÷ fastest'],

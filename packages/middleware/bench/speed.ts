@@ -35,7 +35,7 @@ const fiftyAtATime: Send = async (client, first, count) => {
   }
 }
 
-/** For each contender, the median time and the median of its ratio to the floor in the same round. */
+/** For each contender, the median time and the median of its ratio to the baseline in the same round. */
 async function race(
   baseUrl: string,
   rounds: number,
@@ -92,7 +92,7 @@ const loopback = await race(`http://127.0.0.1:${port}`, 61, 250, oneByOne)
 server.disconnect()
 
 printTable(`Microseconds per request (${machine()})`, [
-  ['', 'instant fetch', '× floor', '50 in flight', '× floor', 'loopback', '× floor'],
+  ['', 'instant fetch', '× baseline', '50 in flight', '× baseline', 'loopback', '× baseline'],
   ...CONTENDERS.map(({ name }, index) => [
     name,
     ...instant[index]!,

@@ -9,6 +9,7 @@ import type { RequestMiddlewareOptions } from './engine/options'
 import type { PluginStore } from './engine/plugin'
 import { isPutBySaga } from './engine/reset'
 import { createSignalWatcher } from './engine/signals'
+import { registryOf } from './engine/store-registry'
 import { isObject } from './values/kinds'
 import { withRole } from './values/roles'
 
@@ -33,16 +34,22 @@ export function createRequestMiddleware<State = unknown>(
 
   return withRole<RequestMiddleware>('middleware', (store: PluginStore) => {
     const engine = createEngine(store, options, watchSignal)
+    const registry = registryOf(store.getState)
     const isRequest = (action: unknown): action is RequestAction =>
       hasRequest(action) && engine.isSpec(action.meta.request) && !options.ignore?.(action)
 
     return (next) => {
-      function handle(action: unknown): unknown {
+      function route(action: unknown): unknown {
         if (isRequest(action)) return engine.start(action)
-        if (isCommand(action)) return action.meta.run(engine, action.payload)
+        if (isCommand(action)) return action.meta.run(registry, action.payload)
         if (isObject(action) && action.type === RESET) engine.resetter.reset()
         return next(action)
       }
+
+      const handle = engine.plugins.reduceRight<typeof route>(
+        (inner, { dispatch }) => (dispatch ? (action) => dispatch(action, inner) : inner),
+        route,
+      )
 
       return (action) => {
         if (process.env.NODE_ENV !== 'production') checkNotCreator(action)

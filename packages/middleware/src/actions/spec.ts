@@ -115,6 +115,8 @@ export type PluginOptions = Optional<{
   invalidates: readonly string[]
   /** With `offlinePlugin`: `false` sends the request at once, offline or not. */
   offline: boolean
+  /** With `watchPlugin`: `updateResult` actions, which show until this write fails or is confirmed. */
+  optimistic: readonly { type: 'courier/updateResult' }[]
   /** With `progressPlugin`: dispatches `X_PROGRESS` actions. */
   progress: boolean
 }>

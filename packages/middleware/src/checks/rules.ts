@@ -58,7 +58,7 @@ export function specRules(): Record<OptionName, OptionRule> {
     key: string,
     condition: [isSyncFunction, 'a function that is not async'],
     signal: [(value) => isObject(value) && value.addEventListener, 'an AbortSignal'],
-    responseType: oneOf('auto', 'json', 'text', 'blob', 'arrayBuffer'),
+    responseType: oneOf('auto', 'json', 'text', 'string', 'blob', 'arrayBuffer'),
     charset: [isKnownCharset, 'the name of an encoding, such as windows-1252'],
     parseJson: [isSyncFunction, 'a function that is not async'],
     maxBytes: count,

@@ -67,6 +67,7 @@ function explain(type: string, name: string, rules: OptionRules): TypeError {
 /** A plugin that is not installed cannot declare its options, so the bundled ones are listed here. */
 function pluginThatAdds(name: string): string | undefined {
   if (['cache', 'tags', 'invalidates'].includes(name)) return 'cachePlugin'
+  if (name === 'optimistic') return 'watchPlugin'
   if (['stream', 'until', 'reconnect', 'failWhen', 'includeLast', 'events'].includes(name))
     return 'streamPlugin'
   return ['auth', 'offline', 'progress'].includes(name) ? `${name}Plugin` : undefined

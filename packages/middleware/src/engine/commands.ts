@@ -1,8 +1,8 @@
 /* A command carries its own code, so a bundle pays only for the commands that it imports. */
 import type { Dispatched } from '../actions/request-action'
 import { isString } from '../values/kinds'
-import type { Engine } from './engine'
 import { allFlights, flightsOf } from './lanes'
+import type { StoreRegistry } from './store-registry'
 
 /** Commands are marked in `meta.request` too, so that other actions cost a single check. */
 export const COMMAND = 'courier/command'
@@ -18,7 +18,7 @@ export type Command<Result = void> = {
 export interface RunnableCommand {
   type: string
   payload: unknown
-  meta: { request: typeof COMMAND; run(engine: Engine, payload: unknown): unknown }
+  meta: { request: typeof COMMAND; run(store: StoreRegistry, payload: unknown): unknown }
 }
 
 function command<Result>(
@@ -40,14 +40,31 @@ export function createCommand<Result = void>(
   payload?: unknown,
   plugin = 'a plugin',
 ): Command<Result> {
-  return command(type, payload, ({ plugins }, given) => {
-    const handlers = plugins.flatMap(({ commands }) => commands?.[type] ?? [])
-    if (!handlers.length)
-      throw new TypeError(`${type} needs ${plugin} in the middleware's plugins.`)
-    // Each handler names the payload of the command that its own plugin defines.
-    const results = handlers.map((handler) => handler(given as never))
+  return command(type, payload, (store, given) => {
+    // Of several middlewares, the first that has a handler takes the command.
+    const [handlers = []] = findHandlers(store, type, plugin)
+    const results = handlers.map((handler) => handler(given))
     return results.find((result) => result !== undefined)
   })
+}
+
+/** Like `createCommand`, but for the plugins of every middleware in the store. */
+export function createBroadcast(type: string, payload: unknown, plugin: string): Command {
+  return command(type, payload, (store, given) => {
+    for (const handler of findHandlers(store, type, plugin).flat()) handler(given)
+  })
+}
+
+type Handler = (payload: unknown) => unknown
+
+/** The handlers of each middleware that has some. It throws if none has. */
+function findHandlers({ engines }: StoreRegistry, type: string, plugin: string): Handler[][] {
+  const found = engines
+    // Each handler names the payload of the command that its own plugin defines.
+    .map(({ plugins }) => plugins.flatMap(({ commands }) => commands?.[type] ?? []) as Handler[])
+    .filter((handlers) => handlers.length > 0)
+  if (found.length > 0) return found
+  throw new TypeError(`${type} needs ${plugin} in the middleware's plugins.`)
 }
 
 /**
@@ -71,18 +88,21 @@ export function whenIdle(): Command<Promise<void>> {
   return command('courier/whenIdle', undefined, waitUntilIdle)
 }
 
-function abortLanes({ lanes }: Engine, key: unknown): void {
+function abortLanes({ engines }: StoreRegistry, key: unknown): void {
   // Requests that these FAILUREs trigger are left to run.
-  const flights = isString(key) ? flightsOf(lanes.get(key)) : allFlights(lanes)
+  const flights = engines.flatMap(({ lanes }) =>
+    isString(key) ? flightsOf(lanes.get(key)) : allFlights(lanes),
+  )
   for (const flight of flights) flight.abortFor('command')
 }
 
-async function waitUntilIdle({ lanes }: Engine): Promise<void> {
+async function waitUntilIdle({ engines }: StoreRegistry): Promise<void> {
   do {
-    for (const flight of allFlights(lanes)) await new Promise(flight.onEnd)
+    const flights = engines.flatMap(({ lanes }) => allFlights(lanes))
+    for (const flight of flights) await new Promise(flight.onEnd)
     // A chained request can be any number of microtasks away.
     await nextTask()
-  } while (lanes.size > 0)
+  } while (engines.some(({ lanes }) => lanes.size > 0))
 }
 
 /** Resolves after all pending microtasks. A message, unlike a timer, arrives under fake timers too. */

@@ -7,17 +7,17 @@ import { createDuplicateFinder } from './duplicates'
 import { createEmitter, type Emitter } from './emitter'
 import { createFlight, type Flight, type FlightHost } from './flight'
 import { createHandle } from './handle'
-import { createLanes, enterLane, supersedeOlder, type Lanes } from './lanes'
+import { createLanes, enterLane, supersedeOlder } from './lanes'
 import type { RequestMiddlewareOptions } from './options'
 import { createPipeline } from './pipeline'
 import type { PluginHooks, PluginStore } from './plugin'
 import { createPreparer } from './prepare'
 import { createResetter, type Resetter } from './reset'
 import type { WatchSignal } from './signals'
+import { registryOf } from './store-registry'
 
-/** The requests of one store. */
+/** The requests of one middleware in one store. */
 export interface Engine {
-  readonly lanes: Lanes
   readonly emitter: Emitter
   readonly resetter: Resetter
   /** Outermost first. */
@@ -32,7 +32,7 @@ export function createEngine(
   options: RequestMiddlewareOptions,
   watchSignal: WatchSignal,
 ): Engine {
-  const plugins = setUpPlugins(store, options)
+  const plugins = setUpPlugins(store, options, (mayFinish) => resetter.reset(mayFinish))
   const added: AddedOptions = Object.assign({}, ...plugins.map((hooks) => hooks.options))
   const check =
     process.env.NODE_ENV === 'production' ? createNameCheck(added) : createValueCheck(added)
@@ -42,6 +42,7 @@ export function createEngine(
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
   const lanes = createLanes()
+  registryOf(store.getState).engines.push({ lanes, plugins })
   const emitter = createEmitter()
   const resetter = createResetter(lanes, plugins)
   const { flagForSagas } = resetter
@@ -97,7 +98,7 @@ export function createEngine(
     return Object.keys(request).length === 0 && !isPlatformObject(request)
   }
 
-  return { lanes, emitter, resetter, plugins, isSpec, start }
+  return { emitter, resetter, plugins, isSpec, start }
 }
 
 /** Such as a `Request` or an `XMLHttpRequest`, which have fields with the names of our options. */
@@ -106,6 +107,7 @@ const isPlatformObject = (value: object): boolean => tagOf(value) !== 'Object'
 function setUpPlugins(
   { dispatch, getState }: PluginStore,
   { plugins = [] }: RequestMiddlewareOptions,
+  reset: Resetter['reset'],
 ): PluginHooks[] {
   const holdings: PluginStore['holdings'] = () => all.flatMap((hooks) => hooks.holdings?.() ?? [])
   function subscribeToReconnect(onReconnect: () => void): () => void {
@@ -113,7 +115,7 @@ function setUpPlugins(
     return () => unsubscribes.forEach((unsubscribe) => unsubscribe?.())
   }
   const all = plugins.map((plugin) =>
-    plugin({ dispatch, getState, holdings, subscribeToReconnect }),
+    plugin({ dispatch, getState, holdings, subscribeToReconnect, reset }),
   )
   if (process.env.NODE_ENV !== 'production') all.forEach(checkHooks)
   return all.sort((a, b) => (a.place ?? 0) - (b.place ?? 0))

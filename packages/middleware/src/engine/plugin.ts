@@ -30,6 +30,8 @@ export interface PluginStore<State = unknown> {
   holdings?(): Holding[]
   /** Subscribes to every plugin's own source of reconnects. Returns an unsubscribe function. */
   subscribeToReconnect?(onReconnect: () => void): () => void
+  /** Does what `resetRequests` does, but lets some requests finish and dispatches no reset action. */
+  reset?(mayFinish: (request: ActiveRequest) => boolean): void
 }
 
 /**
@@ -49,6 +51,8 @@ export interface PluginHooks {
   joinsDespite?: readonly string[]
   /** Handlers by command type (see `createCommand`). Every plugin's handler for a type runs. */
   commands?: Record<string, (payload: never) => unknown>
+  /** Wraps the handling of every action that enters the middleware. It must return `next(action)`. */
+  dispatch?(action: unknown, next: (action: unknown) => unknown): unknown
   /** Is called for each request within `dispatch`, before its STARTED. Set its `marks` here. */
   start?(request: ActiveRequest): void
   /** Wraps all attempts of a request, and its `schema` and `transform`. */

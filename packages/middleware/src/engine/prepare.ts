@@ -6,9 +6,9 @@ import { isReadingMethod } from '../http/methods'
 import { isOwnOrigin } from '../http/origin'
 import { failed, type Failed } from '../http/outcome'
 import { isFunction, isString } from '../values/kinds'
-import { randomId } from '../values/random-id'
 import type { RequestMiddlewareOptions } from './options'
 import type { ActiveRequest } from './plugin'
+import { registryOf } from './store-registry'
 
 export interface Prepared extends Pick<
   ActiveRequest,
@@ -27,9 +27,7 @@ export function createPreparer(
   // These are either not spec options, or apply only to the origin of `baseUrl`.
   const { baseUrl, ignore, plugins, headers, params, credentials, ...defaults } = options
   const inherited = Object.entries(defaults)
-  // Keeps ids apart from those of any other store or page load: apps use them as idempotency keys.
-  const idPrefix = randomId()
-  let idCount = 0
+  const { nextRequestId } = registryOf(getState)
 
   function readBaseUrl(): string | undefined {
     if (!isFunction(baseUrl)) return baseUrl
@@ -63,7 +61,7 @@ export function createPreparer(
       fault = failed('setup', { reason: error })
     }
 
-    const meta = toMeta(action, `${idPrefix}-${++idCount}`)
+    const meta = toMeta(action, nextRequestId())
     const marks = { read: isReadingMethod(spec.method), ...marksOf(action) }
     return { action, spec, meta, marks, ownOrigin, fault }
   }

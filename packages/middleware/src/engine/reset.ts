@@ -10,7 +10,7 @@ import { collectRequestsCreated } from '../actions/reset-reactions'
 import type { RequestSpec } from '../actions/spec'
 import { isolate } from '../values/isolate'
 import { allFlights, type Lanes } from './lanes'
-import type { PluginHooks } from './plugin'
+import type { ActiveRequest, PluginHooks } from './plugin'
 
 /** redux-saga sets this on each action that a saga puts, and gives such an action to sagas at once. */
 const SAGA_ACTION = '@@redux-saga/SAGA_ACTION'
@@ -18,9 +18,11 @@ const SAGA_ACTION = '@@redux-saga/SAGA_ACTION'
 export const isPutBySaga = (action: unknown): boolean =>
   Boolean((action as { [SAGA_ACTION]?: true } | undefined)?.[SAGA_ACTION])
 
+type MayFinish = (request: ActiveRequest) => boolean
+
 export interface Resetter {
-  /** Aborts every request, and makes the plugins drop the user's data. */
-  reset(): void
+  /** Aborts every request but those that may finish, and makes the plugins drop the user's data. */
+  reset(mayFinish?: MayFinish): void
   /** Whether the request is a reaction to a reset's FAILURE, and so would be sent as the old user. */
   forbids(action: RequestAction): boolean
   /** Runs the dispatch of an action that a saga has put. */
@@ -34,17 +36,17 @@ export function createResetter(lanes: Lanes, plugins: readonly PluginHooks[]): R
   let resets = 0
   let sagaPuts = 0
 
-  function endEverything(): void {
+  function endEverything(mayFinish?: MayFinish): void {
     resets++
-    for (const flight of allFlights(lanes)) flight.abortFor('reset')
+    for (const flight of allFlights(lanes)) if (!mayFinish?.(flight)) flight.abortFor('reset')
     for (const hooks of plugins) isolate(() => hooks.reset?.())
     resets--
   }
 
   return {
-    reset() {
-      if (sagaPuts === 0) return endEverything()
-      collectRequestsCreated(queuedBySagas, endEverything)
+    reset(mayFinish) {
+      if (sagaPuts === 0) return endEverything(mayFinish)
+      collectRequestsCreated(queuedBySagas, () => endEverything(mayFinish))
       // redux-saga empties its queue synchronously.
       void Promise.resolve().then(() => queuedBySagas.clear())
     },

@@ -3,7 +3,7 @@
  * plugin: each may handle the command that invalidates them.
  */
 import { listOf } from '../values/option-rule'
-import { createCommand, type Command } from './commands'
+import { createBroadcast, type Command } from './commands'
 
 export const INVALIDATE_TAGS = 'courier/invalidateTags'
 
@@ -18,7 +18,7 @@ export function invalidateTags(tags?: readonly string[]): Command {
     const [isTagList] = listOf('string')
     if (!isTagList(tags)) throw new TypeError('invalidateTags takes an array of strings.')
   }
-  return createCommand(INVALIDATE_TAGS, tags, 'cachePlugin()')
+  return createBroadcast(INVALIDATE_TAGS, tags, 'cachePlugin()')
 }
 
 /** Callbacks by tag, so that an invalidation costs only as much as it affects. */

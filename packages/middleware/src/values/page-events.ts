@@ -21,7 +21,8 @@ export function subscribeToFocus(onFocus: () => void): () => void {
   }
 }
 
-function listen(
+/** Returns an unsubscribe function. It does nothing on a platform that lacks the target. */
+export function listen(
   target: Partial<EventTarget> | undefined,
   type: string,
   listener: () => void,
