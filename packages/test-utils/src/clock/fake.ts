@@ -1,25 +1,15 @@
-/* The test's fake clock. Vitest, Jest and Sinon all use the one of `@sinonjs/fake-timers`. */
+/* The fake clock that the test has installed, if it has. */
+import { clockOf, type FakeClock } from '../adapters/fake-timers'
 import { sleep } from './real'
 
-export interface FakeClock {
-  now: number
-  performance?: { now(): number }
-  setTimeout(callback: () => void, delay: number): unknown
-  clearTimeout(handle: unknown): void
-  countTimers(): number
-  next(): number
-  tick(milliseconds: number): number
-  runMicrotasks(): void
-  setSystemTime(now: number): void
-}
+export type { FakeClock }
 
-export const testClock = (): FakeClock | undefined =>
-  (globalThis.setTimeout as { clock?: FakeClock }).clock
+export const testClock = (): FakeClock | undefined => clockOf(globalThis.setTimeout)
 
 /** Unlike `clock.now`, this does not jump when the test sets the date. */
 export const timeOn = (clock: FakeClock): number => clock.performance?.now() ?? clock.now
 
-/** Fires the next fake timer, if there is one. */
+/** Fires the next fake timer, and returns whether there was one. */
 export function fireNextFakeTimer(): boolean {
   const clock = testClock()
   if (!clock?.countTimers()) return false
@@ -30,9 +20,9 @@ export function fireNextFakeTimer(): boolean {
 /** Jest also fakes `process.nextTick` and `queueMicrotask`, on which nock and React wait. */
 export const runFakeTicks = (): void => testClock()?.runMicrotasks()
 
-/** Keeps faked ticks running for an exchange that the test awaits without the harness. */
+/** Keeps faked ticks running, for a request that the test awaits without calling `settle()`. */
 export async function runFakeTicksWhile(isNeeded: () => boolean): Promise<void> {
-  while ('clock' in process.nextTick && isNeeded()) {
+  while (clockOf(process.nextTick) && isNeeded()) {
     await sleep(1)
     runFakeTicks()
   }

@@ -1,13 +1,13 @@
-/* Real time, whatever the test has faked. */
+/* Timers that run in real time, even when the test has installed fake ones. */
 import timers from 'node:timers'
 import { within } from '../context/async-context'
 
-// Taken at load, because fake timers replace the members of this module too.
+// These are saved at load, because fake timers replace the members of this module too.
 const { setImmediate, setTimeout, clearTimeout } = timers
 
 let isOwn = false
 
-/** Whether the timer that is being set is one of ours, and so no work of the app's. */
+/** Whether the timer that is being set belongs to this package, and not to the app. */
 export const isSettingOwnTimer = (): boolean => isOwn
 
 function own<Handle>(set: () => Handle): Handle {
@@ -19,7 +19,7 @@ function own<Handle>(set: () => Handle): Handle {
   }
 }
 
-/** Lets promise steps and stream reads run. */
+/** Turns the event loop, so that promise callbacks and stream reads run. */
 export const turn = (): Promise<void> =>
   new Promise((resolve) => own(() => setImmediate(() => own(() => setImmediate(resolve)))))
 

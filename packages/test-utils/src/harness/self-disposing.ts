@@ -1,10 +1,13 @@
 import type { CreateHarness } from './harness'
 
-/** Harnesses that are disposed of once no test is running, for runners that cannot say whose each is. */
+/**
+ * Disposes of its harnesses once no test is running. It serves the runners that cannot tell which
+ * test made a harness.
+ */
 export interface Pool {
   add(harness: { dispose(): Promise<void> }): void
   onTestStart(): void
-  /** Rejects with what the first of the harnesses has to complain of. */
+  /** Rejects with the error of the first `dispose()` that fails. */
   onTestEnd(): Promise<void>
 }
 
@@ -23,7 +26,7 @@ export function createPool(): Pool {
   }
 }
 
-/** A `createHarness` that hands each harness to `keep`. */
+/** Returns a `createHarness` that passes each new harness to `keep`. */
 export const keeping = (create: CreateHarness, keep: Pool['add']): CreateHarness =>
   ((options?: object) => {
     const harness = create(options)

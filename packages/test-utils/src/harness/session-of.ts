@@ -1,6 +1,6 @@
 import type { Session } from './session'
 
-/** Registered, so that every entry and build of this package knows the harnesses of the others. */
+/** A registered symbol, so that each entry and build of this package accepts the others' harnesses. */
 export const SESSION = Symbol.for('@redux-courier/test-utils/session')
 
 export function sessionOf(harness: unknown, caller: string): Session {

@@ -8,4 +8,5 @@ export function section(heading: string, lines: readonly string[]): string {
   return [heading, ...shown.map((line) => line.replace(/^/gm, '  '))].join('\n')
 }
 
+/** Joins the texts that are not empty, with a blank line between them. */
 export const paragraphs = (...texts: string[]): string => texts.filter(Boolean).join('\n\n')
