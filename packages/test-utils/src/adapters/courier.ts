@@ -12,3 +12,17 @@ export {
   type OptionRules,
 } from '../../../middleware/src/values/option-rule'
 export { roleOf } from '../../../middleware/src/values/roles'
+
+/** The command whose `dispatch` returns the function that stops the watcher. */
+export const WATCH_REQUEST = 'courier/watchRequest'
+
+const BOOKKEEPING = [
+  'courier/storeResult',
+  'courier/dropResults',
+  'courier/mergeResults',
+  'courier/staleResults',
+]
+
+/** Whether the hooks dispatch this action only to store their results. */
+export const isBookkeepingAction = ({ type }: { type: string }): boolean =>
+  BOOKKEEPING.includes(type)

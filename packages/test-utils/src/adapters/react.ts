@@ -1,6 +1,6 @@
 /*
- * React warns of updates outside `act`, and inside it holds them back until it ends. A wait needs
- * neither: it lets React render by itself, and runs what an `act` around the wait has held back.
+ * React warns of updates outside `act`, and inside `act` it queues them until the end. Neither suits
+ * a wait, which lets React render by itself, and runs whatever a surrounding `act` has queued.
  */
 import { load } from '../context/platform'
 
@@ -18,7 +18,7 @@ let react: ReactInternals | undefined
 let waits = 0
 let wasActEnvironment = false
 
-/** Whether components may be on show. */
+/** Whether the test may have rendered components. */
 export const mayRender = (): boolean =>
   typeof document !== 'undefined' || scope.IS_REACT_ACT_ENVIRONMENT !== undefined
 
@@ -30,7 +30,7 @@ function loadReact(): ReactInternals {
   }
 }
 
-/** What an open `act` has held back, in React 19 or 18. */
+/** The tasks that an open `act` has queued, in React 19 or 18. Older versions have no such queue. */
 function actQueue(): Task[] | null | undefined {
   if (!scope.IS_REACT_ACT_ENVIRONMENT) return undefined
   react ??= loadReact()
@@ -54,11 +54,11 @@ export function allowRendering(): () => void {
   }
 }
 
-/** Returns whether there was anything to render. */
-export function renderHeldBack(): boolean {
+/** Runs the tasks that `act` has queued, and returns whether there were any. */
+export function flushActQueue(): boolean {
   const tasks = actQueue()?.splice(0) ?? []
   for (const task of tasks) {
-    // A task returns the rest of its work. Being overdue keeps it from yielding again.
+    // A task returns the rest of its work. Telling it that it is overdue stops it from yielding.
     for (let rest: Task | null = task; rest;) rest = rest(true)
   }
   return tasks.length > 0

@@ -1,25 +1,25 @@
 /*
- * Work that no fake clock has a hold on: React's scheduler, a `setTimeout` that a module kept as it
- * loaded, a file being read, a digest. A flow is not at rest while it waits for one of these.
+ * Work that a fake clock does not control: React's scheduler, a `setTimeout` that a module saved as
+ * it loaded, a file being read, a digest. A flow is not idle while it waits for one of these.
  */
 import { createHook } from 'node:async_hooks'
+import {
+  isAsyncCrypto,
+  isCompressing,
+  kindOfResource,
+  readTimer,
+  type Resource,
+} from '../adapters/node-resources'
 import { isSettingOwnTimer } from './real'
 
-/** What Node has long kept on its timers and jobs, with no public way to ask. */
-interface Resource {
-  _destroyed?: boolean
-  _idleTimeout?: number
-  _repeat?: number | null
-  hasRef?(): boolean
-  ondone?: unknown
-}
-
 export interface RealWork {
-  /** Whether something is about to go on. Timers of over `patience` milliseconds do not count. */
-  isBusy(patience: number): boolean
+  /** Whether a file, crypto or compression job is running. */
+  hasJobs(): boolean
+  /** Whether a job is running, or a real timer of at most `longestDelay` milliseconds is pending. */
+  isBusy(longestDelay: number): boolean
   /** The delay of a real timer that was more than a yield to the event loop, if there was one. */
   escapedDelay(): number | undefined
-  /** Whether it has opened a real connection. */
+  /** Whether the watched code has opened a real connection. */
   hasConnected(): boolean
   stop(): void
 }
@@ -27,58 +27,55 @@ export interface RealWork {
 /** The delay that Node gives to `setTimeout(callback)`. */
 const YIELD = 1
 
-const CONNECTING = ['GETADDRINFOREQWRAP', 'TCPCONNECTWRAP', 'PIPECONNECTWRAP']
-
-const isFileWork = (type: string): boolean => /^(FSREQ|FILEHANDLECLOSE)/.test(type)
-const isCryptoWork = (type: string): boolean => type.endsWith('REQUEST') && !type.startsWith('HTTP')
-
+/** Watches the work that starts while `isWatched` returns true. */
 export function watchRealWork(isWatched: () => boolean): RealWork {
   const timers = new Set<Resource>()
-  const jobs = new Map<number, { type: string; resource: Resource }>()
+  /** For each async id, whether that job is running. */
+  const jobs = new Map<number, () => boolean>()
+  const zlibStreams: Resource[] = []
   let escapedDelay: number | undefined
   let hasConnected = false
   let hasNewPort = false
 
-  // A hook on every callback is costly, so it is on only once there is a job to wait for.
-  const endings = createHook({ after: (id) => void jobs.delete(id) })
-  const beginnings = createHook({
+  // A hook on every callback is costly, so it is enabled only once there is a job to wait for.
+  const endHook = createHook({ after: (id) => void jobs.delete(id) })
+  const startHook = createHook({
     init(id, type, _, resource: Resource) {
-      if (type === 'PROMISE' || isSettingOwnTimer()) return
-      if (type === 'Timeout' || type === 'Immediate') {
-        if (isWatched()) timers.add(resource)
-      } else if (type === 'MESSAGEPORT') {
-        hasNewPort ||= isWatched()
-      } else if (CONNECTING.includes(type)) {
-        hasConnected ||= isWatched()
-      } else if ((isFileWork(type) || isCryptoWork(type)) && isWatched()) {
-        jobs.set(id, { type, resource })
-        endings.enable()
+      const kind = kindOfResource(type)
+      if (!kind || isSettingOwnTimer() || !isWatched()) return
+      if (kind === 'timer') timers.add(resource)
+      else if (kind === 'port') hasNewPort = true
+      else if (kind === 'connection') hasConnected = true
+      else if (kind === 'compression') zlibStreams.push(resource)
+      else {
+        jobs.set(id, () => kind === 'file' || isAsyncCrypto(resource))
+        endHook.enable()
       }
     },
   }).enable()
 
+  const hasJobs = (): boolean =>
+    [...jobs.values()].some((isRunning) => isRunning()) || zlibStreams.some(isCompressing)
+
   return {
-    isBusy(patience) {
-      // A channel that is made to yield to the event loop delivers within a turn.
+    hasJobs,
+    isBusy(longestDelay) {
+      // A channel that is made to yield to the event loop delivers its message within a turn.
       let isBusy = hasNewPort
       hasNewPort = false
       for (const timer of timers) {
-        const delay = timer._idleTimeout ?? 0
-        if (delay > YIELD && timer.hasRef?.()) escapedDelay ??= delay
-        if (timer._destroyed) timers.delete(timer)
-        else if (!timer._repeat && delay <= Math.max(patience, YIELD)) isBusy = true
+        const { delay, repeats, isOver, keepsProcessAlive } = readTimer(timer)
+        if (delay > YIELD && keepsProcessAlive) escapedDelay ??= delay
+        if (isOver) timers.delete(timer)
+        else if (!repeats && delay <= Math.max(longestDelay, YIELD)) isBusy = true
       }
-      // A crypto job without a callback was synchronous.
-      return (
-        isBusy ||
-        [...jobs.values()].some(({ type, resource }) => isFileWork(type) || resource.ondone)
-      )
+      return isBusy || hasJobs()
     },
     escapedDelay: () => escapedDelay,
     hasConnected: () => hasConnected,
     stop() {
-      beginnings.disable()
-      endings.disable()
+      startHook.disable()
+      endHook.disable()
     },
   }
 }

@@ -1,11 +1,11 @@
 import { runFakeTicks, testClock } from './fake'
 import { sleep, startDeadline, turn } from './real'
 import { watchRealWork } from './real-work'
-import { allowRendering, mayRender, renderHeldBack } from '../adapters/react'
+import { allowRendering, mayRender, flushActQueue } from '../adapters/react'
 import { currentContext } from '../context/async-context'
 import { isMoving, type Work } from '../context/work'
 
-/** Below the 5 s that runners give a test, so that our explanation is the one that shows. */
+/** Less than the 5 s that runners give a test, so that our explanation shows instead of theirs. */
 export const DEFAULT_TIMEOUT = 3000
 
 /** How long to wait. */
@@ -19,10 +19,10 @@ export interface WaitOptions {
 
 export interface Wait {
   timeout: number
-  /** `isStill`: nothing happened during the last turn of the event loop. */
-  isDone(isStill: boolean): boolean
-  /** Called when nothing can move by itself. Returns whether it set something going. */
-  nudge?(): boolean
+  /** `isIdle` says that nothing happened during the last turn of the event loop. */
+  isDone(isIdle: boolean): boolean
+  /** Is called when only a timer can bring progress. Returns whether it fired one. */
+  advanceClock?(): boolean
 }
 
 /** Turns the event loop once, and resolves with whether nothing happened meanwhile. */
@@ -31,15 +31,18 @@ export async function isStillForATurn(work: Pick<Work, 'activity'>): Promise<boo
   runFakeTicks()
   await turn()
   runFakeTicks()
-  return !renderHeldBack() && work.activity === before
+  return !flushActQueue() && work.activity === before
 }
 
 /** Turns the event loop until the wait is over, and resolves with whether that was in time. */
-export async function waitUntil(work: Work, { timeout, isDone, nudge }: Wait): Promise<boolean> {
+export async function waitUntil(
+  work: Work,
+  { timeout, isDone, advanceClock }: Wait,
+): Promise<boolean> {
   if (!(typeof timeout === 'number' && timeout > 0)) {
     throw new TypeError('timeout must be milliseconds above 0.')
   }
-  // In a run of `exploreOrders`, only its scheduler may move anything.
+  // In a run of `exploreOrders`, only its scheduler may fire timers and deliver responses.
   const { host, virtualTime } = currentContext()
   const scheduled = host?.waitUntil(() => isDone(true))
   if (scheduled) return scheduled
@@ -52,11 +55,16 @@ export async function waitUntil(work: Work, { timeout, isDone, nudge }: Wait): P
     if (rendering) await sleep(1)
     for (;;) {
       // If React was loaded under fake timers, its tasks are on that clock.
-      if (rendering && nudge) testClock()?.tick(0)
-      const isStill = (await isStillForATurn(work)) && !rendering?.isBusy(0)
-      if (isDone(isStill)) return true
+      if (rendering && advanceClock) testClock()?.tick(0)
+      const wasWaitingForNode = work.isWaitingForNode()
+      const isIdle =
+        (await isStillForATurn(work)) &&
+        !wasWaitingForNode &&
+        !work.isWaitingForNode() &&
+        !rendering?.isBusy(0)
+      if (isDone(isIdle)) return true
       if (deadline.hasPassed) return false
-      if (isStill && (isMoving(work) || !nudge?.())) await sleep(1)
+      if (isIdle && (isMoving(work) || !advanceClock?.())) await sleep(1)
     }
   } finally {
     rendering?.stop()
@@ -65,6 +73,6 @@ export async function waitUntil(work: Work, { timeout, isDone, nudge }: Wait): P
   }
 }
 
-/** Waits until all that can move by itself has. It leaves the clock alone. */
+/** Waits until nothing more can happen without the test or the clock, and does not advance it. */
 export const waitUntilIdle = (work: Work, timeout = DEFAULT_TIMEOUT): Promise<boolean> =>
-  waitUntil(work, { timeout, isDone: (isStill) => isStill && !isMoving(work) })
+  waitUntil(work, { timeout, isDone: (isIdle) => isIdle && !isMoving(work) })

@@ -1,17 +1,19 @@
-/** One unfinished piece of a flow: a request, an exchange, a thunk or a saga effect. */
+/** One unfinished piece of a flow: a request, an HTTP exchange, a thunk or a saga effect. */
 export interface Job {
   describe(): string
-  /** Whether it will get on without help from the test or from the clock. */
+  /** Whether it will make progress without help from the test or from the clock. */
   isMoving?(): boolean
 }
 
 /** The unfinished jobs of one harness. */
 export interface Work {
   readonly jobs: ReadonlySet<Job>
-  /** Grows at every sign of life. */
+  /** A counter that grows whenever anything happens, so that a wait can tell an idle turn. */
   activity: number
-  /** Whether the store has yet to tell components of its latest state. */
+  /** Whether the store has yet to notify components of its latest state. */
   isPageStale(): boolean
+  /** Whether the flow waits for Node to finish a file, crypto or compression job. */
+  isWaitingForNode(): boolean
   /** Returns the function that finishes the job. */
   start(job: Job): () => void
 }
@@ -22,6 +24,7 @@ export function createWork(): Work {
     jobs,
     activity: 0,
     isPageStale: () => false,
+    isWaitingForNode: () => false,
     start(job) {
       jobs.add(job)
       work.activity++
@@ -31,4 +34,5 @@ export function createWork(): Work {
   return work
 }
 
+/** Whether any job will make progress without help from the test or from the clock. */
 export const isMoving = ({ jobs }: Work): boolean => [...jobs].some((job) => job.isMoving?.())

@@ -1,20 +1,21 @@
 import type { RequestDispatch } from '@redux-courier/middleware'
 import type nock from 'nock'
 import type { Store } from 'redux'
+import { DEFAULT_TIMEOUT, waitUntil, type WaitOptions } from '../clock/waiting'
+import { paragraphs, section } from '../messages/format'
 import { createHold, type HeldReply } from '../network/hold'
 import type { RecordedRequest } from '../network/recorded-request'
-import { checkOptions, type FactoryOptions, type HarnessOptions } from './options'
-import { paragraphs, section } from '../messages/format'
+import { toActionTest, type ActionPattern, type RecordedAction } from '../store/pattern'
+import { describeAction } from './describe-action'
+import {
+  checkHarnessOptions,
+  type FactoryOptions,
+  type FixedStateOptions,
+  type HarnessOptions,
+} from './options'
 import { openSession, type SessionOptions } from './session'
 import { SESSION } from './session-of'
 import { settle, type SettleOptions } from './settle'
-import {
-  describeAction,
-  toActionTest,
-  type ActionPattern,
-  type RecordedAction,
-} from '../store/pattern'
-import { DEFAULT_TIMEOUT, waitUntil, type WaitOptions } from '../clock/waiting'
 
 /** Takes requests, plain actions, and thunks of any typing. */
 export interface HarnessDispatch<State = unknown> extends RequestDispatch {
@@ -40,8 +41,8 @@ export interface Harness<State = unknown, AppDispatch = HarnessDispatch<State>> 
   readonly requests: RecordedRequest[]
   /**
    * Waits until requests, thunks and sagas are done. A saga that waits on `take` is done. Under
-   * fake timers it advances the clock, but only while there is work and no exchange can move.
-   * Rendered components are current afterwards, without `act`.
+   * fake timers it advances the clock, but only while the flow waits for nothing but a timer.
+   * Rendered components are up to date afterwards, without `act`.
    */
   settle(options?: SettleOptions): Promise<void>
   /** Resolves with the first matching action, past or future, that no earlier call returned. */
@@ -50,30 +51,52 @@ export interface Harness<State = unknown, AppDispatch = HarnessDispatch<State>> 
     options?: WaitOptions,
   ): Promise<Action>
   /**
-   * Keeps the reply to the next such request back, ahead of any mock.
+   * Holds back the response to the next matching request, even if a mock would answer it.
    * @example
    * const slow = h.hold('GET', '/search?q=a')
    * await slow.reply(200, ['apple'])
    */
   hold(method: string, path: string): HeldReply
   /**
+   * Runs one saga now, and resolves with its result or rejects with its error. If the saga is
+   * cancelled, as by `dispose()`, the result is `undefined`.
+   * @example
+   * expect(await h.runSaga(loadUser, 7)).toEqual({ id: 7 })
+   */
+  runSaga<Args extends unknown[], Result>(
+    saga: (...args: Args) => Iterator<unknown, Result, never>,
+    ...args: Args
+  ): Promise<Result>
+  /**
+   * Makes each `call(fn, …)` of a saga run `implementation` instead. It fails the test if it goes
+   * unused, and it needs a store that the harness built.
+   * @example
+   * h.mockCall(api.getUser, (id) => ({ id, name: 'Ada' }))
+   */
+  mockCall<Args extends unknown[]>(
+    fn: (...args: Args) => unknown,
+    implementation: (...args: NoInfer<Args>) => unknown,
+  ): void
+  /**
    * Aborts what is left and cleans up. Rejects if a request matched no mock, a mock went unused,
-   * a root saga crashed, or a STARTED did not get exactly one final action.
+   * a root saga crashed, the app swallowed a reducer's error, or a STARTED did not get exactly one
+   * final action.
    */
   dispose(): Promise<void>
 }
 
-/** The two ways to make a harness. */
+/** Makes a harness around the app's own store, or one that builds a store. */
 export interface CreateHarness {
   <AppStore extends Store>(
     options: FactoryOptions<AppStore>,
   ): Harness<ReturnType<AppStore['getState']>, AppStore['dispatch']>
+  <State>(options: FixedStateOptions<State>): Harness<State>
   <State = unknown>(options?: HarnessOptions<State>): Harness<State>
 }
 
 /**
  * Makes a real store, with thunks, sagas and the request middleware, on a mocked network.
- * Call `dispose()` when the test ends; the ones from `/vitest` and `/jest` do so themselves.
+ * Call `dispose()` when the test ends. The harnesses of `/vitest` and `/jest` call it themselves.
  *
  * @example
  * const h = createHarness({ reducer })
@@ -82,15 +105,15 @@ export interface CreateHarness {
  * await h.settle()
  */
 export const createHarness = ((options: SessionOptions = {}): Harness => {
-  checkOptions(options as Record<string, unknown>)
+  checkHarnessOptions(options)
   const session = openSession(options)
-  const { store, network, work, nudge } = session
+  const { store, network, work, advanceClock } = session
   const returned = new Set<number>()
   let closing: Promise<string> | undefined
 
   const harness: Harness = {
     store: store as Harness['store'],
-    dispatch: store.dispatch as HarnessDispatch,
+    dispatch: session.dispatch as HarnessDispatch,
     getState: store.getState,
     api: network.api,
     baseUrl: network.baseUrl,
@@ -114,7 +137,7 @@ export const createHarness = ((options: SessionOptions = {}): Harness => {
         found = actions.findIndex((action, index) => !returned.has(index) && matches(action))
         return found >= 0 && Boolean(returned.add(found))
       }
-      if (isDone() || (await waitUntil(work, { timeout, isDone, nudge })))
+      if (isDone() || (await waitUntil(work, { timeout, isDone, advanceClock })))
         return actions[found] as Action
       throw new Error(
         paragraphs(
@@ -130,6 +153,9 @@ export const createHarness = ((options: SessionOptions = {}): Harness => {
       session.holds.push(hold)
       return hold.reply
     },
+
+    runSaga: (saga, ...args) => session.runSaga(saga, args) as Promise<never>,
+    mockCall: session.mockCall,
 
     async dispose() {
       // Problems are reported once, so a test may expect them before the runner disposes again.

@@ -1,6 +1,9 @@
 import type { Store } from 'redux'
+import { mayRender } from '../adapters/react'
+import type { AnyFunction } from '../adapters/redux-saga'
 import { fireNextFakeTimer, testClock } from '../clock/fake'
 import { renewTimerWatch, watchTimers } from '../clock/globals'
+import { watchRealWork } from '../clock/real-work'
 import { createTimers, describeTimer, isTimeLimit, type Timer } from '../clock/timers'
 import type { Hold } from '../network/hold'
 import { explainMiss } from '../network/nearest-mock'
@@ -9,22 +12,27 @@ import { findUnusedMocks } from '../network/unused-mocks'
 import { createPatches, intercept } from '../context/patch'
 import { redactText } from '../messages/redact'
 import { paragraphs, section } from '../messages/format'
-import { firstBaseUrl } from '../store/default-store'
+import { initialBaseUrl } from '../store/default-store'
 import type { RecordedAction } from '../store/pattern'
 import type { Observer } from '../store/recording'
+import { createReducerErrors, type ReducerError } from '../store/reducer-errors'
+import { createSagaRuns } from '../store/run-saga'
 import type { AnyDispatch } from '../store/thunks'
 import { createWatchedStore, type StoreOptions, type WatchedStore } from '../store/watched-store'
 import { waitUntilIdle } from '../clock/waiting'
 import { createWork, type Work } from '../context/work'
 import { currentContext, within } from '../context/async-context'
+import { describeError } from './printable'
 
 export interface SessionOptions extends StoreOptions {
   baseUrl?: string
 }
 
-/** What stands behind a harness: a store and a network, and all that is known of them. */
+/** The internals of a harness: its store and network, and what has been recorded of them. */
 export interface Session {
   readonly store: Store
+  /** The `dispatch` that the test calls, as opposed to the one that components call. */
+  readonly dispatch: AnyDispatch
   /** The object that the app's factory returned. */
   readonly originalStore: Store
   readonly network: Network
@@ -34,16 +42,20 @@ export interface Session {
   readonly observers: Set<Observer>
   readonly holds: Hold[]
   /** Further mistakes in the test's set-up, for `close` to report. */
+  readonly setupErrors: string[]
   readonly complaints: string[]
+  readonly requestTypeOf: WatchedStore['requestTypeOf']
+  runSaga(saga: AnyFunction, args: unknown[]): Promise<unknown>
+  mockCall(fn: AnyFunction, implementation: AnyFunction): void
   lastAction(): RecordedAction | undefined
   /** The time on the flow's clock. */
   now(): number
   /** The timers that the flow has set, and that are yet to fire. */
   pendingTimers(): Timer[]
-  /** What a wait does when nothing can move. */
-  nudge(): boolean
-  /** What is unfinished, and what went wrong that may be the reason. */
-  explainWait(): string
+  /** Fires the next fake timer, unless real work is about to end. Returns whether it fired one. */
+  advanceClock(): boolean
+  /** Describes the unfinished work, and any mistakes that may be the reason for it. */
+  explainWait(heading?: string): string
   /** Stops everything, and resolves with what went wrong, if anything did. */
   close(): Promise<string>
 }
@@ -52,18 +64,34 @@ const NO_ENHANCER =
   'The harness cannot list the actions of this store. Add probe.enhancer to its enhancers, as in ' +
   'store: (probe) => configureStore({ reducer, enhancers: (get) => get().concat(probe.enhancer) })'
 
+const NO_CALL_MOCKS =
+  'mockCall needs a store that the harness built. Pass "reducer" and "saga" to createHarness ' +
+  'instead of "store", or mock the request with h.api.'
+
+const describeReducerError = ({ error, type }: ReducerError): string =>
+  `on ${type}: ${describeError(error)}`
+
 export function openSession(options: SessionOptions): Session {
   const { host, virtualTime } = currentContext()
   const work = createWork()
-  const network = createNetwork(work, options.baseUrl ?? firstBaseUrl(options))
+  const network = createNetwork(work, options.baseUrl ?? initialBaseUrl(options))
   const timers = host?.timers ?? createTimers()
   const stopWatchingTimers = host ? undefined : watchTimers(timers)
-  const observers = new Set<Observer>()
+  const reducerErrors = createReducerErrors()
+  const observers = new Set<Observer>([reducerErrors])
   const holds: Hold[] = []
-  const complaints: string[] = []
+  const setupErrors: string[] = []
   const { baseUrl, route } = network
   const patches = createPatches()
   let watched: WatchedStore
+  const sagaRuns = createSagaRuns((saga) => watched.startSaga(saga), reducerErrors.markReported)
+
+  // A run of `exploreOrders` has its own watch. Code without a route may have been triggered by a
+  // dispatch to the app's own store, so it counts while the harness has unfinished work.
+  const realWork = host
+    ? undefined
+    : watchRealWork(() => (currentContext().route ?? (work.jobs.size && route)) === route)
+  if (realWork) work.isWaitingForNode = realWork.hasJobs
 
   /** Runs app code, so that the requests and timers it leads to count as this harness's. */
   function asApp<Result>(code: () => Result): Result {
@@ -77,6 +105,7 @@ export function openSession(options: SessionOptions): Session {
     patches.undo()
     network.close()
     stopWatchingTimers?.()
+    realWork?.stop()
   }
 
   const pendingTimers = (): Timer[] =>
@@ -98,7 +127,7 @@ export function openSession(options: SessionOptions): Session {
         'Requests that matched no mock:',
         network.misses.map((request) => explainMiss(request, network.mocks(), baseUrl)),
       ),
-      ...complaints,
+      ...setupErrors,
       section(
         'Errors that ended a root saga:',
         watched.crashes.map((error) => redactText(String(error))),
@@ -107,10 +136,13 @@ export function openSession(options: SessionOptions): Session {
 
   async function close(): Promise<string> {
     try {
-      // A request that has just left may yet turn out to have no mock.
+      // A request that has just been sent may yet turn out to have no mock.
       await waitUntilIdle(work, 50)
       const wasBusy = work.jobs.size > 0
       const timersLeft = describeTimers()
+      watched.crashes.forEach(reducerErrors.markReported)
+      const swallowed = await reducerErrors.findSwallowed()
+      sagaRuns.rejectIgnored()
       try {
         asApp(watched.stop)
       } finally {
@@ -121,12 +153,18 @@ export function openSession(options: SessionOptions): Session {
         ...findUnusedMocks(network.mocks(), network.exchanges, watched.actions ?? [], baseUrl),
         ...holds.filter(({ isUsed }) => !isUsed).map(({ name }) => name),
       ]
-      if (unused.length && wasBusy)
-        unused.push('(the flow was still running; await settle() first)')
+      const unusedCalls = watched.callMocks?.unused() ?? []
+      const firstList = [unused, unusedCalls].find((list) => list.length)
+      if (wasBusy) firstList?.push('(the flow was still running; await settle() first)')
       return paragraphs(
         describeFaults(),
+        section(
+          'A reducer threw, and the app caught the error before it reached the test:',
+          swallowed.map(describeReducerError),
+        ),
         section('Mocks that went unused (remove them, or mark them .optionally()):', unused),
-        unused.length ? timersLeft : '',
+        section('Mocked calls that went unused:', unusedCalls),
+        firstList ? timersLeft : '',
         section('Each STARTED must get exactly one SUCCESS or FAILURE, but:', watched.violations()),
       )
     } finally {
@@ -142,7 +180,7 @@ export function openSession(options: SessionOptions): Session {
     release()
     throw error
   }
-  // A step may dispatch to the app's store itself. What that sets off is no part of the step.
+  // A step may dispatch to the app's store itself. What that triggers is not part of the step.
   if (host) {
     patches.wrap(watched.original, 'dispatch', (inner) =>
       intercept(inner, (args, proceed) => asApp(() => proceed(...args))),
@@ -150,9 +188,13 @@ export function openSession(options: SessionOptions): Session {
   }
   const dispatch: AnyDispatch = (...args) =>
     asApp(() => (watched.store.dispatch as AnyDispatch)(...args))
+  const testDispatch = reducerErrors.watch(dispatch)
+  // Components are given `h.store`, so an error that its `dispatch` throws may never reach the test.
+  const storeDispatch = mayRender() ? dispatch : testDispatch
 
   return {
-    store: { ...watched.store, dispatch: dispatch as Store['dispatch'] },
+    store: { ...watched.store, dispatch: storeDispatch as Store['dispatch'] },
+    dispatch: testDispatch,
     originalStore: watched.original,
     network,
     work,
@@ -162,19 +204,30 @@ export function openSession(options: SessionOptions): Session {
     },
     observers,
     holds,
-    complaints,
+    setupErrors,
+    complaints: setupErrors,
+    requestTypeOf: watched.requestTypeOf,
+    runSaga(saga, args) {
+      if (!watched.actions) throw new TypeError(NO_ENHANCER)
+      return asApp(() => sagaRuns.run(saga, args))
+    },
+    mockCall(fn, implementation) {
+      if (!watched.callMocks) throw new TypeError(NO_CALL_MOCKS)
+      watched.callMocks.add(fn, implementation)
+    },
     lastAction: () => watched.actions?.at(-1),
     now: timers.now,
     pendingTimers,
-    nudge: () => asApp(fireNextFakeTimer),
-    explainWait: () =>
+    advanceClock: () => !realWork?.isBusy(0) && asApp(fireNextFakeTimer),
+    explainWait: (heading = 'Still pending:') =>
       paragraphs(
         section(
-          'Still pending:',
+          heading,
           Array.from(work.jobs, (job) => job.describe()),
         ),
         describeTimers(),
         describeFaults(),
+        section('A reducer threw:', reducerErrors.unreported().map(describeReducerError)),
       ),
     close,
   }

@@ -3,15 +3,18 @@ import {
   applyMiddleware,
   combineReducers,
   compose,
-  legacy_createStore as createStore,
   type Middleware,
   type Reducer,
   type Store,
   type StoreEnhancer,
 } from 'redux'
-import * as reduxSaga from 'redux-saga'
-import { thunk } from 'redux-thunk'
+import type { EffectMiddleware, Saga } from 'redux-saga'
+import { withExtraArgument } from 'redux-thunk'
+import { createStore } from '../adapters/redux'
+import { createSagaMiddleware } from '../adapters/redux-saga'
+import { isThunkMiddleware } from '../adapters/redux-thunk'
 import type { Probe } from '../harness/options'
+import type { StartSaga } from './run-saga'
 
 type BaseUrl = RequestMiddlewareOptions['baseUrl']
 
@@ -19,31 +22,34 @@ export interface StoreParts {
   reducer?: unknown
   preloadedState?: unknown
   middleware?: readonly Middleware[]
+  extraArgument?: unknown
   saga?: () => Iterator<unknown>
   request?: RequestMiddlewareOptions
 }
 
-// Bundlers and Node disagree on where the default export of redux-saga's CommonJS build is.
-const defaultOf = <Value>(module: Value): Value =>
-  typeof module === 'function' ? module : defaultOf((module as { default: Value }).default)
+const keepState: Reducer = (state: unknown = null) => state
 
-const toReducer = (reducer: unknown = () => null): Reducer =>
+const toReducer = (reducer: unknown = keepState): Reducer =>
   (typeof reducer === 'function' ? reducer : combineReducers(reducer)) as Reducer
 
-/** The middleware's `baseUrl`. One that depends on the state is asked about the first state. */
-export function firstBaseUrl({ reducer, preloadedState, request }: StoreParts): string | undefined {
+/** The middleware's `baseUrl`. If that is a function, it is called with the initial state. */
+export function initialBaseUrl({
+  reducer,
+  preloadedState,
+  request,
+}: StoreParts): string | undefined {
   const baseUrl = request?.baseUrl
   if (typeof baseUrl !== 'function') return baseUrl
   const state: unknown = createStore(toReducer(reducer), preloadedState).getState()
   try {
     return baseUrl(state) || undefined
   } catch {
-    // It may be meant for later, as after signing in. A request that needs it sooner says so.
+    // It may only work later, such as after signing in. A request that needs it sooner will fail.
     return undefined
   }
 }
 
-/** A function stays in charge, but a path that it returns is put on the harness's origin. */
+/** A function still chooses the URL, but a path that it returns is put on the harness's origin. */
 function onHarness({ baseUrl: given }: RequestMiddlewareOptions, baseUrl: string): BaseUrl {
   if (typeof given !== 'function') return baseUrl
   return (state) => {
@@ -52,21 +58,29 @@ function onHarness({ baseUrl: given }: RequestMiddlewareOptions, baseUrl: string
   }
 }
 
+/** The first thunk middleware runs every thunk, so one of the test's own takes the place of ours. */
+function withThunks({ middleware = [], extraArgument }: StoreParts): Middleware[] {
+  const own = extraArgument === undefined ? middleware.find(isThunkMiddleware) : undefined
+  return [own ?? withExtraArgument(extraArgument), ...middleware.filter((each) => each !== own)]
+}
+
 /** A real store with the request middleware, thunks, the test's own middleware, and sagas. */
 export function createDefaultStore(
-  { reducer, preloadedState, middleware = [], saga, request = {} }: StoreParts,
+  parts: StoreParts,
   { enhancer, middleware: watcher, sagaMonitor, baseUrl }: Probe,
-): Store {
-  const sagas = defaultOf(reduxSaga.default)({ sagaMonitor })
+  effectMiddleware: EffectMiddleware,
+): { store: Store; startSaga: StartSaga } {
+  const { reducer, preloadedState, saga, request = {} } = parts
+  const sagas = createSagaMiddleware({ sagaMonitor, effectMiddlewares: [effectMiddleware] })
   const requests = createRequestMiddleware({ ...request, baseUrl: onHarness(request, baseUrl) })
   const store = createStore(
     toReducer(reducer),
     preloadedState,
     compose(
-      applyMiddleware(watcher, requests, thunk, ...middleware, sagas),
+      applyMiddleware(watcher, requests, ...withThunks(parts), sagas),
       enhancer,
     ) as StoreEnhancer,
   )
-  if (saga) sagas.run(saga as reduxSaga.Saga)
-  return store
+  if (saga) sagas.run(saga as Saga)
+  return { store, startSaga: sagas.run }
 }

@@ -1,34 +1,34 @@
 import type { Reducer, StoreEnhancer, StoreEnhancerStoreCreator } from 'redux'
-import type { Ledger } from './ledger'
+import { isReduxInternal } from '../adapters/redux'
+import type { LifecycleTracker } from './lifecycle'
 import type { RecordedAction } from './pattern'
 
-const REDUX_OWN = /^@@(redux\/|INIT$)/
-
-/** Hears what becomes of each action. */
+/** Is notified of each action's result. */
 export interface Observer {
-  onState(state: unknown): void
-  onReducerError(error: unknown): void
+  /** `action` is absent if the store lacks the probe's enhancer. */
+  onState?(state: unknown, action?: RecordedAction): void
+  onReducerError?(error: unknown, action: RecordedAction): void
 }
 
-/** Listens at the reducer, so it hears the same wherever it stands among the enhancers. */
+/** Wraps the reducer, so that it records the same actions wherever it is among the enhancers. */
 export function recordingEnhancer(
-  ledger: Ledger,
+  lifecycle: LifecycleTracker,
   observers: ReadonlySet<Observer>,
   record: (action: RecordedAction) => void,
 ): StoreEnhancer {
   const recording =
     (reducer: Reducer): Reducer =>
     (state: unknown, action) => {
-      if (REDUX_OWN.test(action.type)) return reducer(state, action)
+      if (isReduxInternal(action)) return reducer(state, action)
       record(action)
-      ledger.enter(action)
+      lifecycle.track(action)
       try {
         const next: unknown = reducer(state, action)
-        for (const observer of observers) observer.onState(next)
+        for (const observer of observers) observer.onState?.(next, action)
         return next
       } catch (error) {
-        ledger.strike(action)
-        for (const observer of observers) observer.onReducerError(error)
+        lifecycle.forget(action)
+        for (const observer of observers) observer.onReducerError?.(error, action)
         throw error
       }
     }

@@ -1,8 +1,9 @@
 /*
- * A saga is at work while it waits for a promise or a callback. Waiting on `take` is rest, and so
- * is waiting for another saga, whose own effects tell whether it is at work.
+ * A saga is busy while it waits for a promise or a callback. It is idle while it waits on `take`.
+ * While it waits for another saga, the effects of that one decide.
  */
 import type { SagaMonitor, Task } from 'redux-saga'
+import { describeBlockingEffect, functionOf, isSpawn } from '../adapters/redux-saga'
 import type { Work } from '../context/work'
 import { isThenable } from './thunks'
 
@@ -11,11 +12,6 @@ export interface SagaWatcher {
   /** The errors that ended a root saga. */
   crashes: unknown[]
   cancelAll(): void
-}
-
-interface Effect {
-  type?: string
-  payload?: { fn?: { name: string }; args?: unknown[]; resolve?: boolean; detached?: boolean }
 }
 
 export function createSagaWatcher(work: Work): SagaWatcher {
@@ -38,10 +34,10 @@ export function createSagaWatcher(work: Work): SagaWatcher {
       finish(parentEffectId)
       work.activity++
       const saga = sagaOf.get(parentEffectId) ?? 'a saga'
-      sagaOf.set(effectId, (effect as Effect | undefined)?.payload?.fn?.name || saga)
-      // A spawned saga has no parent to cancel it or to hear of its error, so it is a root.
-      if ((effect as Effect | undefined)?.payload?.detached) roots.set(effectId, undefined)
-      const name = nameOfWait(effect)
+      sagaOf.set(effectId, functionOf(effect)?.name || saga)
+      // A spawned saga has no parent to cancel it or to receive its error, so it is a root.
+      if (isSpawn(effect)) roots.set(effectId, undefined)
+      const name = isThenable(effect) ? 'yield <promise>' : describeBlockingEffect(effect)
       if (name)
         finishers.set(effectId, work.start({ describe: () => `saga effect ${name} in ${saga}` }))
     },
@@ -56,15 +52,4 @@ export function createSagaWatcher(work: Work): SagaWatcher {
     effectCancelled: finish,
   }
   return { monitor, crashes, cancelAll: () => roots.forEach((task) => task?.cancel()) }
-}
-
-function nameOfWait(effect: unknown): string | undefined {
-  if (isThenable(effect)) return 'yield <promise>'
-  const { type, payload } = Object(effect) as Effect
-  if (type === 'PUT' && payload?.resolve) return 'putResolve()'
-  if (type !== 'CALL' && type !== 'CPS') return undefined
-  const name = payload?.fn?.name || '<anonymous>'
-  return name === 'delayP'
-    ? `delay(${String(payload?.args?.[0])})`
-    : `${type.toLowerCase()}(${name})`
 }

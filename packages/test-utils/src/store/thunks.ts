@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import type { Work } from '../context/work'
 import { currentContext, within } from '../context/async-context'
+import { onlyCallsDispatch } from './dispatch-usage'
 
 declare module '../context/async-context' {
   interface AsyncContext {
@@ -23,23 +24,10 @@ type Thunk = (dispatch: AnyDispatch, ...rest: unknown[]) => unknown
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 
-const FIRST_PARAMETER =
-  /^(?:async\b)?\s*(?:function\b)?[^(=]*\(\s*(\w+)\s*[,)]|^(?:async\s+)?(\w+)\s*=>/
-
-/**
- * Whether a thunk does nothing with its `dispatch` but call it, and so cannot tell a wrapper from
- * the real one. Others may keep it or compare it, as RTK Query's do, which key their state on it.
- */
-function onlyCallsDispatch(thunk: Thunk): boolean {
-  const source = String(thunk)
-  const [head, inBrackets, name = inBrackets] = FIRST_PARAMETER.exec(source) ?? []
-  if (!head) return !/\[native code]|\barguments\b|\.\.\./.test(source) && !thunk.length
-  return !new RegExp(`\\b${name}\\b(?!\\()|\\barguments\\b`).test(source.slice(head.length))
-}
-
 /**
  * Returns a `dispatch` wrapper that counts each async thunk as work. As a middleware it sees every
- * thunk. From outside the store, it sees a nested one if the outer one can be given a wrapper.
+ * thunk. From outside the store, it sees a nested thunk only if the outer one can safely be given a
+ * wrapped `dispatch`.
  */
 export function createThunkWatcher(
   work: Work,

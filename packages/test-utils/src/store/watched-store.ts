@@ -1,20 +1,25 @@
 /*
- * Builds the store, and finds out what is at work in it. The probe's parts tell exactly. Where the
- * store lacks one, the harness goes by what shows from outside.
+ * Builds the store, and finds out what is running in it. The parts of the probe report that
+ * exactly. Where the store lacks one of them, the harness relies on what it can see from outside.
  */
 import { abortRequests } from '@redux-courier/middleware'
 import type { Middleware, Store } from 'redux'
-import { describeTimer, type Timer, type Timers } from '../clock/timers'
-import type { Probe } from '../harness/options'
+import { authorOfEnclosingPromise } from '../adapters/call-sites'
+import { isBookkeepingAction } from '../adapters/courier'
 import { mayRender } from '../adapters/react'
+import { describeTimer, type Timer, type Timers } from '../clock/timers'
 import type { Work } from '../context/work'
+import type { Probe } from '../harness/options'
+import { createCallMocks, type CallMocks } from './call-mocks'
 import { createDefaultStore, type StoreParts } from './default-store'
-import { createLedger } from './ledger'
+import { createLifecycleTracker } from './lifecycle'
 import type { RecordedAction } from './pattern'
-import { createPollWatcher } from './polls'
 import { recordingEnhancer, type Observer } from './recording'
+import { createRequestTypes, type RequestTypes } from './request-types'
+import { connectSagas, type StartSaga } from './run-saga'
 import { createSagaWatcher } from './sagas'
 import { createThunkWatcher, isThenable, type AnyDispatch } from './thunks'
+import { createWatcherRegistry } from './watchers'
 
 export interface StoreOptions extends StoreParts {
   store?: (probe: Probe) => Store
@@ -26,45 +31,49 @@ export interface WatchedStore {
   readonly original: Store
   /** `undefined` if the store lacks the probe's enhancer. */
   readonly actions: RecordedAction[] | undefined
+  /** `undefined` if the app built the store. */
+  readonly callMocks: CallMocks | undefined
   /** The errors that ended a root saga. */
   readonly crashes: readonly unknown[]
+  readonly requestTypeOf: RequestTypes['typeOf']
+  /** It needs the probe's enhancer. */
+  readonly startSaga: StartSaga
   violations(): string[]
   /** Ends its sagas, watchers and requests. */
   stop(): void
 }
 
-interface Surroundings {
+interface Environment {
   baseUrl: string
   work: Work
   timers: Timers
   observers: Set<Observer>
 }
 
-/** How the hooks keep their results is no concern of a test that lists actions. */
-const BOOKKEEPING = /^courier\/(storeResult|dropResults|mergeResults)$/
-
-/** A longer sleep is more likely a time limit that nobody cleared than a pause. */
-const LONGEST_PAUSE = 1000
+/** A longer sleep is more likely a timeout that nobody cleared than a step of the flow. */
+const LONGEST_SLEEP = 1000
 
 export function createWatchedStore(
   options: StoreOptions,
-  { baseUrl, work, timers, observers }: Surroundings,
+  { baseUrl, work, timers, observers }: Environment,
 ): WatchedStore {
-  const ledger = createLedger(work)
+  const lifecycle = createLifecycleTracker(work)
   const sagas = createSagaWatcher(work)
-  const polls = createPollWatcher()
+  const watchers = createWatcherRegistry()
+  const requestTypes = createRequestTypes()
+  const callMocks = createCallMocks()
   const actions: RecordedAction[] = []
   const handles = new Set<{ abort?(): void }>()
   let hasEnhancer = false
   let hasMiddleware = false
-  let store: Store | undefined = undefined
 
   const watchThunks = createThunkWatcher(work, () => hasMiddleware)
-  const watchDispatch = (next: AnyDispatch): AnyDispatch => watchThunks(polls.watch(next))
+  const watchDispatch = (next: AnyDispatch): AnyDispatch =>
+    watchThunks(watchers.watch(requestTypes.watch(next)))
 
-  const record = recordingEnhancer(ledger, observers, (action) => {
+  const record = recordingEnhancer(lifecycle, observers, (action) => {
     work.activity++
-    if (!BOOKKEEPING.test(action.type)) actions.push(action)
+    if (!isBookkeepingAction(action)) actions.push(action)
   })
   const probe: Probe = {
     baseUrl,
@@ -78,8 +87,20 @@ export function createWatchedStore(
       return watchDispatch
     }) as Middleware,
   }
-  // Factories pass the rest of the probe on as options, which this part must not be among.
+  // Factories spread the probe into their options, where `middleware` has another meaning.
   Object.defineProperty(probe, 'middleware', { enumerable: false })
+
+  function build(): { store: Store; startSaga?: StartSaga } {
+    try {
+      if (!options.store) return createDefaultStore(options, probe, callMocks.effectMiddleware)
+      const store = options.store(probe)
+      if (typeof store?.dispatch === 'function') return { store }
+      throw new TypeError('createHarness: option "store" must return a Redux store.')
+    } catch (error) {
+      sagas.cancelAll()
+      throw error
+    }
+  }
 
   /** Without the list of actions, a request shows only by the handle that `dispatch` returns. */
   function watchHandle(action: unknown, result: unknown): unknown {
@@ -91,56 +112,52 @@ export function createWatchedStore(
     return result
   }
 
-  /** Where nested thunks or sagas are out of sight, a promise that sleeps stands for them. */
-  function watchPause(timer: Timer): void | (() => void) {
-    if (!store || hasMiddleware || timer.delay > LONGEST_PAUSE || !timer.context.route) return
+  /** Where nested thunks or sagas cannot be seen, a promise that sleeps is taken to be one. */
+  function watchSleep(timer: Timer): void | (() => void) {
+    if (hasMiddleware || timer.delay > LONGEST_SLEEP || !timer.context.route) return
     if (hasEnhancer && !timer.context.thunk?.hidesNested) return
-    const [, maker] = /new Promise.*\n(.*)/.exec(new Error().stack ?? '') ?? []
+    const author = authorOfEnclosingPromise(timers.set)
     // With the enhancer only thunks are hidden, and a library's sleep is a saga's or a listener's.
-    if (!maker || (hasEnhancer && maker.includes('node_modules'))) return
+    if (!author || (hasEnhancer && author === 'library')) return
     return work.start({ describe: () => `a promise that waits for ${describeTimer(timer)}` })
   }
 
-  try {
-    store = options.store ? options.store(probe) : createDefaultStore(options, probe)
-    if (typeof store?.dispatch !== 'function') {
-      throw new TypeError('createHarness: option "store" must return a Redux store.')
-    }
-  } catch (error) {
-    sagas.cancelAll()
-    throw error
-  }
-  const built = store
+  const built = build()
+  const original = built.store
   const dispatch = watchDispatch((action, ...rest) =>
-    watchHandle(action, (built.dispatch as AnyDispatch)(action, ...rest)),
+    watchHandle(action, (original.dispatch as AnyDispatch)(action, ...rest)),
   )
-  timers.listeners.add(watchPause)
-  const unsubscribe = watchSubscribers(built, work, hasEnhancer ? [] : observers)
+  const store = { ...original, dispatch: dispatch as Store['dispatch'] }
+  timers.listeners.add(watchSleep)
+  const unsubscribe = watchSubscribers(original, work, hasEnhancer ? [] : observers)
 
   return {
-    store: { ...built, dispatch: dispatch as Store['dispatch'] },
-    original: built,
+    store,
+    original,
     actions: hasEnhancer ? actions : undefined,
+    callMocks: options.store ? undefined : callMocks,
     crashes: sagas.crashes,
-    violations: ledger.violations,
+    requestTypeOf: requestTypes.typeOf,
+    startSaga: (saga) => (built.startSaga ??= connectSagas(store, observers, sagas.monitor))(saga),
+    violations: lifecycle.violations,
     stop() {
       unsubscribe()
       sagas.cancelAll()
-      polls.stopAll()
+      watchers.stopAll()
       for (const handle of handles) handle.abort?.()
-      if (ledger.hasOpenRequests()) built.dispatch(abortRequests())
+      if (lifecycle.hasOpenRequests()) original.dispatch(abortRequests())
     },
   }
 }
 
-/** Redux Toolkit tells subscribers of some actions a frame later. Until then the page is stale. */
+/** Redux Toolkit notifies subscribers of some actions a frame later. Until then the page is stale. */
 function watchSubscribers(store: Store, work: Work, observers: Iterable<Observer>): () => void {
-  let told: unknown = store.getState()
+  let notifiedState: unknown = store.getState()
   const unsubscribe = store.subscribe(() => {
-    told = store.getState()
+    notifiedState = store.getState()
     work.activity++
-    for (const observer of observers) observer.onState(told)
+    for (const observer of observers) observer.onState?.(notifiedState)
   })
-  work.isPageStale = () => mayRender() && store.getState() !== told
+  work.isPageStale = () => mayRender() && store.getState() !== notifiedState
   return unsubscribe
 }

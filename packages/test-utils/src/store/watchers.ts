@@ -1,19 +1,20 @@
+import { WATCH_REQUEST } from '../adapters/courier'
 import type { AnyDispatch } from './thunks'
 
-export interface PollWatcher {
+export interface WatcherRegistry {
   watch(next: AnyDispatch): AnyDispatch
   stopAll(): void
 }
 
-/** Keeps the `stop` of each `watchRequest`, whose timer would otherwise outlive the test. */
-export function createPollWatcher(): PollWatcher {
+/** Keeps the function that stops each `watchRequest`, whose timer would otherwise outlive the test. */
+export function createWatcherRegistry(): WatcherRegistry {
   const stops = new Set<() => void>()
   return {
     watch:
       (next) =>
       (action, ...rest) => {
         const result = next(action, ...rest)
-        if ((action as { type?: string } | undefined)?.type === 'courier/watchRequest')
+        if ((action as { type?: string } | undefined)?.type === WATCH_REQUEST)
           stops.add(result as () => void)
         return result
       },
