@@ -1,5 +1,6 @@
 export { createHarness, type Harness } from './harness/harness'
 export type { HarnessOptions, Probe } from './harness/options'
+export { asRequest } from './network/as-request'
 export type { HeldReply } from './network/hold'
 export type { Reply } from './network/answer'
 export type { RecordedRequest } from './network/recorded-request'

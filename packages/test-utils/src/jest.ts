@@ -5,7 +5,7 @@ import { matchers, type HarnessMatchers } from './harness/matchers'
 import { load } from './context/platform'
 import { createPool, keeping } from './harness/self-disposing'
 
-export { exploreOrders, replayHar } from './index'
+export { asRequest, exploreOrders, replayHar } from './index'
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- this is how Jest is extended */
 declare global {

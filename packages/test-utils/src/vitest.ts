@@ -5,7 +5,7 @@ import { createHarness as createPlainHarness, type CreateHarness } from './harne
 import { matchers, type HarnessMatchers } from './harness/matchers'
 import { createPool, keeping } from './harness/self-disposing'
 
-export { exploreOrders, replayHar } from './index'
+export { asRequest, exploreOrders, replayHar } from './index'
 
 declare module 'vitest' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this is how Vitest is extended

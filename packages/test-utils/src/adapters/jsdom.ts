@@ -1,4 +1,4 @@
-/* Node's `Request` takes jsdom's forms and files for text, or waits for ever to read them. */
+/* Node's `Request` turns jsdom's forms and files into strings, or never finishes reading them. */
 import { randomUUID } from 'node:crypto'
 
 export interface EncodedBody {
@@ -12,7 +12,7 @@ interface Implementation {
   _bytes?: Uint8Array
 }
 
-/** Gives nothing for a body that is not jsdom's. */
+/** Returns nothing for a body that is not one of jsdom's objects. */
 export function encodeJsdomBody(body: unknown): EncodedBody | undefined {
   if (!implementationOf(body)) return undefined
   if (body instanceof FormData) return toMultipart(body)
@@ -21,7 +21,7 @@ export function encodeJsdomBody(body: unknown): EncodedBody | undefined {
   return { bytes: Buffer.from(`${body}`), type: 'application/x-www-form-urlencoded;charset=UTF-8' }
 }
 
-/** What stands behind one of jsdom's objects. Its blobs can be read at once only from here. */
+/** The implementation behind one of jsdom's objects. Only it can read a blob synchronously. */
 function implementationOf(value: unknown): Implementation | undefined {
   const object = Object(value) as Record<symbol, Implementation>
   const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === 'impl')

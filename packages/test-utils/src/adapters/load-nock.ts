@@ -2,12 +2,11 @@
 import { createRequire } from 'node:module'
 import type * as Jest from '@jest/globals'
 import type Nock from 'nock'
-import { addMissingWebGlobals, load, nodeGlobals } from '../context/platform'
+import { load, nodeGlobals } from '../context/platform'
 
 const INTERCEPTORS = ['@mswjs/interceptors', '@mswjs/interceptors/presets/node']
 
 export function loadNock(): typeof Nock {
-  addMissingWebGlobals()
   if (!canFindInterceptors()) pointJestToNodeBuilds()
   return load('nock') as typeof Nock
 }

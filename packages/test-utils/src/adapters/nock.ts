@@ -1,11 +1,25 @@
 /*
  * nock has no public way to ask what a mock expects, or how often it was used. This file alone
- * reads its private fields, and test/nock.test.ts holds the installed version to them.
+ * reads its private fields, and test/adapters/nock.test.ts checks them in the installed version.
  */
-import http from 'node:http'
+import http, { type ClientRequest } from 'node:http'
 import { types } from 'node:util'
 import type Nock from 'nock'
+import { currentContext, within } from '../context/async-context'
+import { addMissingWebGlobals } from '../context/platform'
 import { loadNock } from './load-nock'
+
+declare module '../context/async-context' {
+  interface AsyncContext {
+    /** Set while mocks answer at once, whatever their `.delay()`. */
+    skipsMockDelays?: boolean
+  }
+}
+
+addMissingWebGlobals()
+
+/** The global `fetch` that nock found, and replaced, as it loaded. */
+export const fetchBeforeNock = globalThis.fetch
 
 export const nock = loadNock()
 
@@ -23,9 +37,17 @@ interface Interceptor {
   _requestBody?: unknown
   interceptorMatchHeaders: HeaderMatcher[]
   counter: number
-  interceptionCounter: number
+  /** Missing until the mock has been given its reply. */
+  interceptionCounter?: number
   optional: boolean
-  scope: { _persist: boolean; matchHeaders: HeaderMatcher[] }
+  delayConnectionInMs: number
+  delayBodyInMs: number
+  scope: {
+    _persist: boolean
+    matchHeaders: HeaderMatcher[]
+    /** The mocks that can still answer. `cleanAll()` empties it. */
+    keyedInterceptors: Record<string, Interceptor[]>
+  }
   match(request: unknown, options: { path?: string }, body: unknown): boolean
 }
 
@@ -44,16 +66,27 @@ export interface Mock {
   /** How many of the requests that it expects have not come. */
   missingUses: number
   isSpent: boolean
+  isDelayed: boolean
 }
 
 const interceptorsOf = (scope: Nock.Scope): Interceptor[] => [
   ...(scope as unknown as { interceptors: Interceptor[] }).interceptors,
 ]
 
-export const mocksOf = (scope: Nock.Scope): Mock[] => interceptorsOf(scope).map(toMock)
+/** The mocks of a scope, apart from those that `nock.cleanAll()` has removed. */
+export const mocksOf = (scope: Nock.Scope): Mock[] =>
+  interceptorsOf(scope)
+    .filter((interceptor) => !isRemoved(interceptor))
+    .map(toMock)
+
+function isRemoved(interceptor: Interceptor): boolean {
+  const { scope, counter, interceptionCounter } = interceptor
+  if (interceptionCounter === undefined || counter <= 0) return false
+  return !Object.values(scope.keyedInterceptors).some((list) => list.includes(interceptor))
+}
 
 function toMock(interceptor: Interceptor): Mock {
-  const { method, path, scope, counter, interceptionCounter: uses } = interceptor
+  const { method, path, scope, counter, interceptionCounter: uses = 0 } = interceptor
   const expectedUses = scope._persist ? Number(!uses) : counter
   return {
     method,
@@ -67,6 +100,7 @@ function toMock(interceptor: Interceptor): Mock {
     uses,
     missingUses: interceptor.optional ? 0 : expectedUses,
     isSpent: counter <= 0 && !scope._persist,
+    isDelayed: interceptor.delayConnectionInMs + interceptor.delayBodyInMs > 0,
   }
 }
 
@@ -74,25 +108,72 @@ export function removeMocks(scope: Nock.Scope): void {
   for (const each of interceptorsOf(scope)) nock.removeInterceptor(each as never)
 }
 
-/** A scope whose mocks see a whole query. nock's own cut it at a second question mark. */
+/** A scope whose mocks see the whole query, and obey `withoutDelays`. */
 export function createScope(url: string): Nock.Scope {
   const scope = nock(url)
   const intercept = scope.intercept.bind(scope)
   scope.intercept = (...args) => {
     const created = intercept(...args)
-    const interceptor = created as unknown as Interceptor
-    const match = interceptor.match.bind(interceptor)
-    interceptor.match = (request, options, body) => {
-      if (interceptor.queries === null) return match(request, options, body)
-      const path = options.path?.replace(/(?<=\?.*)\?/g, '%3F')
-      return match(request, { ...options, path }, body)
-    }
+    matchWholeQuery(created as unknown as Interceptor)
+    allowSkippingDelays(created as unknown as Interceptor)
     return created
   }
   return scope
 }
 
-/** Whether a value passes one of nock's matchers: text, a pattern or a function. */
+/** nock cuts a query at its second question mark. */
+function matchWholeQuery(interceptor: Interceptor): void {
+  const match = interceptor.match.bind(interceptor)
+  interceptor.match = (request, options, body) => {
+    if (interceptor.queries === null) return match(request, options, body)
+    const path = options.path?.replace(/(?<=\?.*)\?/g, '%3F')
+    return match(request, { ...options, path }, body)
+  }
+}
+
+function allowSkippingDelays(interceptor: Interceptor): void {
+  for (const name of ['delayConnectionInMs', 'delayBodyInMs'] as const) {
+    let delay = interceptor[name]
+    Object.defineProperty(interceptor, name, {
+      get: () => (currentContext().skipsMockDelays ? 0 : delay),
+      set: (given: number) => void (delay = given),
+    })
+  }
+}
+
+/** The mocks of `createScope` answer the requests of this code at once. */
+export const withoutDelays = <Result>(code: () => Result): Result =>
+  within({ ...currentContext(), skipsMockDelays: true }, code)
+
+export interface UnmatchedRequest {
+  method: string
+  url: URL
+  headers: Record<string, string | undefined>
+}
+
+interface RequestOptions {
+  method: string
+  proto: string
+  host: string
+  path: string
+  headers?: Record<string, string>
+}
+
+/** Calls `refuse` for each request that no mock matches. If it returns an error, the request fails. */
+export function onNoMatch(refuse: (request: UnmatchedRequest) => Error | undefined): void {
+  // nock passes a request and its options if it knows the origin, and otherwise the options alone.
+  nock.emitter.on('no match', (first: ClientRequest | RequestOptions, options?: RequestOptions) => {
+    // A request alone means `allowUnmocked`: the test has asked for it to go through.
+    if (!options && 'destroy' in first) return
+    const { method, proto, host, path, headers = {} } = options ?? (first as RequestOptions)
+    const error = refuse({ method, url: new URL(`${proto}://${host}${path}`), headers })
+    if (!error) return
+    if (!options) throw error
+    ;(first as ClientRequest).destroy(error)
+  })
+}
+
+/** Whether a value passes one of nock's matchers: a string, a pattern or a function. */
 export function accepts(matcher: unknown, value: string | undefined): boolean {
   if (typeof matcher === 'function') return Boolean(matcher(value))
   if (value === undefined) return false

@@ -15,6 +15,9 @@ export const NodeAbortSignal = new NodeAbortController().signal.constructor
 /** The `URL` of Jest 29's jsdom lacks this. */
 export const canParseUrl = (url: string, base?: string): boolean => NodeUrl.canParse(url, base)
 
+/** Whether this is Node's own `fetch`, and not a stub or a polyfill. */
+export const isNodeFetch = (fetch: unknown): boolean => /undici|fetchImpl/i.test(String(fetch))
+
 /** Loads a package on demand, as the test's own code would get it. */
 export const load = createRequire(typeof __filename === 'string' ? __filename : import.meta.url)
 
@@ -22,7 +25,7 @@ const WEB_GLOBALS = `fetch Request Response Headers ReadableStream WritableStrea
   CompressionStream DecompressionStream TextEncoder TextDecoder TextEncoderStream TextDecoderStream
   structuredClone`
 
-/** Jest's jsdom hides Node's `fetch` and its kin, which nock needs as it loads. */
+/** Jest's jsdom hides Node's `fetch` and related globals, which nock needs as it loads. */
 export function addMissingWebGlobals(): void {
   for (const name of WEB_GLOBALS.split(/\s+/)) {
     if (!Reflect.get(globalThis, name))

@@ -13,6 +13,7 @@ export async function waitForLateWork(): Promise<void> {
   const remove = addRoute({
     origin: '',
     open: () => undefined,
+    call: (_, proceed) => proceed(),
     claimMiss: () => false,
     adoptMiss() {},
   })

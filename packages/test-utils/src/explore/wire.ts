@@ -1,6 +1,7 @@
 /* The requests of a run that are in flight, and what can become of each next. */
 import { isTimeLimit, type Timer, type Timers } from '../clock/timers'
 import type { Exchange } from '../network/exchange'
+import { askNock } from '../network/existing-mocks'
 import type { Network } from '../network/network'
 import { currentContext } from '../context/async-context'
 import { isGarbageCollection } from '../adapters/library-timers'
@@ -46,7 +47,9 @@ export function createWire(flow: Flow<unknown>, timers: Timers): Wire {
     const number = ++sent
     if (isInSetup) sentInSetup++
     const askMocks = (): ReturnType<NonNullable<Trip['askMocks']>> =>
-      network.hasMockFor(exchange) ? network.askMocks(exchange) : undefined
+      network.hasMockFor(exchange)
+        ? askNock(network, exchange).then((answer) => answer ?? 'broken')
+        : undefined
     fresh.push({
       id: isInSetup ? `b${number}` : `${number - sentInSetup}`,
       number,

@@ -29,7 +29,7 @@ export function readHar(har: unknown): HarEntry[] {
   if (!log) throw notHar('it has no "log"')
   if (!Array.isArray(log.entries)) throw notHar('"log.entries" is not a list')
 
-  // Extensions and proxies write entries that are no exchange, and a page never asked for those.
+  // Extensions and proxies write entries that are not HTTP requests, which a page never made.
   const flaws = log.entries.map(flawOf)
   if (flaws.length && flaws.every(Boolean)) throw notHar(`entry 1 has no ${flaws[0]}`)
   const entries = log.entries.filter((_, index) => !flaws[index]) as HarEntry[]

@@ -61,7 +61,7 @@ export function replayHar(
   }
 }
 
-/** Whether the reply had a body that the file has not. Each tool says so in its own way. */
+/** Whether the response had a body that the file lacks. Each tool says so in its own way. */
 function lacksBody({ request, response }: HarEntry): boolean {
   const { status, bodySize = 0, content } = response
   const hasNone = status < 200 || WITHOUT_BODY.includes(status) || request.method === 'HEAD'
@@ -81,7 +81,7 @@ const headersOf = ({ headers }: HarEntry['response']): { name: string; value: st
 
 function answer(mock: nock.Interceptor, { response }: HarEntry): nock.Scope {
   const { status, content } = response
-  // Browsers write 0 or -1 for a request that got no reply.
+  // Browsers write 0 or -1 for a request that got no response.
   if (status < 200) return mock.replyWithError(brokenConnection())
   const { text, encoding, mimeType } = content ?? {}
   const isBase64 = encoding === 'base64'
@@ -94,7 +94,7 @@ function answer(mock: nock.Interceptor, { response }: HarEntry): nock.Scope {
   // Text was decoded when it was recorded, and leaves here as UTF-8.
   if (type && HEADER_VALUE.test(type))
     pairs.push('content-type', isBase64 ? type : type.replace(/charset=[^;]*/i, 'charset=utf-8'))
-  // A 304 with a body is a cached reply, which the page saw as a 200.
+  // A 304 with a body is a cached response, which the page saw as a 200.
   return mock.reply(
     status === 304 && text ? 200 : status,
     Buffer.from(text ?? '', isBase64 ? 'base64' : 'utf8'),

@@ -1,8 +1,8 @@
 import type { PassThrough } from 'node:stream'
 import { types } from 'node:util'
-import { unwrapped } from './unwrapped'
+import { unwrapped } from '../adapters/unwrapped'
 
-/** A reply that the test makes up. A body that is neither text nor bytes is sent as JSON. */
+/** A response that the test makes up. A body that is neither a string nor bytes is sent as JSON. */
 export interface Reply {
   /** @default 200 */
   status?: number
@@ -10,7 +10,7 @@ export interface Reply {
   headers?: Record<string, string>
 }
 
-/** A reply ready to send. A stream for a body is one that the test is still writing. */
+/** A response that is ready to send. If its body is a stream, the test is still writing it. */
 export interface ReadyReply {
   status: number
   headers: Record<string, string>
@@ -19,7 +19,7 @@ export interface ReadyReply {
 
 export type Answer = ReadyReply | 'broken'
 
-/** The bytes of a text or of binary data. Any other value has none. */
+/** The bytes of a string or of binary data. Any other value has none. */
 export function toBytes(body: unknown): Buffer<ArrayBuffer> | undefined {
   if (typeof body === 'string') return Buffer.from(body)
   if (types.isAnyArrayBuffer(body)) return Buffer.from(new Uint8Array(body))

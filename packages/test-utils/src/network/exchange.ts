@@ -2,12 +2,12 @@ import type { PassThrough } from 'node:stream'
 import { runFakeTicksWhile } from '../clock/fake'
 import type { Work } from '../context/work'
 import type { Answer } from './answer'
-import { describeRequest, parseBody, type RecordedRequest } from './recorded-request'
+import { parseBody, type RecordedRequest } from './recorded-request'
 
 /** Ties what nock sees to its exchange. `requests` never shows it. */
 export const TAG_HEADER = 'x-courier-exchange'
 
-/** One HTTP request of the app, from the call that made it to the end of its reply. */
+/** One request of the app, from the call that made it to the end of its response. */
 export interface Exchange {
   readonly tag: string
   readonly request: RecordedRequest
@@ -20,36 +20,38 @@ export interface Exchange {
   answer?: Promise<Answer>
   /** `held`: it has arrived, and waits for the test to answer, or to write more of the answer. */
   stage: 'moving' | 'held' | 'done' | 'aborted'
-  /** Resolves once a transport that goes through nock has given the app the reply's head. */
+  /** Resolves once a transport that goes through nock has given the app the response's head. */
   awaitsHead?: Promise<unknown>
+  /** Only for a call through `asRequest`. It calls the wrapped function, once. */
+  invoke?(): Promise<unknown>
   /** Takes it away from the mocks, and returns the function that answers it. */
   hold(): (answer: Answer) => void
-  /** Breaks it off, as the transport that carries it does. */
+  /** Aborts it in the way of the transport that carries it. */
   cancel(reason: Error): void
   record(headers: Headers, body: Promise<ArrayBuffer> | Buffer<ArrayBuffer>): Promise<void>
+  /** Announces that `request` is complete. `record` does so itself. */
+  arrive(): void
   end(stage: 'done' | 'aborted'): void
 }
 
 export function createExchange(
   tag: string,
   request: RecordedRequest,
-  baseUrl: string,
+  name: string,
   work: Work,
 ): Exchange {
   let arrive: (request: RecordedRequest) => void
   let awaitsAnswer = false
   let isStreaming = false
-  const name = describeRequest(request, baseUrl)
   const isOver = (): boolean => exchange.stage === 'done' || exchange.stage === 'aborted'
-  const finish = work.start({
-    isMoving: () => exchange.stage === 'moving',
-    describe: () =>
-      exchange.stage !== 'held'
-        ? `${name}, whose reply has not ended`
-        : isStreaming
-          ? `${name}, whose reply is still open: call end() or fail()`
-          : `${name}, held: call reply() or fail()`,
-  })
+  const finish = work.start({ isMoving: () => exchange.stage === 'moving', describe })
+
+  function describe(): string {
+    if (exchange.invoke) return `${name}, whose promise has not settled`
+    if (exchange.stage !== 'held') return `${name}, whose reply has not ended`
+    if (isStreaming) return `${name}, whose reply is still open: call end() or fail()`
+    return `${name}, held: call reply() or fail()`
+  }
 
   function move(): void {
     if (isOver()) return
@@ -57,13 +59,13 @@ export function createExchange(
     void runFakeTicksWhile(() => exchange.stage === 'moving')
   }
 
-  /** An open stream is at rest once the app has its head, and moves again when it closes. */
-  function restWhileOpen(body: PassThrough): void {
-    const rest = (): void => {
+  /** An open stream is idle once the app has its head, and moves again when it closes. */
+  function idleWhileOpen(body: PassThrough): void {
+    const becomeIdle = (): void => {
       isStreaming = !body.writableEnded && !body.destroyed
       if (isStreaming && !isOver()) exchange.stage = 'held'
     }
-    void exchange.arrived.then(() => (exchange.awaitsHead ?? Promise.resolve()).then(rest))
+    void exchange.arrived.then(() => (exchange.awaitsHead ?? Promise.resolve()).then(becomeIdle))
     body.once('finish', move).once('error', move)
   }
 
@@ -74,6 +76,7 @@ export function createExchange(
     stage: 'moving',
     arrived: new Promise((resolve) => (arrive = resolve)),
     cancel() {},
+    arrive: () => arrive(request),
 
     hold() {
       let resolve: (answer: Answer) => void
@@ -82,7 +85,7 @@ export function createExchange(
       return (answer) => {
         awaitsAnswer = false
         move()
-        if (answer !== 'broken' && !Buffer.isBuffer(answer.body)) restWhileOpen(answer.body)
+        if (answer !== 'broken' && !Buffer.isBuffer(answer.body)) idleWhileOpen(answer.body)
         resolve(answer)
       }
     },
@@ -107,7 +110,7 @@ export function createExchange(
   return exchange
 }
 
-/** Asks whose request this is. No exchange means nobody's, and it then passes untouched. */
+/** Opens an exchange in the harness that owns this request. One without an owner passes untouched. */
 export type OpenExchange = (
   method: string,
   url: string,
@@ -115,5 +118,5 @@ export type OpenExchange = (
 ) => Exchange | undefined
 
 /** An exchange that has arrived, as the request that a fetch-style server takes. */
-export const toFetchRequest = ({ request: { url, method, headers }, bytes }: Exchange): Request =>
-  new Request(url, { method, headers, body: bytes })
+export const toFetchRequest = ({ request, bytes }: Exchange, url = request.url): Request =>
+  new Request(url, { method: request.method, headers: request.headers, body: bytes })

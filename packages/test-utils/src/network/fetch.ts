@@ -47,7 +47,7 @@ export function watchFetch(inner: typeof fetch, open: OpenExchange): typeof fetc
     async function askMocks(request: Request): Promise<Response> {
       request.headers.set(TAG_HEADER, exchange!.tag)
       const response = await inner(request)
-      // Reading a copy tells when the reply has ended, whether or not the app reads its own.
+      // Reading a copy tells when the response has ended, whether or not the app reads its own.
       response.clone().arrayBuffer().then(done, done)
       return response
     }

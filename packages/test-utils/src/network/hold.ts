@@ -8,19 +8,19 @@ import type { Exchange } from './exchange'
 import type { Network } from './network'
 import { parseParams, type RecordedRequest } from './recorded-request'
 
-/** One reply that waits for the test. Await each method to let the app take it in. */
+/** A response that waits for the test. Await each method to let the app process it. */
 export interface HeldReply {
   /** Resolves with the request, once the app has sent it. */
   arrived: Promise<RecordedRequest>
-  /** Lets the reply land, whole. */
+  /** Sends the whole response. */
   reply(status: number, body?: unknown, headers?: Record<string, string>): Promise<void>
-  /** Sends the status and headers of a reply whose body follows piece by piece. */
+  /** Sends the status and headers of a response whose body follows piece by piece. */
   open(status: number, headers?: Record<string, string>): Promise<void>
   /** Sends one piece of the body. Without `open` before it, the status is 200. */
   write(piece: string | Uint8Array): Promise<void>
   /** Ends a body that was sent piece by piece. */
   end(): Promise<void>
-  /** Breaks the connection, before the reply or in the middle of its body. */
+  /** Breaks the connection, before the response or in the middle of its body. */
   fail(): Promise<void>
 }
 
@@ -44,18 +44,19 @@ export function createHold(network: Network, work: Work, method: string, target:
   let answer: Answer | undefined
   let stream: PassThrough | undefined
   let release: ((answer: Answer) => void) | undefined
-  const arrived = new Promise<RecordedRequest>((resolve) => {
-    network.catchers.add(function catchOne(exchange: Exchange) {
-      if (!matches(exchange.request)) return
-      network.catchers.delete(catchOne)
-      hold.isUsed = true
-      release = exchange.hold()
-      if (answer) release(answer)
-      resolve(exchange.arrived)
-    })
-  })
+  let onArrived: (request: Promise<RecordedRequest>) => void
+  const arrived = new Promise<RecordedRequest>((resolve) => (onArrived = resolve))
 
-  const takeIn = (): Promise<void> => waitUntilIdle(work).then(() => {})
+  function catchOne(exchange: Exchange): void {
+    if (!matches(exchange.request)) return
+    network.catchers.delete(catchOne)
+    hold.isUsed = true
+    release = exchange.hold()
+    if (answer) release(answer)
+    onArrived(exchange.arrived)
+  }
+
+  const waitForApp = (): Promise<void> => waitUntilIdle(work).then(() => {})
 
   function give(given: Answer): void {
     if (answer)
@@ -74,12 +75,12 @@ export function createHold(network: Network, work: Work, method: string, target:
   function close(how: (body: PassThrough) => void): Promise<void> {
     how(stream ?? open())
     stream = undefined
-    return takeIn()
+    return waitForApp()
   }
 
-  function land(given: Answer): Promise<void> {
+  function respond(given: Answer): Promise<void> {
     give(given)
-    return takeIn()
+    return waitForApp()
   }
 
   const hold: Hold = {
@@ -87,21 +88,24 @@ export function createHold(network: Network, work: Work, method: string, target:
     isUsed: false,
     reply: {
       arrived,
-      reply: (status, body, headers) => land(toAnswer({ status, body, headers })),
+      reply: (status, body, headers) => respond(toAnswer({ status, body, headers })),
       open(status, headers) {
         open(status, headers)
-        return takeIn()
+        return waitForApp()
       },
       write(piece) {
         const bytes = toBytes(piece)
         if (!bytes) throw new TypeError('write takes text or bytes.')
         const body = stream ?? open()
         body.write(bytes)
-        return takeIn()
+        return waitForApp()
       },
       end: () => close((body) => body.end()),
-      fail: () => (stream ? close((body) => body.destroy(brokenConnection())) : land('broken')),
+      fail: () => (stream ? close((body) => body.destroy(brokenConnection())) : respond('broken')),
     },
   }
+  network.catchers.add(catchOne)
+  // A root saga sends its first request before the test has a harness to call `hold` on.
+  network.offerRecent(catchOne)
   return hold
 }

@@ -1,12 +1,12 @@
 /* Node's own `formData()` builds its files with the global `File`, and fails on jsdom's. */
 import { File } from 'node:buffer'
 
-/** The fields of a multipart body. A repeated name gives an array. Throws if it is no such body. */
+/** The fields of a multipart body. A repeated name gives an array. Throws if the body is not multipart. */
 export function parseMultipart(bytes: Uint8Array, type: string): Record<string, unknown> {
   const [, boundary] = /boundary="?([^";]+)/.exec(type) ?? []
   // In Latin-1 each byte is one character, so the files come through whole.
   const parts = `\r\n${Buffer.from(bytes).toString('latin1')}`.split(`\r\n--${boundary}`).slice(1)
-  if (!parts.pop()?.startsWith('--')) throw new TypeError('This is no multipart body.')
+  if (!parts.pop()?.startsWith('--')) throw new TypeError('This is not a multipart body.')
 
   const fields = new Map<string, unknown[]>()
   for (const [name, value] of parts.map(toField))

@@ -62,10 +62,10 @@ function follow(request: ClientRequest, exchange: Exchange): void {
   request.once('close', () => clearTimeout(timer))
   request.setHeader(TAG_HEADER, exchange.tag)
   request.once('close', () => exchange.end('done'))
-  request.once('response', (reply: IncomingMessage) => {
-    reply.once('close', () => clearTimeout(timer))
-    // Node discards a reply that has no listener, and this one must not count as the app's.
-    if (!request.listenerCount('response') && reply.readableFlowing === null) reply.resume()
-    reply.once('close', () => exchange.end('done'))
+  request.once('response', (response: IncomingMessage) => {
+    response.once('close', () => clearTimeout(timer))
+    // Node discards a response that has no listener, and this one must not count as the app's.
+    if (!request.listenerCount('response') && response.readableFlowing === null) response.resume()
+    response.once('close', () => exchange.end('done'))
   })
 }

@@ -5,6 +5,7 @@ import { parseMultipart } from './multipart'
 
 /** A request as the app sent it. */
 export interface RecordedRequest {
+  /** `'CALL'` for a call through `asRequest`, whose name is then the `path`. */
   method: string
   url: string
   /** Without the query, and without the path of `baseUrl`. */
@@ -13,7 +14,7 @@ export interface RecordedRequest {
   params: Record<string, string | string[]>
   /** With lower-case names. */
   headers: Record<string, string>
-  /** Parsed if it is JSON or a form, else text or bytes. `undefined` if there is none. */
+  /** Parsed if it is JSON or a form, else a string or bytes. For `asRequest`, the arguments. */
   body: unknown
 }
 

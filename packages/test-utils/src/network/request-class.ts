@@ -1,6 +1,6 @@
 import { NodeAbortController, NodeAbortSignal } from '../context/platform'
 import { encodeJsdomBody } from '../adapters/jsdom'
-import { unwrapped } from './unwrapped'
+import { unwrapped } from '../adapters/unwrapped'
 
 /** A `Request` that takes what a browser's does: a relative URL, and the page's own signals and files. */
 export function watchRequestClass(

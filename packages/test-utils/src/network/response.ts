@@ -1,9 +1,9 @@
-/* A held reply skips nock, whose timers cost milliseconds. It must look the same to the app. */
+/* A held response skips nock, whose timers cost milliseconds. It must look the same to the app. */
 import { STATUS_CODES } from 'node:http'
 import type { PassThrough } from 'node:stream'
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib'
 import type { ReadyReply } from './answer'
-import { unwrapped } from './unwrapped'
+import { unwrapped } from '../adapters/unwrapped'
 
 const WITHOUT_BODY = [204, 205, 304]
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -29,7 +29,7 @@ export function toResponse(
   return withFields(response, { url: url.replace(/#.*/, '') })
 }
 
-/** Sets what a `Response` takes from no constructor, for its clones too. */
+/** Sets fields that the constructor of `Response` does not take, on its clones too. */
 export function withFields(response: Response, fields: Partial<Response>): Response {
   const clone = response.clone.bind(response)
   const all = { ...fields, clone: () => withFields(clone(), fields) }
@@ -54,7 +54,7 @@ function toWebStream(source: PassThrough, signal: AbortSignal): ReadableStream<U
   })
 }
 
-/** The request that `fetch` makes next, if this reply is a redirect that it follows. */
+/** The request that `fetch` makes next, if this response is a redirect that it follows. */
 export function redirectOf(
   { status, headers: { location } }: ReadyReply,
   request: Request,

@@ -1,20 +1,23 @@
 /*
- * `fetch` and nock are process-wide, so this file is too: it decides which open harness a request
- * belongs to. In order: the one whose store set it off, the latest one on its origin, the only one.
- * While any is open, nothing but the test's own loopback traffic leaves the process, and what a
- * harness set off never does, not even after its end.
+ * `fetch` and nock are process-wide, so this file is too. It gives each request to an open harness:
+ * the one whose store triggered it, or else the latest one on its origin, or else the only one.
+ * While any is open, only the test's own loopback traffic leaves the process. A request that a
+ * harness triggered never does, even after that harness has been disposed of.
  */
-import type { ClientRequest } from 'node:http'
-import { canParseUrl } from '../context/platform'
+import { isCutOff, nock, onNoMatch, type UnmatchedRequest } from '../adapters/nock'
 import { currentContext } from '../context/async-context'
+import { canParseUrl } from '../context/platform'
+import { interceptCalls, type CallInterceptor } from './as-request'
 import { TAG_HEADER, type OpenExchange } from './exchange'
-import { isCutOff, nock } from '../adapters/nock'
-import { patchTransports } from './transports'
+import type { FetchLayers } from './global-fetch'
+import { watchTransports, type Transports } from './transports'
 
 declare module '../context/async-context' {
   interface AsyncContext {
     /** The harness whose store triggered this code. */
     route?: Route
+    /** Is notified when this code sends a request that belongs to no harness. */
+    onUnroutedRequest?(): void
   }
 }
 
@@ -22,37 +25,40 @@ declare module '../context/async-context' {
 export interface Route {
   origin: string
   open: OpenExchange
-  /** Notes a request that no mock took, if it is this harness's. Returns whether it is. */
+  /** Takes a call of a function that `asRequest` has wrapped. */
+  call: CallInterceptor
+  /** Records a request that no mock took, if it is this harness's. Returns whether it is. */
   claimMiss(miss: Miss): boolean
-  /** Notes one that was not seen leaving, as through a `fetch` that the app kept. */
+  /** Records one that was not seen leaving, such as one through a `fetch` that the app kept. */
   adoptMiss(miss: Miss): void
 }
 
+/** A request that no mock took. */
 export interface Miss {
   method: string
   url: URL
   tag?: string
 }
 
-interface NockOptions {
-  method: string
-  proto: string
-  host: string
-  path: string
-  headers?: Record<string, string>
-}
-
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/
 
 const routes: Route[] = []
-let unpatch: () => void
-let nockFetch: typeof fetch
+let transports: Transports
+let stopInterceptingCalls: () => void
+let hasAbandonedDelay = false
 
-// This stays for good, because a timer may outlive its harness.
-nock.emitter.on('no match', onMiss)
+// This listener is never removed, because a timer may outlive its harness.
+onNoMatch(refuseMiss)
 
-/** Sends a request straight to nock. */
-export const fetchFromMocks = (request: Request): Promise<Response> => nockFetch(request)
+/** What lies beneath the watched `fetch`. Only valid while a harness is open. */
+export const fetchLayers = (): FetchLayers => transports.fetchLayers
+
+export const isFetchStubbed = (): boolean => routes.length > 0 && transports.isFetchStubbed()
+
+/** nock's timer for a delayed mock outlives an aborted request, and keeps the process alive. */
+export function clearDelaysWhenIdle(): void {
+  hasAbandonedDelay = true
+}
 
 /** Returns the function that removes the route again. */
 export function addRoute(route: Route): () => void {
@@ -65,25 +71,40 @@ export function addRoute(route: Route): () => void {
         'does that if msw was started first. Close it once, in afterAll.',
     )
   }
-  if (routes.push(route) === 1) ({ unpatch, nockFetch } = patchTransports(open, resolve))
+  if (routes.push(route) === 1) start()
   return () => {
     routes.splice(routes.indexOf(route), 1)
-    if (routes.length) return
-    unpatch()
-    // nock refuses all requests to an origin that it once had a mock for, even those that msw
-    // would serve. It can only forget all origins at once, so that waits until it has no mocks.
-    if (!nock.activeMocks().length) nock.cleanAll()
+    if (!routes.length) stop()
   }
+}
+
+function start(): void {
+  transports = watchTransports(open, resolve)
+  stopInterceptingCalls = interceptCalls((call, proceed) => {
+    const owner = ownerOf()
+    return owner ? owner.call(call, proceed) : proceed()
+  })
+}
+
+/** nock can only forget all of its timers or all of its origins, so both wait for the last harness. */
+function stop(): void {
+  transports.restore()
+  stopInterceptingCalls()
+  if (hasAbandonedDelay) nock.abortPendingRequests()
+  hasAbandonedDelay = false
+  // nock refuses requests to any origin that it once had a mock for, even those that msw would serve.
+  if (!nock.activeMocks().length) nock.cleanAll()
 }
 
 function ownerOf(url?: URL): Route | undefined {
   const { route, host, virtualTime } = currentContext()
-  const isOwnBusiness = url && LOOPBACK.test(url.hostname) && !host?.isOver
+  // In a run, what `respond` or `check` sends is not the app's request.
+  if (route || (virtualTime && !host)) return route
   const onOrigin = [...routes, host?.route].findLast((each) => url && each?.origin === url.origin)
-  // `respond` plays the server, so what it sends is not the app's.
-  if (virtualTime && !host) return undefined
-  if (route ?? onOrigin) return route ?? onOrigin
-  if (isOwnBusiness) return undefined
+  if (onOrigin) return onOrigin
+  // jsdom's page is on localhost, but no server of the test listens there.
+  const isToPage = host && typeof location !== 'undefined' && url?.origin === location.origin
+  if (url && LOOPBACK.test(url.hostname) && !isToPage && !host?.isOver) return undefined
   return host?.route ?? (routes.length === 1 ? routes[0] : undefined)
 }
 
@@ -96,29 +117,24 @@ function resolve(url: string): string {
 const open: OpenExchange = (method, address, answersItself) => {
   const url = resolve(address)
   if (!/^https?:/.test(url) || !canParseUrl(url)) return undefined
-  return ownerOf(new URL(url))?.open(method, url, answersItself)
+  const owner = ownerOf(new URL(url))
+  if (!owner) currentContext().onUnroutedRequest?.()
+  return owner?.open(method, url, answersItself)
 }
 
-/** nock passes a request and options when it knows the origin, and options alone when not. */
-function onMiss(first: ClientRequest | NockOptions, options?: NockOptions): void {
+/** Returns the error that the request fails with, or nothing if it is none of our business. */
+function refuseMiss({ method, url, headers }: UnmatchedRequest): Error | undefined {
   const context = currentContext()
-  if (!routes.length && !context.timers) return
-  // With `allowUnmocked`, the test has asked for this request to go through.
-  if (!options && 'destroy' in first) return
-  const { method, proto, host, path, headers } = options ?? (first as NockOptions)
-  const miss = { method, url: new URL(`${proto}://${host}${path}`), tag: headers?.[TAG_HEADER] }
+  if (!routes.length && !context.timers) return undefined
+  const miss = { method, url, tag: headers[TAG_HEADER] }
+  const name = `${method} ${url.origin}${url.pathname}`
 
   if (!routes.some((route) => route.claimMiss(miss))) {
-    const owner = ownerOf(miss.url)
-    if (!owner && LOOPBACK.test(miss.url.hostname)) return
+    const owner = ownerOf(url)
+    if (!owner && LOOPBACK.test(url.hostname)) return undefined
     if (!miss.tag) owner?.adoptMiss(miss)
-    if (!owner) {
-      const name = `${method} ${miss.url.origin}${miss.url.pathname}`
-      context.host?.fail(new Error(`setup sent ${name} before it made the harness.`))
-    }
+    if (!owner) context.host?.fail(new Error(`setup sent ${name} before it made the harness.`))
   }
-  // nock's own error quotes the request's headers, and has a `status` that passes for a reply.
-  const error = new Error(`No mock matches ${method} ${miss.url.origin}${miss.url.pathname}`)
-  if (!options) throw error
-  ;(first as ClientRequest).destroy(error)
+  // nock's own error quotes the request's headers, and has a `status` that looks like a response's.
+  return new Error(`No mock matches ${name}`)
 }

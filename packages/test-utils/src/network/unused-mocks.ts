@@ -2,10 +2,15 @@ import { isFailure } from '@redux-courier/middleware'
 import type { RecordedAction } from '../store/pattern'
 import type { Exchange } from './exchange'
 import { accepts, describeMock, type Mock } from '../adapters/nock'
+import { isFetchStubbed } from './router'
+
+const STUBBED_FETCH =
+  '(the global fetch has been replaced by a stub, which gets requests before the mocks do; ' +
+  'remove the stub in this test if the mocks should answer)'
 
 /**
  * The mocks that no request came for. Whether an aborted request got as far as its mock is a
- * matter of timing, so each one excuses a mock on its route.
+ * matter of timing, so for each aborted request, one unused mock on its route is allowed.
  */
 export function findUnusedMocks(
   mocks: Mock[],
@@ -17,7 +22,7 @@ export function findUnusedMocks(
     ...exchanges.filter(({ stage }) => stage === 'aborted').map(excuseByExchange),
     ...actions.flatMap(excuseByAction),
   ]
-  return mocks.flatMap((mock) => {
+  const unused = mocks.flatMap((mock) => {
     let missing = mock.missingUses
     for (let index; missing && (index = excuses.findIndex((fits) => fits(mock))) >= 0; missing--) {
       excuses.splice(index, 1)
@@ -28,6 +33,7 @@ export function findUnusedMocks(
       describeMock(mock, baseUrl) + (uses ? ` (used ${uses} of ${uses + missingUses} times)` : '')
     )
   })
+  return unused.length && isFetchStubbed() ? [...unused, STUBBED_FETCH] : unused
 }
 
 const excuseByExchange =

@@ -21,8 +21,8 @@ function follow(
   let current: Exchange | undefined
   let timer: NodeJS.Timeout | undefined
 
-  /** A mocked request was never sent, so the platform has no end to announce. */
-  function breakOff(event: 'abort' | 'timeout'): void {
+  /** A mocked request was never really sent, so the platform does not fire these events itself. */
+  function abortWith(event: 'abort' | 'timeout'): void {
     overrides.abort!()
     xhr.dispatchEvent(new ProgressEvent(event))
     xhr.dispatchEvent(new ProgressEvent('loadend'))
@@ -49,8 +49,8 @@ function follow(
           body: body as BodyInit,
         })
         void exchange.record(encoded.headers, encoded.arrayBuffer())
-        exchange.cancel = () => breakOff('abort')
-        if (xhr.timeout) timer = setTimeout(() => breakOff('timeout'), xhr.timeout)
+        exchange.cancel = () => abortWith('abort')
+        if (xhr.timeout) timer = setTimeout(() => abortWith('timeout'), xhr.timeout)
         xhr.setRequestHeader(TAG_HEADER, exchange.tag)
         xhr.addEventListener('loadend', () => {
           clearTimeout(timer)

@@ -1,6 +1,6 @@
 /* The installed nock has the private fields that the adapter reads. */
 import { expect, onTestFinished, test } from 'vitest'
-import { createScope, mocksOf, removeMocks } from '../../src/adapters/nock'
+import { createScope, mocksOf, nock, removeMocks, withoutDelays } from '../../src/adapters/nock'
 
 const origin = 'https://fields.test'
 
@@ -27,6 +27,7 @@ test('a mock tells what it expects', () => {
       uses: 0,
       missingUses: 1,
       isSpent: false,
+      isDelayed: false,
     },
   ])
 })
@@ -41,6 +42,19 @@ test.each([
   expect(mocksOf(scope)).toMatchObject([{ uses: 0, missingUses: before, query: null }])
   await fetch(origin)
   expect(mocksOf(scope)).toMatchObject([{ uses: 1, missingUses: after, isSpent }])
+})
+
+test('mocks that cleanAll() removed are not listed, but one that lacks its reply is', () => {
+  const scope = scopeFor(origin).get('/a').reply(200).persist().get('/b').reply(200)
+  scope.get('/unfinished')
+  nock.cleanAll()
+  expect(mocksOf(scope).map(({ path }) => path)).toEqual(['/unfinished'])
+})
+
+test('the delays of a mock can be skipped', async () => {
+  const scope = scopeFor(origin).get('/').delay({ head: 600_000, body: 600_000 }).reply(200, 'now')
+  expect(mocksOf(scope)).toMatchObject([{ isDelayed: true }])
+  expect(await withoutDelays(async () => (await fetch(origin)).text())).toBe('now')
 })
 
 test('removed mocks are gone', () => {
