@@ -5,9 +5,7 @@ import { readHeaders } from './headers'
 import type { HttpRequest } from './http-request'
 import { failed, type Failed, type Outcome, type ReplyHead, type ResponseOptions } from './outcome'
 import { readResponse } from './read-response'
-
-const NO_FETCH = 'there is no global fetch; give the middleware one, as its fetch option'
-const NOT_FETCH = 'fetch has to resolve with a Response; for a client such as axios, use run'
+import { withAdvice } from './unsendable'
 
 /** Calls `fetch` and reads the response. `onHead` gets its status and headers before the body is read. */
 export async function exchange(
@@ -15,9 +13,13 @@ export async function exchange(
   options: ResponseOptions,
   onHead: (reply: ReplyHead) => void,
 ): Promise<Outcome> {
-  if (!isFunction(fetch)) return failed('setup', { reason: NO_FETCH })
+  if (!isFunction(fetch)) {
+    const advice =
+      process.env.NODE_ENV !== 'production' && 'give the middleware one, as its fetch option'
+    return failed('setup', { reason: withAdvice('there is no global fetch', advice) })
+  }
   // axios takes the same arguments, and would send the request without its body.
-  if ('interceptors' in fetch && 'getUri' in fetch) return failed('setup', { reason: NOT_FETCH })
+  if ('interceptors' in fetch && 'getUri' in fetch) return notFetch()
 
   let response: unknown
   try {
@@ -28,7 +30,7 @@ export async function exchange(
     if (!isResponse(response)) return explainRejection(error)
     if (response.bodyUsed) response = withBodyFrom(error, response)
   }
-  if (!isResponse(response)) return failed('setup', { reason: NOT_FETCH })
+  if (!isResponse(response)) return notFetch()
 
   const reply = { status: response.status, headers: readHeaders(response.headers) }
   onHead(reply)
@@ -40,14 +42,18 @@ export async function exchange(
   }
 }
 
+function notFetch(): Failed {
+  const advice = process.env.NODE_ENV !== 'production' && 'for a client such as axios, use run'
+  return failed('setup', { reason: withAdvice('fetch has to resolve with a Response', advice) })
+}
+
 function explainRejection(error: unknown): Failed {
-  if (isObject(error) && error.isAxiosError) return failed('setup', { reason: NOT_FETCH })
+  if (isObject(error) && error.isAxiosError) return notFetch()
   if (codeOf(error) !== 'ERR_INVALID_URL') return toNetworkFailure(error)
   // Node refuses the request's own URL with another error, before it connects.
   if (isConnectionError(error)) return failed('network', { reason: 'redirect to an invalid URL' })
-  const advice =
-    process.env.NODE_ENV === 'production' ? '' : '; in Node, baseUrl or url must be absolute'
-  return failed('setup', { reason: `ERR_INVALID_URL${advice}` })
+  const advice = process.env.NODE_ENV !== 'production' && 'in Node, baseUrl or url must be absolute'
+  return failed('setup', { reason: withAdvice('ERR_INVALID_URL', advice) })
 }
 
 /** A client that has read the body keeps it on its error, as `data`. */

@@ -34,7 +34,8 @@ export function nameKindOf(value: unknown): string {
 export function simplify(value: unknown, option: Option, name: string): unknown {
   if (!isObject(value) || !isFunction(value.toJSON)) return value
   if (isDate(value) && Number.isNaN(value.getTime())) {
-    throw unsendable(option, name, 'Invalid time value; check what the Date was made from')
+    const advice = process.env.NODE_ENV !== 'production' && 'check what the Date was made from'
+    throw unsendable(option, name, 'Invalid time value', advice)
   }
   return value.toJSON()
 }
@@ -64,7 +65,8 @@ export function flatten(
       Array.isArray(value) && !value.some((item) => isNested(simplify(item, option, name)))
     for (const [key, item] of Object.entries(value)) {
       if (!key || /[[\]]/.test(key)) {
-        throw unsendable(option, name, 'a nested name is empty or has a bracket; send it as JSON')
+        const advice = process.env.NODE_ENV !== 'production' && 'send it as JSON'
+        throw unsendable(option, name, 'a nested name is empty or has a bracket', advice)
       }
       add(repeats ? name : `${name}[${key}]`, item)
     }
@@ -78,13 +80,16 @@ export function flatten(
 /** Throws for a value that a string cannot represent. */
 export function toText({ name, value }: Field, option: Option): string {
   if (isObject(value) || isFunction(value) || typeof value === 'symbol') {
-    const fix = isBlob(value) ? 'send files in a multipart/form-data body' : 'convert it first'
-    throw unsendable(option, name, `${nameKindOf(value)} cannot be sent as text; ${fix}`)
+    const advice =
+      process.env.NODE_ENV !== 'production' &&
+      (isBlob(value) ? 'send files in a multipart/form-data body' : 'convert it first')
+    throw unsendable(option, name, `${nameKindOf(value)} cannot be sent as text`, advice)
   }
   const text = String(value)
   // With the "u" flag, this matches only a surrogate that has lost its other half.
   if (/[\ud800-\udfff]/u.test(text + name)) {
-    throw unsendable(option, name, 'it holds half a character; cut text between characters')
+    const advice = process.env.NODE_ENV !== 'production' && 'cut text between characters'
+    throw unsendable(option, name, 'it holds half a character', advice)
   }
   return text
 }

@@ -36,8 +36,13 @@ function setHeader(headers: Headers, name: string, value: HeaderValue): void {
     else headers.set(name, text)
   } catch {
     // The platform's own error quotes the value, which may be a credential.
-    const problem = 'HTTP takes a name without spaces, and one line of Latin-1; encode the value'
-    throw unsendable('headers', name, problem)
+    const advice = process.env.NODE_ENV !== 'production' && 'encode the value'
+    throw unsendable(
+      'headers',
+      name,
+      'HTTP takes a name without spaces, and one line of Latin-1',
+      advice,
+    )
   }
 }
 

@@ -3,6 +3,7 @@ import { isStream } from '../values/web-classes'
 import { mergeHeaders, type MaybeHeaders } from './headers'
 import type { Outcome, ReplyHead, ResponseOptions } from './outcome'
 import { encodeBody } from './request-body'
+import { withAdvice } from './unsendable'
 import { buildUrl, type UrlParts } from './url'
 
 /** The part of `fetch` that requests use. */
@@ -58,7 +59,8 @@ export function buildHttpRequest(
   const headers = mergeHeaders([accept, ...sources])
   const body = encodeBody(options.body, headers)
   if (body && (method === 'GET' || method === 'HEAD')) {
-    throw new Error(`${method} takes no body; set method, or send it as params`)
+    const advice = process.env.NODE_ENV !== 'production' && 'set method, or send it as params'
+    throw new Error(withAdvice(`${method} takes no body`, advice))
   }
   const duplex = isStream(body) ? 'half' : undefined
   const init = { ...options.init, method, credentials, headers, body, duplex, signal } as const

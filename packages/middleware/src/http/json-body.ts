@@ -1,7 +1,7 @@
 import { isFunction, isObject } from '../values/kinds'
 import { isBlob } from '../values/web-classes'
 import { nameKindOf, showsItsData, simplify } from './fields'
-import { unsendable } from './unsendable'
+import { unsendable, withAdvice } from './unsendable'
 
 /** Throws for any value but `undefined` that `JSON.stringify` would drop, empty or turn into `null`. */
 export function toJsonBody(body: unknown): string {
@@ -23,11 +23,20 @@ function checkSerializable(given: unknown, name: string, ancestors: Set<unknown>
 }
 
 function findProblem(value: unknown): string | undefined {
-  if (typeof value === 'bigint') return 'JSON has no BigInt; send it as text'
+  if (typeof value === 'bigint') {
+    const advice = process.env.NODE_ENV !== 'production' && 'send it as text'
+    return withAdvice('JSON has no BigInt', advice)
+  }
   if (typeof value === 'number' && !Number.isFinite(value)) return `JSON has no ${value}`
-  if (isBlob(value)) return 'JSON cannot hold a file; set content-type to multipart/form-data'
+  if (isBlob(value)) {
+    const advice =
+      process.env.NODE_ENV !== 'production' && 'set content-type to multipart/form-data'
+    return withAdvice('JSON cannot hold a file', advice)
+  }
   const isLost = isObject(value)
     ? !showsItsData(value)
     : isFunction(value) || typeof value === 'symbol'
-  return isLost ? `JSON cannot hold ${nameKindOf(value)}; convert it to plain data` : undefined
+  if (!isLost) return undefined
+  const advice = process.env.NODE_ENV !== 'production' && 'convert it to plain data'
+  return withAdvice(`JSON cannot hold ${nameKindOf(value)}`, advice)
 }

@@ -2,6 +2,7 @@ import { isString } from '../values/kinds'
 import { decode } from './decode'
 import { isJsonType, isSequenceType, mediaTypeOf } from './media-types'
 import type { ResponseOptions } from './outcome'
+import { withAdvice } from './unsendable'
 
 /** The parsed data, or else the raw string and the reason why it could not be parsed. */
 export type Parsed = { data: unknown; problem?: undefined } | { data: string; problem: string }
@@ -9,7 +10,6 @@ export type Parsed = { data: unknown; problem?: undefined } | { data: string; pr
 const HTML_DOCUMENT = /^\s*(<[!?][^>]*>\s*)*<(!doctype )?html\b/i
 /** How far into a body `HTML_DOCUMENT` looks. It needs stack for each comment that it passes. */
 const MAX_PROLOG_LENGTH = 2 ** 16
-const WRONG_CHARSET = 'unknown encoding; set charset or responseType'
 
 /** Whether it is a whole HTML page, and not a fragment. */
 export const isHtmlDocument = (text: string): boolean =>
@@ -27,11 +27,16 @@ export function parseBody(
   try {
     text = toText(!charset)
   } catch {
-    return { data: toText(false), problem: WRONG_CHARSET }
+    return wrongCharset(toText(false))
   }
   // Unmarked UTF-16 and UTF-32 pass as valid, with a NUL among the first characters.
-  if (!charset && /^.?\0/.test(text)) return { data: text, problem: WRONG_CHARSET }
+  if (!charset && /^.?\0/.test(text)) return wrongCharset(text)
   return parseText(text, mediaTypeOf(contentType), options)
+}
+
+function wrongCharset(text: string): Parsed {
+  const advice = process.env.NODE_ENV !== 'production' && 'set charset or responseType'
+  return { data: text, problem: withAdvice('unknown encoding', advice) }
 }
 
 function parseText(

@@ -58,8 +58,8 @@ function encode(name: string, given: unknown): string {
   if (value === undefined || value === null) throw unsendable('path', name, 'it is missing')
   if (Number.isNaN(value)) throw unsendable('path', name, 'it is NaN')
   if (isUnsafeInteger(value)) {
-    const problem = 'the number is too large to be exact; read such ids as text, with parseJson'
-    throw unsendable('path', name, problem)
+    const advice = process.env.NODE_ENV !== 'production' && 'read such ids as text, with parseJson'
+    throw unsendable('path', name, 'the number is too large to be exact', advice)
   }
   return encodeURIComponent(toText({ name, value }, 'path'))
 }
