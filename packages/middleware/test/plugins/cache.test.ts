@@ -302,3 +302,64 @@ describe('a hit gives the same result as a miss', () => {
     expect(await isHit(app, { cache: { ttl } })).toBe(false)
   })
 })
+
+describe('the key', () => {
+  test('is what was sent, even if params change after the dispatch', async () => {
+    const app = await setUpSession([cachePlugin()], ({ url, json }) => json(url))
+    const params = { page: 1 }
+    const first = app.dispatch(read({ ...cached, params }))
+    await app.server.received()
+    params.page = 2
+    expect(await first.unwrap()).toBe('/data?page=1')
+    expect(await app.dispatch(read({ ...cached, params })).unwrap()).toBe('/data?page=2')
+    expect(await isHit(app, { params: { page: 1 } })).toBe(true)
+  })
+
+  test.each([
+    [{ url: '/data\na: 1' }, { headers: { a: 1 } }],
+    [{ body: 'z: 1\n\nb' }, { headers: { z: 1 }, body: 'b' }],
+    [{ tags: ['a', 'b'] }, { tags: ['a,b'] }],
+    [{ init: { redirect: 'manual' } }, {}],
+    [{ credentials: 'omit' }, {}],
+    [{ responseType: 'text' }, {}],
+  ])('differs between %j and %j', async (one, other) => {
+    const app = await setUpSession([cachePlugin()], counting, { headers: {} })
+    await isHit(app, { method: 'POST', ...one })
+    expect(await isHit(app, { method: 'POST', ...other })).toBe(false)
+    expect(await isHit(app, { method: 'POST', ...one })).toBe(true)
+  })
+})
+
+describe('tags on a write', () => {
+  const tags = ['data']
+  async function setUpWarnings() {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    return { warn, ...(await setUpSession([cachePlugin(), watchPlugin()], counting)) }
+  }
+
+  test('get one warning, which names invalidates', async () => {
+    const { dispatch, warn } = await setUpWarnings()
+    await dispatch(write({ tags }))
+    await dispatch(write({ tags }))
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/^WRITE: .* PUT\. .* invalidates/)]])
+  })
+
+  test('get none in production', async () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const { dispatch, warn } = await setUpWarnings()
+    await dispatch(write({ tags }))
+    expect(warn).not.toHaveBeenCalled()
+  })
+
+  test('get none if the request is a read, or may be one', async () => {
+    const { dispatch, warn, server } = await setUpWarnings()
+    await dispatch(read({ tags }))
+    await dispatch(read({ method: 'POST', tags, cache: { ttl: 0 } }))
+    await dispatch(read({ url: '', run: () => 1, tags }))
+    const stop = dispatch(watchRequest(read({ method: 'POST', tags })))
+    await server.received(2)
+    stop()
+    expect(warn).not.toHaveBeenCalled()
+  })
+})

@@ -9,6 +9,7 @@ import { createTagIndex, INVALIDATE_TAGS } from '../../engine/tags'
 import type { Outcome } from '../../http/outcome'
 import { isRecord } from '../../values/kinds'
 import { checkOptions, isCount, listOf } from '../../values/option-rule'
+import { createTaggedWriteWarning } from './checks'
 import { createEntries, type Entry } from './entries'
 import { httpKey, runKey } from './key'
 import { preserve } from './preserve'
@@ -57,24 +58,33 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
     const index = createTagIndex()
     const entries = createEntries(maxEntries, index)
     const writes = createWriteTracker(store)
+    const warnOfTaggedWrite =
+      process.env.NODE_ENV === 'production' ? undefined : createTaggedWriteWarning()
     let sentCount = 0
+
+    function startRead(request: ActiveRequest): Read {
+      const read: Read = { isOutdated: false, fetched: undefined }
+      request.marks[READ] = read
+      request.onEnd(
+        index.add(request.spec.tags, () => {
+          read.isOutdated = true
+        }),
+      )
+      return read
+    }
 
     async function sendRead(
       request: ActiveRequest,
       next: () => Promise<Outcome>,
     ): Promise<Outcome> {
-      const { spec, marks } = request
-      const read: Read = { isOutdated: false }
-      marks[READ] = read
-      request.onEnd(
-        index.add(spec.tags, () => {
-          read.isOutdated = true
-        }),
-      )
+      // A stream that reconnects comes through here once for each connection.
+      const read = readOf(request) ?? startRead(request)
+      read.isOutdated = false
+      read.fetched = undefined
 
       let outcome = await next()
       for (let resends = 0; resends < MAX_RESENDS; resends++) {
-        if (!read.isOutdated || !outcome.ok || marks.spent || request.ended) break
+        if (!read.isOutdated || !outcome.ok || request.marks.spent || request.ended) break
         request.report({ type: 'note', text: 'Cache: invalidated, sent again' })
         read.isOutdated = false
         read.fetched = undefined
@@ -135,6 +145,8 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
 
       send(request, next) {
         const { spec, marks } = request
+        // Not in `start`, since a plugin may mark the request as a read after this one's `start`.
+        warnOfTaggedWrite?.(request)
         const isRead = marks.read && !spec.invalidates && (spec.cache || spec.tags)
         return isRead ? sendRead(request, next) : next()
       },

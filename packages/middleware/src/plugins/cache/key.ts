@@ -6,13 +6,16 @@ import { fingerprint, sortQuery } from '../../values/fingerprint'
 import { isString } from '../../values/kinds'
 import { isSearchParams } from '../../values/web-classes'
 
-/** What is really sent. A body that is not text has no key. */
+/** The method, URL, headers and body that are really sent. A binary body or a form has no key. */
 export function httpKey({ spec }: ActiveRequest, { url, init }: HttpRequest): string | undefined {
   const { method, headers, credentials, body } = init
   if (body && !isString(body) && !isSearchParams(body)) return undefined
   const content = body ? canonicalBody(body, headers) : ''
-  const sent = [method, canonicalUrl(url), linesOf(headers), credentials, content]
-  return JSON.stringify([sent, spec.init, spec.responseType, spec.tags])
+  const options = spec.init || spec.tags ? JSON.stringify([spec.init, spec.tags]) : ''
+  // This is much cheaper than JSON. Only the URL and the body can hold a line break, so the URL's
+  // length and the blank line after the headers keep the parts from running into each other.
+  const head = `${method} ${credentials} ${spec.responseType} ${options} ${url.length}`
+  return `${head}\n${canonicalUrl(url)}\n${linesOf(headers)}\n${content}`
 }
 
 function canonicalUrl(url: string): string {
@@ -21,17 +24,17 @@ function canonicalUrl(url: string): string {
 }
 
 /** Sorted, since a polyfill's headers come in the order in which they were set. */
-function linesOf(headers: Headers): string[] {
+function linesOf(headers: Headers): string {
   const lines: string[] = []
-  headers.forEach((value, name) => lines.push(`${name}: ${value}`))
-  return lines.sort()
+  headers.forEach((value, name) => lines.push(`${name}: ${value}\n`))
+  return lines.sort().join('')
 }
 
 /** What `run` sends cannot be seen, so its type and argument stand for it. */
 export const runKey = ({ action, spec }: ActiveRequest): string | undefined =>
   fingerprint(['run', action.type, action.payload, spec.tags])
 
-/** The same text for bodies that differ only in the order of their fields. */
+/** The same string for bodies that differ only in the order of their fields. */
 function canonicalBody(body: string | URLSearchParams, headers: Headers): string {
   const type = mediaTypeOf(headers.get('content-type'))
   const text = body.toString()
