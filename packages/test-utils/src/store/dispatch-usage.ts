@@ -21,11 +21,12 @@ export function onlyCallsDispatch(thunk: (...args: never[]) => unknown): boolean
   if (tokens.includes('arguments')) return false
 
   const head = tokens.findIndex((token) => token === '(' || token === '=>')
-  const name = tokens[tokens[head] === '(' ? head + 1 : head - 1] ?? ''
+  const position = tokens[head] === '(' ? head + 1 : head - 1
+  const name = tokens[position] ?? ''
   if (name === ')') return thunk.length === 0
   if (!IDENTIFIER.test(name)) return false
   return tokens.every(
-    (token, index) => token !== name || index <= head + 1 || isSafe(tokens, index),
+    (token, index) => token !== name || index <= position || isSafe(tokens, index),
   )
 }
 

@@ -28,12 +28,16 @@ class SagaPromise extends Promise<unknown> {
   }
 }
 
+const isSagaIterator = (value: unknown): boolean =>
+  typeof (Object(value) as Generator).throw === 'function' &&
+  !(Symbol.asyncIterator in Object(value))
+
 export function createSagaRuns(start: StartSaga, onError: (error: unknown) => void): SagaRuns {
   const failures = new Map<SagaPromise, unknown>()
 
   function run(saga: AnyFunction, args: unknown[]): Promise<unknown> {
     const iterator = typeof saga === 'function' && saga(...(args as never[]))
-    if (typeof (iterator as Partial<Generator> | undefined)?.throw !== 'function') {
+    if (!isSagaIterator(iterator)) {
       throw new TypeError(
         'runSaga takes a generator function and its arguments, as in h.runSaga(loadUser, 7).',
       )

@@ -26,7 +26,7 @@ const reducer = (state = {}, action) =>
 
 const show = (h, page) => render(<Provider store={h.store}>{page}</Provider>).container
 
-/** Each reply names the next URL, which an effect of the next link then asks for. */
+/** Each response names the next URL, which an effect of the next link then asks for. */
 function Chain({ url }) {
   const dispatch = useDispatch()
   const next = useSelector((state) => state[url])

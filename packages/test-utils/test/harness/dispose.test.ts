@@ -12,7 +12,7 @@ import { listExpenses, lunch, messageOf, reducer } from '../support/app'
 afterEach(() => vi.useRealTimers())
 
 /** What dispose says after one request with this spec, against these mocks. */
-async function complaint(spec, mock = () => {}) {
+async function disposeMessage(spec, mock = () => {}) {
   const h = createHarness({ baseUrl: 'https://api.example.test/v1' })
   mock(h.api)
   await h.dispatch(listExpenses(spec))
@@ -21,7 +21,7 @@ async function complaint(spec, mock = () => {}) {
 
 describe('a request without a mock is explained', () => {
   test('with the nearest mock, and the mocks that went unused', async () => {
-    const message = await complaint({}, (api) =>
+    const message = await disposeMessage({}, (api) =>
       api.get('/users').reply(200).get('/expense').reply(200),
     )
     expect(message).toMatchInlineSnapshot(`
@@ -74,11 +74,11 @@ describe('a request without a mock is explained', () => {
       'GET https://other.example.test/x\n    it is outside baseUrl',
     ],
   ])('by how it differs: %#', async (spec, mock, text) => {
-    expect(await complaint(spec, mock)).toContain(text)
+    expect(await disposeMessage(spec, mock)).toContain(text)
   })
 
   test('without its credentials, or those of the mock', async () => {
-    const message = await complaint(
+    const message = await disposeMessage(
       {
         method: 'POST',
         params: { key: 'hunter2', api_key: 'hunter2' },
@@ -124,7 +124,7 @@ test('unused mocks and holds are reported, optional ones not', async () => {
   await expect(h.dispose()).resolves.toBeUndefined()
 })
 
-test('the mock of a request that was aborted before it left is not unused', async () => {
+test('the mock of a request that was aborted before it was sent is not unused', async () => {
   const h = createHarness()
   h.api.get('/expenses/7').reply(200)
   await h.dispatch(
@@ -133,7 +133,7 @@ test('the mock of a request that was aborted before it left is not unused', asyn
   await expect(h.dispose()).resolves.toBeUndefined()
 })
 
-test('a broken law is reported', async () => {
+test('a STARTED without exactly one final action is reported', async () => {
   const h = createHarness({
     middleware: [
       () => (next) => (action) => {

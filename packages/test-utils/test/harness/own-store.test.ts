@@ -124,7 +124,7 @@ test('a mock is in time right after the dispatch that sent its request', async (
   expect(h.getState()).toEqual([lunch])
 })
 
-test('a baseUrl that depends on the state stays in charge', async () => {
+test('a baseUrl that depends on the state still chooses the URL', async () => {
   const h = createHarness({
     reducer: (tenant = 'a', action) => action.tenant ?? tenant,
     request: { baseUrl: (tenant) => (tenant === 'a' ? '/api' : `/api/${tenant}`) },
@@ -136,7 +136,7 @@ test('a baseUrl that depends on the state stays in charge', async () => {
   expect(h.requests.map(({ path }) => path)).toEqual(['/expenses', '/b/expenses'])
 })
 
-test('a request that a reset aborts breaks no law, and excuses its mock', async () => {
+test('a request that a reset aborts still gets its FAILURE, and may leave its mock unused', async () => {
   const h = createHarness()
   h.api.get('/expenses').reply(200)
   h.dispatch(listExpenses())
@@ -163,7 +163,7 @@ test('a spawned saga ends with the harness', async () => {
   expect(h.types).toEqual(['TICK'])
 })
 
-describe.each(['real', 'fake'])('with %s timers, a hand-made debounce', (timers) => {
+describe.each(['real', 'fake'])('with %s timers, a hand-written debounce', (timers) => {
   function typeInto() {
     if (timers === 'fake') vi.useFakeTimers()
     const h = createHarness({ reducer })

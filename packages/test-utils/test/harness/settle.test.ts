@@ -94,7 +94,7 @@ describe.each([
   })
 })
 
-test('the fake clock stands still while a reply is on its way, and once all is done', async () => {
+test('the fake clock stands still while a response is on its way, and once all is done', async () => {
   vi.useFakeTimers({ now: 0 })
   const h = createHarness()
   setInterval(() => {}, 1)

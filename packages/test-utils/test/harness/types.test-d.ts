@@ -1,6 +1,6 @@
 import { defineRequest } from '@redux-courier/middleware'
 import { configureStore, createAsyncThunk, createSlice } from '@reduxjs/toolkit'
-import { takeLatest } from 'redux-saga/effects'
+import { call, takeLatest } from 'redux-saga/effects'
 import { expect, expectTypeOf, test } from 'vitest'
 import { createHarness, exploreOrders } from '../../src/vitest'
 
@@ -58,4 +58,29 @@ test('matchers check their arguments', () => {
   expect(h).toHaveSucceeded(list, [1])
   // @ts-expect-error there is no such kind
   expect(h).toHaveFailed(list, { kind: 'nope' })
+})
+
+test('a state without a reducer, a saga and a mocked call are typed', async () => {
+  const h = createHarness({ preloadedState: { count: 1 }, extraArgument: {} })
+  expectTypeOf(h.getState()).toEqualTypeOf<{ count: number }>()
+
+  const getName = async (id: number) => `user ${id}`
+  function* load(id: number): Generator<unknown, string, string> {
+    return yield call(getName, id)
+  }
+  expectTypeOf(await h.runSaga(load, 7)).toEqualTypeOf<string>()
+  // @ts-expect-error the id is a number
+  h.runSaga(load, '7')
+  h.mockCall(getName, (id) => expectTypeOf(id).toEqualTypeOf<number>())
+  h.mockCall(getName, () => 'Ada')
+})
+
+test('a hand-written creator is a pattern only if it has a type', () => {
+  const h = createHarness()
+  const saved = (id: number) => ({ type: 'SAVED', id })
+  expect(h).toHaveDispatchedAction(Object.assign((id: number) => saved(id), { type: 'SAVED' }))
+  expect(h).toHaveDispatchedAction({ type: 'SAVED', id: 1 })
+  expect(h).toHaveDispatchedAction((action) => action.error)
+  // @ts-expect-error it would be taken for a predicate
+  expect(h).toHaveDispatchedAction(saved)
 })

@@ -4,7 +4,7 @@ import { toHaveDispatched, toHaveDispatchedAction, toHaveDispatchedInOrder } fro
 import { toHaveFailed, toHaveSucceeded } from './requests'
 
 /** A type, a creator, a predicate, or some of an action's fields. */
-type ExpectedAction = ActionPattern<unknown> | RecordedAction | { type: string }
+type ExpectedAction = ActionPattern<unknown> | RecordedAction
 
 interface RequestStages<Data> {
   type: string
