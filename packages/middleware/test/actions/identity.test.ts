@@ -70,3 +70,27 @@ test('the first request id of a page load has over 100 random bits', () => {
   expect(new Set(ids).size).toBe(1000)
   expect([...ids[0]].reduce((bits, _, place) => bits + bitsAt(place), 0)).toBeGreaterThan(100)
 })
+
+describe('an object that is changed between two dispatches makes two requests', () => {
+  test.each([
+    ['flat params', (filter) => ({ params: filter })],
+    ['nested params', (filter) => ({ params: { filter } })],
+    ['a body', (filter) => ({ method: 'POST', body: filter })],
+  ])('%s', async (_, toSpec) => {
+    const { send, server } = await setUpEcho()
+    const filter = { page: 1 }
+    const first = send({ ...toSpec(filter), concurrency: 'dedupe' })
+    filter.page = 2
+    await Promise.all([first, send({ ...toSpec(filter), concurrency: 'dedupe' })])
+    expect(server.exchanges).toHaveLength(2)
+  })
+
+  test('the argument', async () => {
+    const { send, server } = await setUpEcho()
+    const arg = { page: 1 }
+    const first = send({ concurrency: 'dedupe', sensitive: true }, arg)
+    arg.page = 2
+    await Promise.all([first, send({ concurrency: 'dedupe', sensitive: true }, arg)])
+    expect(server.exchanges).toHaveLength(2)
+  })
+})
