@@ -7,7 +7,8 @@ export const WATCH = 'courier/watchOutbox'
 
 /**
  * Starts the current owner's stored writes again. Dispatch it at start-up, and after signing in.
- * It resolves once each has had its STARTED, with their handles. What goes wrong goes to `onProblem`.
+ * It resolves with their handles once each has had its STARTED. Writes that cannot be sent, or that
+ * have failed, are reported to `onProblem`.
  *
  * @example store.dispatch(resumeOutbox())
  */
@@ -16,8 +17,8 @@ export function resumeOutbox(): Command<Promise<RequestHandle[]>> {
 }
 
 /**
- * Tells `listener` how many of the current owner's writes are stored and wait, in any tab: at once,
- * and at each change. `dispatch` returns the function that stops it.
+ * Calls `listener` with the number of the current owner's writes that are waiting in any tab, at
+ * once and after each change. `dispatch` returns an unsubscribe function.
  *
  * @example store.dispatch(watchOutbox((waiting) => store.dispatch(waitingChanged(waiting))))
  */

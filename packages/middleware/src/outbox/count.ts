@@ -1,15 +1,15 @@
 import { isolate } from '../values/isolate'
 
-/** The number of waiting writes, and those who watch it. */
+/** Publishes the number of waiting writes to its subscribers. */
 export interface Count {
-  /** Calls the listener at once, and returns the undo. */
+  /** Calls the listener at once, and returns an unsubscribe function. */
   watch(listener: (waiting: number) => void): () => void
-  /** Tells the listeners, if the number has changed. */
+  /** Notifies the listeners if the number has changed. */
   announce(): void
 }
 
 export function createCount(read: () => number): Count {
-  /** Each in a box, so that one function may watch twice. */
+  /** Each listener is wrapped in an object, so that one function can subscribe twice. */
   const watchers = new Set<{ listener(waiting: number): void }>()
   let announced = 0
 

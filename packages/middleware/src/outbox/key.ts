@@ -3,8 +3,8 @@ import { toHeaderRecord, type HeaderValues, type MaybeHeaders } from '../http/he
 import { isFunction } from '../values/kinds'
 
 /**
- * Puts a write's key in its spec, where every other plugin sees it. It replaces a key of the app's
- * own, which might be another after a reload.
+ * Puts a write's idempotency key in its spec, where every other plugin sees it. It replaces any key
+ * that the app has set, since that one might be different after a reload.
  */
 export function attachKey(spec: RequestSpec, header: string | false, key: string): void {
   const { run, headers } = spec

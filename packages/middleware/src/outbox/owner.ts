@@ -1,4 +1,7 @@
-/* Whose queue is open. A plugin hears of no change of state, so it asks before each thing that it does. */
+/*
+ * Tracks whose queue is open. Plugins are not notified of state changes, so the outbox reads the
+ * owner again before each thing that it does.
+ */
 import { isString } from '../values/kinds'
 import type { Queue } from './queue'
 
@@ -7,7 +10,7 @@ export interface Ownership {
   readonly current: Queue | undefined
   /** The queue of whoever is signed in, if anyone is. Throws what `readId` throws. */
   open(): Queue | undefined
-  /** Closes the queue if its owner has left, and says whether it is still open. */
+  /** Closes the queue if its owner has left, and returns whether it is still open. */
   isOpen(queue: Queue): boolean
   close(): void
 }
@@ -32,7 +35,7 @@ export function createOwnership(
     try {
       return readOwner() === owner
     } catch {
-      // As `state.user.id` does once `user` is null.
+      // A selector such as `state.user.id` throws once the user has signed out.
       return false
     }
   }
@@ -58,7 +61,7 @@ export function createOwnership(
     open() {
       if (current && isOpen(current)) return current
       const owner = readOwner()
-      // The FAILUREs of a queue that has just closed may have opened this one.
+      // The app may have reacted to the old queue's FAILUREs with a write, which opened the new one.
       if (owner !== undefined) current ??= createQueue(owner)
       return current
     },

@@ -1,4 +1,4 @@
-/** Runs each task once those before it have ended, however they ended. */
+/** Runs tasks one at a time, in order. A task that rejects does not stop the later ones. */
 export type Serial = <Result>(task: () => Promise<Result>) => Promise<Result>
 
 export function createSerial(): Serial {

@@ -1,6 +1,7 @@
 /*
- * A write's argument as JSON. What JSON lacks is `{ $: kind, value }`, and what would not come back
- * as it went in is refused. Users have this on their disks: kinds may be added, and never changed.
+ * Converts a write's argument to JSON and back. A value that JSON lacks becomes `{ $: kind, value }`,
+ * and a value that could not be restored exactly is refused. Users have this format on their disks,
+ * so kinds may be added but never changed.
  */
 import { nameKindOf } from '../../http/fields'
 import { hasOwn, isArrayBuffer, isDate, isFunction, isMap, isObject } from '../../values/kinds'
@@ -15,12 +16,12 @@ interface Tagged {
 }
 
 export interface Snapshot {
-  /** Whole once `readFiles` has resolved. */
+  /** It is complete once `readFiles` has resolved. */
   json: unknown
   readFiles(): Promise<void>
 }
 
-/** Copies the argument as it is now. Throws for what cannot be stored, and names its place. */
+/** Copies the argument as it is now. Throws for a value that cannot be stored, naming its path. */
 export function snapshotArgument(argument: unknown): Snapshot {
   const files = new Map<Tagged, Blob>()
   const ancestors = new Set<unknown>()
@@ -48,7 +49,7 @@ export function snapshotArgument(argument: unknown): Snapshot {
     if (isSearchParams(value)) return { $: 'URLSearchParams', value: value.toString() }
     if (isArrayBuffer(value)) return { $: 'ArrayBuffer', value: toBase64(new Uint8Array(value)) }
     if (isUint8Array(value)) return { $: 'Uint8Array', value: toBase64(value) }
-    // React Native's FormData and Blob do not give up their content.
+    // React Native's FormData and Blob do not expose their content.
     if (isFormData(value) && Symbol.iterator in value) return { $: 'FormData', value: list(value) }
     if (isBlob(value) && isFunction(value.arrayBuffer)) {
       const tagged = describeBlob(value)
@@ -86,7 +87,7 @@ function describeBlob(blob: Blob): Tagged {
   return isString(name) ? { $: 'File', type, name, lastModified } : { $: 'Blob', type }
 }
 
-/** Throws if the JSON is not what `snapshotArgument` makes. */
+/** Throws if the JSON was not made by `snapshotArgument`. */
 export function restoreArgument(json: unknown): unknown {
   if (Array.isArray(json)) return json.map(restoreArgument)
   if (!isObject(json)) return json
@@ -98,7 +99,7 @@ function restoreTagged({ $: kind, value, ...details }: Record<string, unknown>):
   if (kind === 'Date') return new Date(Number(restoreArgument(value)))
   if (kind === 'Object' && isPlainObject(value)) return mapFields(value, restoreArgument)
   if (Array.isArray(value)) {
-    // The constructors throw for items that are no pairs.
+    // The constructors throw for items that are not pairs.
     const items = value.map(restoreArgument) as [string, string | Blob][]
     if (kind === 'Set') return new Set(items)
     if (kind === 'Map') return new Map(items)
@@ -124,7 +125,7 @@ function toFormData(fields: [string, string | Blob][]): FormData {
 
 const isUint8Array = (value: unknown): value is Uint8Array => tagOf(value) === 'Uint8Array'
 
-/** Unlike an assignment, `fromEntries` keeps a field named `__proto__` a field. */
+/** Unlike an assignment, `fromEntries` treats `__proto__` as an ordinary field. */
 const mapFields = (
   object: object,
   change: (value: unknown, name: string) => unknown,

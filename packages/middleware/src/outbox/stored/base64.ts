@@ -1,4 +1,4 @@
-/** `fromCharCode` takes only so many arguments. */
+/** Engines limit the number of arguments that `fromCharCode` can take. */
 const CHUNK = 8192
 
 export function toBase64(bytes: Uint8Array): string {
