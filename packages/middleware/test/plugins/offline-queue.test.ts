@@ -8,7 +8,7 @@ const post = (url, more?) => ({ method: 'POST', url, ...more })
 const urlsOf = (server) => server.exchanges.map(({ url }) => url)
 const accept = (exchange) => exchange.json(null)
 
-describe('a write holds its place', () => {
+describe('a write keeps its position', () => {
   test('through a retry', async () => {
     const connection = stubConnection(false)
     const { send, dispatch, server } = await setUp(
@@ -71,7 +71,7 @@ describe('a write holds its place', () => {
 })
 
 describe('once online', () => {
-  test('a long poll holds up nobody, and a read waits for no write', async () => {
+  test('a long poll holds up nothing, and a new read waits for no write', async () => {
     const connection = stubConnection(false)
     const { send, server, dispatch } = await setUp(
       (each) => /poll|slow/.test(each.url) || accept(each),
@@ -79,9 +79,9 @@ describe('once online', () => {
     )
     send({ url: '/poll' })
     const write = send(post('/write'))
+    const read = send({ url: '/read' })
     send(post('/slow'))
     send(post('/behind'))
-    const read = send({ url: '/read' })
     await turn()
     expect(urlsOf(server)).toEqual([])
 
@@ -92,7 +92,7 @@ describe('once online', () => {
     dispatch(resetRequests())
   })
 
-  test('writes that never stood in line go side by side', async () => {
+  test('writes that were never queued are sent in parallel', async () => {
     stubConnection(true)
     const { send, server, dispatch } = await setUp(undefined, { plugins: [offlinePlugin()] })
     send(post('/1'))
@@ -129,7 +129,7 @@ describe('a broken connection at the head', () => {
     ['a PUT', put, undefined],
     ['a POST with a key', (url) => post(url, { headers: { 'Idempotency-Key': url } }), undefined],
     ['a POST that never connected', post, 'ENETUNREACH'],
-  ])('pauses the line, and %s is sent again', async (_, write, code) => {
+  ])('pauses the queue, and %s is sent again', async (_, write, code) => {
     const { calls, play } = setUpNetwork(150, code)
     expect(await play(['/1', '/2', '/3'].map((url) => write(url)))).toEqual(['ok', 'ok', 'ok'])
     expect(calls.join(' ')).toBe('/1,0 /1,300 /2,300 /3,300')
@@ -141,7 +141,7 @@ describe('a broken connection at the head', () => {
     expect(calls.join(' ')).toBe('/1,0 /2,300 /3,300')
   })
 
-  test('backs off, and does not block the line for good', async () => {
+  test('backs off, and does not block the queue for good', async () => {
     const { calls, play } = setUpNetwork(60_000)
     expect(await play([put('/1'), put('/2')])).toEqual(['network', 'ok'])
     expect(calls.map(([, time]) => time / 1000)).toEqual([
@@ -150,7 +150,7 @@ describe('a broken connection at the head', () => {
   })
 })
 
-test('offline: false goes at once, and passes the line', async () => {
+test('offline: false goes at once, and passes the queue', async () => {
   stubConnection(false)
   const { send, server } = await setUp(accept, { plugins: [offlinePlugin()] })
   const waiting = send(post('/waits'))
@@ -159,7 +159,7 @@ test('offline: false goes at once, and passes the line', async () => {
   waiting.abort()
 })
 
-test('resetRequests empties the line', async () => {
+test('resetRequests empties the queue', async () => {
   const connection = stubConnection(false)
   const { send, server, dispatch } = await setUp(accept, { plugins: [offlinePlugin()] })
   const handles = [send(post('/old')), send({ url: '/old' })]
@@ -170,7 +170,7 @@ test('resetRequests empties the line', async () => {
   expect(urlsOf(server)).toEqual(['/new'])
 })
 
-test('isOnline and subscribe stand in for the browser, only while a request waits', async () => {
+test('a custom source of the connection is subscribed to only while a request waits', async () => {
   stubConnection(true)
   let isConnected = false
   const listeners = new Set<() => void>()
@@ -203,7 +203,7 @@ test('isOnline overrules a browser that says it is offline', async () => {
   expect((await send(post('/1'))).type).toBe('X_SUCCESS')
 })
 
-test('the time in line does not count toward the timeout', async () => {
+test('the time in the queue does not count toward the timeout', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   onTestFinished(() => void vi.useRealTimers())
   const connection = stubConnection(false)

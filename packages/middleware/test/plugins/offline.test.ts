@@ -22,7 +22,7 @@ test('writes wait, can be aborted, and go out one by one in order', async () => 
   expect(getEventListeners(connection.events, 'online')).toEqual([])
 })
 
-test('the rest of the line waits again when the connection goes again', async () => {
+test('the rest of the queue waits again when the connection goes again', async () => {
   const connection = stubConnection(false)
   const { send, server } = await setUp(undefined, { plugins: [offlinePlugin()] })
   const [first, second] = [send({ method: 'POST' }), send({ method: 'POST' })]

@@ -3,25 +3,25 @@ import type { ActiveRequest, Plugin } from '../../engine/plugin'
 import { isIdempotent } from '../../http/methods'
 import type { Failed, Outcome } from '../../http/outcome'
 import { checkOptions, ofType } from '../../values/option-rule'
-import { isBrowserOnline, subscribeToReconnect } from '../../values/page-events'
-import type { OfflineOptions } from './connection'
-import { createLine } from './queue'
+import { createConnection, type OfflineOptions } from './connection'
+import { createOfflineQueue } from './queue'
 
-/** With the line's pauses, about 40 seconds. A request that can never connect must not block it for good. */
+/** With the pauses, this is about 40 seconds. A write that can never connect must not block the queue. */
 const MAX_RESENDS = 7
 
 const isExempt = ({ spec, marks }: ActiveRequest): boolean =>
   spec.offline === false || marks.skipsLine === true
 
-const needsPlace = (request: ActiveRequest): boolean => !isExempt(request) && !request.marks.read
+const needsPosition = (request: ActiveRequest): boolean => !isExempt(request) && !request.marks.read
 
 /** A connection may break after the server has applied a write. */
 const isSafeToResend = ({ http, marks }: ActiveRequest, { unsent }: Failed): boolean =>
   http !== undefined && !marks.spent && (unsent === true || isIdempotent(http))
 
 /**
- * While there is no connection, attempts wait, and their timeouts with them. Once it is back, reads
- * go at once, and writes one at a time, in order. They are kept in memory, so a reload loses them.
+ * While there is no connection, attempts wait, and their timeouts do not start. Once it is back,
+ * writes are sent one at a time, in order, and each read follows the writes that were made before
+ * it. The queue is kept in memory, so a reload loses it.
  *
  * @example offlinePlugin({ isOnline: () => isConnected, subscribe: NetInfo.addEventListener })
  */
@@ -30,31 +30,32 @@ export function offlinePlugin(options: OfflineOptions = {}): Plugin {
     const callback = ofType('function')
     checkOptions('offlinePlugin', options, { isOnline: callback, subscribe: callback })
   }
-  const { isOnline = isBrowserOnline, subscribe = subscribeToReconnect } = options
 
   return () => {
-    const line = createLine(isOnline, subscribe)
+    const connection = createConnection(options)
+    const queue = createOfflineQueue(connection)
 
-    async function attemptInTurn(
+    async function attemptInOrder(
       request: ActiveRequest,
       next: () => Promise<Outcome>,
     ): Promise<Outcome> {
+      if (request.marks.read) queue.addRead(request)
       const cached = request.marks.read ? await request.askCache() : undefined
       if (cached) return cached
 
       for (let resends = 0; ; resends++) {
-        // The connection may go again between a request's turn and this step.
-        while (!request.ended && !isExempt(request) && line.holds(request)) {
+        // The connection may go again between the end of the wait and this step.
+        while (!request.ended && !isExempt(request) && queue.mustWait(request)) {
           request.report({ type: 'note', text: 'Offline: waited for the connection' })
-          await line.turnOf(request)
+          await queue.wait(request)
         }
         const outcome = await next()
-        if (!line.has(request)) return outcome
+        if (!queue.has(request)) return outcome
         if (outcome.ok || outcome.kind !== 'network') {
-          if (outcome.reply) line.noteReply()
+          if (outcome.reply) queue.resetBackoff()
           return outcome
         }
-        line.pause()
+        queue.pause()
         if (resends >= MAX_RESENDS || !isSafeToResend(request, outcome)) return outcome
       }
     }
@@ -64,27 +65,30 @@ export function offlinePlugin(options: OfflineOptions = {}): Plugin {
       options: { offline: ofType('boolean') },
 
       start(request) {
-        if (needsPlace(request)) line.enter(request)
+        if (needsPosition(request)) queue.addWrite(request)
       },
 
       send(request, next) {
-        // Plugins further in have had their say by now.
-        if (!needsPlace(request)) line.release(request)
+        // The `start` hooks of plugins further in may have changed its marks.
+        if (!needsPosition(request)) queue.release(request)
         return next()
       },
 
       attempt(request, next) {
-        const isFree = isExempt(request) || !(line.holds(request) || line.has(request))
-        return isFree ? next() : attemptInTurn(request, next)
+        const isFree = isExempt(request) || !(queue.mustWait(request) || queue.has(request))
+        return isFree ? next() : attemptInOrder(request, next)
       },
 
       observe(request, { type }) {
         const mayBeMarked = type === 'marked' || type === 'queued'
-        if (mayBeMarked && !needsPlace(request)) line.release(request)
+        if (mayBeMarked && !needsPosition(request)) queue.release(request)
       },
 
+      // Other plugins listen to the browser's `online` event themselves.
+      subscribeToReconnect: options.subscribe && connection.subscribeToReconnect,
+
       holdings: () =>
-        line.waiting().map(({ request: { action, spec }, since }) => ({
+        queue.waiting().map(({ request: { action, spec }, since }) => ({
           kind: 'waiting',
           holder: 'offline line',
           action,

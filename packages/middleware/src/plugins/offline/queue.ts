@@ -1,60 +1,105 @@
 /*
- * Who may go now. Writes stand in the order of their dispatch, each until its final action.
+ * Decides which requests may be sent now. Writes keep the order of their dispatch, each until its
+ * final action.
  *
- * - A write joins the line if it would go while offline, or while the line has others.
- * - It then goes once there is a connection, no older write is left, and the line is not paused.
- * - A read waits for the connection alone.
+ * - A write joins the queue if it is made while offline, or while the queue has other writes.
+ * - It is sent once there is a connection, no older write is left, and the queue is not paused.
+ * - A read that is made while offline waits for the connection, and then for the writes that were
+ *   made before it, so that its response includes them. Nothing waits for a read.
  */
 import type { ActiveRequest } from '../../engine/plugin'
 import { exponentialBackoff } from '../../values/backoff'
+import type { Connection } from './connection'
 
-export interface Line {
-  /** Gives a write its place. */
-  enter(request: ActiveRequest): void
-  /** Whether the request would have to wait. A write that is asked about may join the line. */
-  holds(request: ActiveRequest): boolean
+/** Once online, a read waits this long at most, so that a slow upload cannot keep a page empty. */
+const LONGEST_READ_WAIT = 5000
+
+export interface OfflineQueue {
+  /** Gives a write its position. */
+  addWrite(request: ActiveRequest): void
+  /** Has a read wait for the writes that have been added so far. */
+  addRead(request: ActiveRequest): void
+  /** Whether the request has to wait. A write that does joins the queue. */
+  mustWait(request: ActiveRequest): boolean
+  /** Whether it is a write that has joined the queue. */
   has(request: ActiveRequest): boolean
-  /** Resolves when the request may go, or has ended. */
-  turnOf(request: ActiveRequest): Promise<void>
-  /** Takes a request out before its end. */
+  /** Resolves when the request may be sent, or has ended. */
+  wait(request: ActiveRequest): Promise<void>
+  /** Takes a request out before it has ended. */
   release(request: ActiveRequest): void
-  /** Stops the line for a while, which is longer each time until `noteReply`. */
+  /** Stops the writes for a while, which is longer each time until `resetBackoff`. */
   pause(): void
-  noteReply(): void
+  resetBackoff(): void
   waiting(): { request: ActiveRequest; since: number }[]
 }
 
-export function createLine(
-  isOnline: () => boolean,
-  subscribe: (onChange: () => void) => () => void,
-): Line {
-  /** All unfinished writes, oldest first. One that left before the line began may yet be retried. */
-  const writes = new Set<ActiveRequest>()
+interface QueuedRead {
+  /** The position of the last write that it waits for. */
+  after: number
+  timer?: ReturnType<typeof setTimeout>
+}
+
+export function createOfflineQueue({ isOnline, subscribe }: Connection): OfflineQueue {
+  /** The positions of all unfinished writes, oldest first. One that was sent online may be retried. */
+  const writes = new Map<ActiveRequest, number>()
   const members = new Set<ActiveRequest>()
-  const waiters = new Map<ActiveRequest, { go(): void; since: number }>()
+  const reads = new Map<ActiveRequest, QueuedRead>()
+  const waiters = new Map<ActiveRequest, { resume(): void; since: number }>()
+  let lastPosition = 0
   let unsubscribe: (() => void) | undefined
   let pauseTimer: ReturnType<typeof setTimeout> | undefined
   let pauses = 0
 
-  const head = (): ActiveRequest | undefined => writes.values().next().value
-  const mayGo = (request: ActiveRequest): boolean =>
-    isOnline() && (!members.has(request) || (request === head() && pauseTimer === undefined))
+  const head = (): ActiveRequest | undefined => writes.keys().next().value
 
-  function letGo(request: ActiveRequest): void {
-    waiters.get(request)?.go()
+  const followsWrite = ({ after }: QueuedRead): boolean =>
+    (writes.values().next().value ?? Infinity) <= after
+
+  function maySend(request: ActiveRequest): boolean {
+    if (!isOnline()) return false
+    if (members.has(request)) return request === head() && pauseTimer === undefined
+    const read = reads.get(request)
+    return !read || !followsWrite(read)
+  }
+
+  function resume(request: ActiveRequest): void {
+    waiters.get(request)?.resume()
     waiters.delete(request)
     if (waiters.size > 0) return
     unsubscribe?.()
     unsubscribe = undefined
   }
 
+  function releaseRead(request: ActiveRequest): void {
+    clearTimeout(reads.get(request)?.timer)
+    reads.delete(request)
+    resume(request)
+  }
+
+  function limitWait(request: ActiveRequest): void {
+    const read = reads.get(request)
+    if (!read || read.timer !== undefined || !isOnline()) return
+    read.timer = setTimeout(() => {
+      read.timer = undefined
+      // If the connection has gone again, the wait starts anew when it is back.
+      if (isOnline()) releaseRead(request)
+    }, LONGEST_READ_WAIT)
+  }
+
   function advance(): void {
+    for (const [request, read] of reads) {
+      if (followsWrite(read)) break
+      releaseRead(request)
+    }
     const first = head()
-    if (first && mayGo(first)) letGo(first)
+    if (first && maySend(first)) resume(first)
   }
 
   function onChange(): void {
-    for (const request of waiters.keys()) if (mayGo(request)) letGo(request)
+    for (const request of waiters.keys()) {
+      if (maySend(request)) resume(request)
+      else limitWait(request)
+    }
   }
 
   function endPause(): void {
@@ -69,8 +114,12 @@ export function createLine(
       endPause()
       pauses = 0
     }
-    letGo(request)
+    releaseRead(request)
     advance()
+  }
+
+  function joinIfNeeded(request: ActiveRequest): void {
+    if (writes.has(request) && (members.size > 0 || !isOnline())) members.add(request)
   }
 
   return {
@@ -78,25 +127,33 @@ export function createLine(
     has: (request) => members.has(request),
     waiting: () => Array.from(waiters, ([request, { since }]) => ({ request, since })),
 
-    enter(request) {
-      writes.add(request)
-      // One that waits in its lane keeps its place too.
-      if (members.size > 0 || !isOnline()) members.add(request)
+    addWrite(request) {
+      writes.set(request, ++lastPosition)
+      // It joins now, so that it keeps its position even while it waits in its lane.
+      joinIfNeeded(request)
       request.onEnd(() => release(request))
     },
 
-    holds(request) {
-      if (writes.has(request) && (members.size > 0 || !isOnline())) members.add(request)
-      return !mayGo(request)
+    addRead(request) {
+      if (writes.size === 0) return
+      reads.set(request, { after: lastPosition })
+      request.onEnd(() => releaseRead(request))
     },
 
-    async turnOf(request) {
-      if (request.ended || mayGo(request)) return
-      const turn = new Promise<void>((go) => waiters.set(request, { go, since: Date.now() }))
-      const stopWatching = request.onEnd(() => letGo(request))
-      // Some sources call back at once, before there is anything to unsubscribe.
-      unsubscribe ??= subscribe(() => void Promise.resolve().then(onChange))
-      await turn
+    mustWait(request) {
+      joinIfNeeded(request)
+      return !maySend(request)
+    },
+
+    async wait(request) {
+      if (request.ended || maySend(request)) return
+      const resumed = new Promise<void>((resolve) => {
+        waiters.set(request, { resume: resolve, since: Date.now() })
+      })
+      const stopWatching = request.onEnd(() => resume(request))
+      unsubscribe ??= subscribe(onChange)
+      limitWait(request)
+      await resumed
       stopWatching()
     },
 
@@ -110,7 +167,7 @@ export function createLine(
       }, delay)
     },
 
-    noteReply() {
+    resetBackoff() {
       pauses = 0
     },
   }
