@@ -1,19 +1,19 @@
-/* A write from its turn to the server's verdict. */
-import { isConnectionError } from '../http/connection-errors'
-import type { Failed, Outcome } from '../http/outcome'
+/*
+ * Sends one write until its disposition is final. A try is one call of the `send` hook's `next`,
+ * and may hold several attempts: the spec's `retry`, and the resends of other plugins.
+ */
+import { failed, type Failed, type Outcome } from '../http/outcome'
 import { readRetryAfter } from '../http/retry-after'
 import { exponentialBackoff, withJitter } from '../values/backoff'
-import { isObject } from '../values/kinds'
+import { dispositionOf, needsSignIn, type Disposition, type DispositionRules } from './disposition'
 import type { Queue } from './queue'
-import { fateOf, note, type Write } from './write'
+import { isTransient, rejectFalseSuccess } from './responses'
+import { note, type Write } from './write'
 
-const MAX_SERVER_ERRORS = 10
-/** A timer cannot count further. */
+/** A write is kept as failed after this many limited tries, or reported as blocked after this many of any kind. */
+const MAX_TRIES = 10
+/** The longest delay that a timer supports. */
 const LONGEST_RETRY_AFTER = 2 ** 31 - 1
-/** A write that has failed this often may never get through. */
-const PATIENT_ROUNDS = 10
-/** These speak of the moment, and not of the write. */
-const NO_VERDICT = [401, 408, 429]
 
 /** A write, and the queue of its owner. */
 export interface Delivery {
@@ -21,60 +21,99 @@ export interface Delivery {
   queue: Queue
 }
 
-/** @param hasKey Whether the server is told the write's key. */
+type Next = () => Promise<Outcome>
+
+/** The `send` hook. */
 export async function deliver(
-  { write, queue }: Delivery,
-  hasKey: boolean,
-  next: () => Promise<Outcome>,
+  delivery: Delivery,
+  rules: DispositionRules,
+  next: Next,
 ): Promise<Outcome> {
+  const { write, queue } = delivery
   const { request } = write
-  await queue.turns.wait(write)
-  for (let round = 1, pauses = 0; ; round++) {
+  if (!write.isSentEarly) await queue.sendQueue.wait(write)
+
+  for (let tries = 1, pauses = 0; ; tries++) {
+    queue.handover.expectAttempt(write)
     const outcome = await next()
+    queue.handover.stopExpecting(write)
+    if (write.isSentEarly) await queue.whenStored(write)
     if (request.ended) return outcome
-    if (outcome.ok || !staysPending(write, outcome, hasKey)) {
-      // Before the final action, so that a write which the app saw end never comes back.
-      await queue.settle(write, fateOf(write, outcome))
+
+    const disposition = await countTry(delivery, dispositionOf(write, outcome, rules))
+    // An early write that could not be stored has no position in which to wait.
+    if (outcome.ok || disposition !== 'retry' || write.number === undefined) {
+      // This comes before the final action, so that a write which the app saw end never comes back.
+      await queue.settle(write, disposition, outcome)
       return outcome
     }
-    const { kind, reply } = outcome
-    if (reply?.status === 401 || round >= PATIENT_ROUNDS) queue.turns.leaveOfflineLine()
+    if (request.ended) return outcome
 
-    const asked = Math.min(readRetryAfter(reply?.headers) ?? 0, LONGEST_RETRY_AFTER)
-    const delay = Math.max(asked, withJitter(exponentialBackoff(pauses)))
-    note(request, `kept after ${reply ? `status ${reply.status}` : `a ${kind} failure`}`)
-    request.report({ type: 'backoff', delay })
-    const wasWoken = await queue.turns.pause(write, delay, asked === 0)
+    write.needsSignIn = needsSignIn(write, outcome)
+    queue.handover.review()
+    // The sign-in that it needs may be waiting behind it in the offline queue.
+    if (write.needsSignIn) queue.markStuck(write, { skipsLine: true })
+    if (tries >= MAX_TRIES) queue.markBlocked(write)
+    if (tries === MAX_TRIES) queue.reportBlocked(write, outcome)
+
+    const wasWoken = await backOff(delivery, outcome, pauses)
     pauses = wasWoken ? 0 : pauses + 1
+    await queue.sendQueue.wait(write)
   }
 }
 
-/** Sees each attempt, so that the spec's own `retry` adds none to the ten. */
-export async function countServerErrors(
+/** Resolves a limited retry into a retry or a failure. */
+async function countTry(
   { write, queue }: Delivery,
-  next: () => Promise<Outcome>,
-): Promise<Outcome> {
+  disposition: Disposition,
+): Promise<Disposition> {
+  if (disposition !== 'retry-limited') return disposition
+  if (++write.serverErrors >= MAX_TRIES) return 'fail'
+  await queue.saveServerErrors(write)
+  return 'retry'
+}
+
+function backOff({ write, queue }: Delivery, failure: Failed, pauses: number): Promise<boolean> {
+  const { kind, reply } = failure
+  const asked = Math.min(readRetryAfter(reply?.headers) ?? 0, LONGEST_RETRY_AFTER)
+  const delay = Math.max(asked, withJitter(exponentialBackoff(pauses)))
+  note(write.request, `kept after ${reply ? `status ${reply.status}` : `a ${kind} failure`}`)
+  write.request.report({ type: 'backoff', delay })
+  return queue.sendQueue.pause(write, delay, asked === 0)
+}
+
+/** The `attempt` hook. After a response that `authPlugin` may call expired, a refresh may follow. */
+export async function watchAttempt({ write, queue }: Delivery, next: Next): Promise<Outcome> {
+  queue.handover.stopExpecting(write)
   const outcome = await next()
-  if (write.request.ended || !isServerError(outcome)) return outcome
-  write.serverErrors++
-  if (write.serverErrors >= MAX_SERVER_ERRORS) write.request.marks.spent = true
-  else await queue.saveServerErrors(write)
+  const status = outcome.ok ? undefined : outcome.reply?.status
+  if (status && status < 500 && !isTransient(status)) queue.handover.expectAttempt(write)
   return outcome
 }
 
-const isServerError = (outcome: Outcome): boolean =>
-  !outcome.ok && outcome.reply !== undefined && outcome.reply.status >= 500
+/** The `exchange` and `run` hooks: the last step before the write is sent, with its headers read. */
+export async function transmit(
+  { write, queue }: Delivery,
+  next: Next,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const stopKeepingLocks = queue.handover.keepLocks()
+  // A custom `fetch` may ignore the signal, and never settle.
+  signal.addEventListener('abort', stopKeepingLocks)
+  try {
+    if (queue.handover.lacksLocks()) await queue.reclaim()
+    if (!queue.isOpen()) return failed('aborted')
 
-function staysPending({ request, serverErrors }: Write, failure: Failed, hasKey: boolean): boolean {
-  const { kind, reply, reason } = failure
-  if (isServerError(failure)) return serverErrors < MAX_SERVER_ERRORS
-  if (reply && reply.status >= 400) return NO_VERDICT.includes(reply.status)
-  // A `headers` function may need the connection too, to fetch a token.
-  if (kind === 'setup') return isConnectionError(reason) || isUnanswered(reason)
-  // A reply that broke off was an acceptance. Only the key makes it safe to ask for it again.
-  return isUnanswered(failure) && (!reply || (hasKey && !request.marks.spent))
+    write.isRepeat = write.isRebuilt || write.mayHaveArrived
+    write.mayHaveArrived = true
+    const outcome = await rejectFalseSuccess(await next(), write.request.spec)
+    if (!signal.aborted && wasTurnedAway(outcome)) write.mayHaveArrived = write.isRepeat
+    return outcome
+  } finally {
+    stopKeepingLocks()
+  }
 }
 
-/** Takes an outcome, or a `RequestError`. */
-const isUnanswered = (failure: unknown): boolean =>
-  isObject(failure) && (failure.kind === 'network' || failure.kind === 'timeout')
+/** Whether it is certain that the API has not begun to apply the write. */
+const wasTurnedAway = (outcome: Outcome): boolean =>
+  !outcome.ok && (outcome.unsent === true || [401, 429].includes(outcome.reply?.status ?? 0))

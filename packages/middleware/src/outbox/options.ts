@@ -2,6 +2,7 @@ import type { RequestAction } from '../actions/request-action'
 import type { OfState } from '../actions/spec'
 import { isFunction, isObject, isString } from '../values/kinds'
 import { checkOptions, ofType } from '../values/option-rule'
+import type { Classify } from './disposition'
 import type { OutboxProblem } from './problem'
 import type { OutboxStorage } from './stored/storage'
 
@@ -12,7 +13,7 @@ export interface Creator {
 
 /** The options of `outboxPlugin`. */
 export interface OutboxOptions<State = unknown> {
-  /** The creators whose writes are stored. Each is known by its type, so keep that across releases. */
+  /** The creators whose writes are stored. Each is identified by its type, so keep that across releases. */
   requests: readonly Creator[]
   /**
    * The id of whoever is signed in. While it is `null` or `undefined`, nothing is stored or sent.
@@ -20,20 +21,27 @@ export interface OutboxOptions<State = unknown> {
    */
   owner?: OfState<State, string | number | null | undefined> | undefined
   /**
-   * The header that carries a write's key. With `false`, a write may be applied twice.
+   * The header that carries a write's idempotency key. With `false`, a write may be applied twice.
    * @default 'Idempotency-Key'
    */
   header?: string | false | undefined
   /** @default IndexedDB */
   storage?: OutboxStorage | undefined
   /**
-   * Begins each storage key. Apps that share an origin need one each.
+   * The name of the IndexedDB database, and the prefix of each storage key. Apps that share an
+   * origin each need their own.
    * @default 'courier-outbox'
    */
   name?: string | undefined
   /**
-   * Hears of each entry that is kept but cannot be sent, and of a storage that fails.
-   * @default console.error, with its message
+   * Decides what a failed try means for the stored write: `'retry'` without limit, `'remove'`, or
+   * `'keep'` it as failed. Return `undefined` for the outbox's own rule. It is not asked about aborts.
+   * @example classify: ({ status }) => (status === 403 ? 'keep' : undefined)
+   */
+  classify?: Classify | undefined
+  /**
+   * Is told of each write that has failed, is blocked or cannot be sent, and of a storage that fails.
+   * @default logs the problem's message to the console
    */
   onProblem?: ((problem: OutboxProblem) => void) | undefined
 }
@@ -60,6 +68,7 @@ export function checkOutboxOptions(options: OutboxOptions<never>): void {
       (value) => isString(value) && /^[\w.-]+$/.test(value),
       'letters, digits, ".", "-" or "_"',
     ],
+    classify: ofType('function'),
     onProblem: ofType('function'),
   })
   const types = Array.from(new Set(options.requests), ({ type }) => type)

@@ -10,6 +10,8 @@ export interface Ownership {
   readonly current: Queue | undefined
   /** The queue of whoever is signed in, if anyone is. Throws what `readId` throws. */
   open(): Queue | undefined
+  /** The queue of this owner, if they are signed in. */
+  openFor(owner: string | null): Queue | undefined
   /** Closes the queue if its owner has left, and returns whether it is still open. */
   isOpen(queue: Queue): boolean
   close(): void
@@ -31,7 +33,7 @@ export function createOwnership(
     throw new TypeError("owner has to return the user's id: a string, or a whole number")
   }
 
-  function isSignedIn({ owner }: Queue): boolean {
+  function isSignedIn(owner: string | null): boolean {
     try {
       return readOwner() === owner
     } catch {
@@ -41,7 +43,7 @@ export function createOwnership(
   }
 
   function isOpen(queue: Queue): boolean {
-    if (queue === current && !isSignedIn(queue)) close()
+    if (queue === current && !isSignedIn(queue.owner)) close()
     return queue === current
   }
 
@@ -52,17 +54,20 @@ export function createOwnership(
     onClose()
   }
 
+  function open(): Queue | undefined {
+    if (current && isOpen(current)) return current
+    const owner = readOwner()
+    // The app may have reacted to the old queue's FAILUREs with a write, which opened the new one.
+    if (owner !== undefined) current ??= createQueue(owner)
+    return current
+  }
+
   return {
+    open,
     isOpen,
     close,
+    openFor: (owner) => (isSignedIn(owner) ? open() : undefined),
     get current() {
-      return current
-    },
-    open() {
-      if (current && isOpen(current)) return current
-      const owner = readOwner()
-      // The app may have reacted to the old queue's FAILUREs with a write, which opened the new one.
-      if (owner !== undefined) current ??= createQueue(owner)
       return current
     },
   }

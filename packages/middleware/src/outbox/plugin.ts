@@ -1,14 +1,16 @@
 import { PLACES } from '../engine/places'
 import type { ActiveRequest, Plugin, PluginStore } from '../engine/plugin'
-import { failed, type Outcome } from '../http/outcome'
+import type { Interruption } from '../engine/timers'
+import type { Outcome } from '../http/outcome'
 import { isolate } from '../values/isolate'
+import { subscribeToReconnect } from '../values/page-events'
 import { RESUME, WATCH } from './commands'
 import { createCount } from './count'
-import { countServerErrors, deliver, type Delivery } from './delivery'
+import { deliver, transmit, watchAttempt, type Delivery } from './delivery'
 import { attachKey } from './key'
 import { checkOutboxOptions, type OutboxOptions } from './options'
 import { createOwnership } from './owner'
-import { cannotStore, type OutboxProblem } from './problem'
+import { cannotStore, logProblem, type OutboxProblem } from './problem'
 import { createQueue, type Queue } from './queue'
 import { createRebuilder } from './rebuild'
 import { createSerial } from './serial'
@@ -18,8 +20,9 @@ import { transactOn } from './stored/storage'
 import { createLocks } from './tabs'
 
 /**
- * Stores each write of `requests` before it is sent, and until the server has accepted or refused
- * it. Writes go out in order, each under one idempotency key, and only as their owner.
+ * Stores each write of `requests` before it is sent, and keeps it until the API has accepted or
+ * refused it, or the app discards it. Writes are sent in order, each under one idempotency key, and
+ * only while their owner is signed in.
  *
  * @example
  * outboxPlugin({ requests: [expenses.add, expenses.update], owner: (state) => state.session.userId })
@@ -27,7 +30,8 @@ import { createLocks } from './tabs'
 export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Plugin {
   if (process.env.NODE_ENV !== 'production') checkOutboxOptions(options)
   const { owner, storage, header = 'Idempotency-Key', name = 'courier-outbox' } = options
-  const { onProblem = ({ message }) => console.error(message) } = options
+  const { classify, onProblem = logProblem } = options
+  const rules = { hasKey: header !== false, classify }
   const creators = new Map(options.requests.map((creator) => [creator.type, creator]))
   const report = (problem: OutboxProblem): void => isolate(() => onProblem(problem))
 
@@ -35,14 +39,16 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
     const transact = storage ? transactOn(storage, name) : transactOnIndexedDb(name)
     const locks = createLocks(name)
     const serial = createSerial()
-    const { rebuild, meet } = createRebuilder(creators, store)
+    const { rebuild, recognise } = createRebuilder(creators, store)
     const deliveries = new WeakMap<ActiveRequest, Delivery>()
     const count = createCount(() => ownership.current?.size ?? 0)
-    // A plugin fits any store, and `owner` names the state of its own.
+    // A plugin fits any store, and `owner` declares the state of the one that it is written for.
     const readId = owner && (() => owner((store as PluginStore<State>).getState()))
     // Deferred, since a reset has yet to reach the reducers.
     const onClose = (): void => void Promise.resolve().then(count.announce)
     const ownership = createOwnership(readId, openQueue, onClose)
+    const reconnects: Interruption[] = [subscribeToReconnect]
+    if (store.subscribeToReconnect) reconnects.push(store.subscribeToReconnect)
 
     function openQueue(id: string | null): Queue {
       const queue: Queue = createQueue({
@@ -50,9 +56,12 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
         log: createLog(transact, name, id, report),
         locks,
         serial,
+        rules,
+        reconnects,
         rebuild,
         report,
         isOpen: () => ownership.isOpen(queue),
+        latest: () => ownership.openFor(id),
         onChange: count.announce,
         onWrite(write) {
           deliveries.set(write.request, { write, queue })
@@ -62,10 +71,13 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
       return queue
     }
 
-    /** The last moment before a write leaves: whatever it waited for, its headers are read by now. */
-    function onlyAsOwner(request: ActiveRequest, next: () => Promise<Outcome>): Promise<Outcome> {
-      const queue = deliveries.get(request)?.queue
-      return !queue || ownership.isOpen(queue) ? next() : Promise.resolve(failed('aborted'))
+    function transmitWrite(
+      request: ActiveRequest,
+      next: () => Promise<Outcome>,
+      signal: AbortSignal,
+    ): Promise<Outcome> {
+      const delivery = deliveries.get(request)
+      return delivery ? transmit(delivery, next, signal) : next()
     }
 
     return {
@@ -73,8 +85,8 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
 
       start(request) {
         const { action, marks } = request
-        if (meet(request) || !creators.has(action.type) || marks.read) return
-        // It is a refresh's own, and the first write may be waiting for that refresh.
+        if (recognise(request) || !creators.has(action.type) || marks.read) return
+        // It belongs to a token refresh, for which the first write may be waiting.
         if (marks.skipsLane) return
         try {
           const queue = ownership.open()
@@ -87,18 +99,18 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
 
       send(request, next) {
         const delivery = deliveries.get(request)
-        // One that is settled is being sent again by a plugin further out.
+        // A write that is settled already is being sent again by a plugin further out.
         if (!delivery || delivery.write.settled) return next()
-        return deliver(delivery, header !== false, next)
+        return deliver(delivery, rules, next)
       },
 
       attempt(request, next) {
         const delivery = deliveries.get(request)
-        return delivery ? countServerErrors(delivery, next) : next()
+        return delivery ? watchAttempt(delivery, next) : next()
       },
 
-      exchange: onlyAsOwner,
-      run: onlyAsOwner,
+      exchange: (request, next, { init }) => transmitWrite(request, next, init.signal),
+      run: transmitWrite,
       reset: ownership.close,
 
       commands: {
@@ -107,7 +119,7 @@ export function outboxPlugin<State = unknown>(options: OutboxOptions<State>): Pl
       },
 
       holdings: () =>
-        (ownership.current?.turns.all() ?? []).map(({ request: { action, spec }, since }) => ({
+        (ownership.current?.sendQueue.all() ?? []).map(({ request: { action, spec }, since }) => ({
           kind: 'waiting',
           holder: 'outbox',
           action,

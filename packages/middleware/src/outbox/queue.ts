@@ -1,42 +1,67 @@
 /*
  * One owner's writes, as one tab sees them.
  *
- * - An entry has at most one request among all tabs: in the tab that holds the lock of its key.
- * - Only the first entry is sent. So the order holds across tabs, and one tab sends at a time.
- * - A tab waits for the lock of a first entry that is not its own. It comes when that entry is done
- *   with, or when its tab has gone.
- * - All work on the storage goes through `serial`, in the order of asking.
+ * - A tab sends an entry only while it holds the lock of that entry's key.
+ * - Only the first waiting entry is sent. So the order holds across tabs, and one tab sends at a time.
+ * - If the first entry is not its own, a tab waits for that lock. It gets it when the entry is
+ *   finished, or when the other tab has closed or gone on standby.
+ * - All work on the storage goes through `serial`, in the order in which it was asked for.
  */
-import { sleep } from '../engine/timers'
+import type { RequestMarks } from '../actions/marks'
 import type { RequestHandle } from '../actions/request-action'
 import type { ActiveRequest } from '../engine/plugin'
-import { failed } from '../http/outcome'
+import { sleep, type Interruption } from '../engine/timers'
+import { failed, type Failed, type Outcome } from '../http/outcome'
 import { randomId } from '../values/random-id'
-import { createPlaces, unlock } from './places'
-import { cannotStore, storageProblem, type Obstacle, type OutboxProblem } from './problem'
+import { dispositionOf, type Disposition, type DispositionRules } from './disposition'
+import { createHandover, type Handover } from './handover'
+import { createItems, type Item } from './items'
+import { maySendEarly } from './keepalive'
+import { cannotStore, storageProblem, type OutboxProblem } from './problem'
 import type { Rebuilder } from './rebuild'
+import { createReporter, toStoredFailure } from './reporter'
+import { createSendQueue, type SendQueue } from './send-queue'
 import type { Serial } from './serial'
+import { createSettler } from './settle'
 import { snapshotArgument, type Snapshot } from './stored/argument'
 import type { Log } from './stored/log'
-import { openChannel, type Locks, type News, type Release } from './tabs'
+import { openChannel, type Locks, type Release, type TabMessage } from './tabs'
 import { createTakeover } from './takeover'
-import { createTurns, type Turns } from './send-queue'
-import { fateOf, note, OWNER_LEFT, type Fate, type Place, type Write } from './write'
+import { note, type Write } from './write'
 
-/** How long to leave a storage that failed, while writes wait for what is in it. */
+/** How long to wait before reading from a storage that has failed, while writes depend on it. */
 const STORAGE_PAUSE = 5000
+
+const READING = 'read its writes'
+
+/** Other requests and other plugins should not wait for a write that may take hours. */
+const BLOCKED: RequestMarks = { skipsLine: true, blocked: true }
 
 export interface Queue {
   readonly owner: string | null
-  readonly turns: Turns
-  /** How many entries wait, in any tab. */
+  readonly sendQueue: SendQueue
+  readonly handover: Handover
+  /** How many entries are waiting, in any tab. */
   readonly size: number
+  /** Closes the queue if its owner has left, and returns whether it is still open. */
+  isOpen(): boolean
   /** Stores a new write. Throws if its argument cannot be stored. */
   add(request: ActiveRequest): void
+  /** Resolves once a write that was sent early has been stored, or could not be. */
+  whenStored(write: Write): Promise<void>
+  reclaim(): Promise<void>
   saveServerErrors(write: Write): Promise<void>
+  /** Gives these marks to the write and to all behind it, for as long as it is the first. */
+  markStuck(write: Write, marks: RequestMarks): void
+  /** Marks the write and all behind it as blocked, in every tab. */
+  markBlocked(write: Write): void
+  reportBlocked(write: Write, outcome: Failed): void
   /** Only the first call for a write counts. */
-  settle(write: Write, fate: Fate): Promise<void>
+  settle(write: Write, disposition: Disposition, outcome: Outcome): Promise<void>
   resume(): Promise<RequestHandle[]>
+  /** Moves a failed entry to the end of the queue. */
+  retry(number: number, key: string): Promise<void>
+  discard(number: number, key?: string): Promise<void>
   /** Ends its requests, and keeps their entries. */
   close(): void
 }
@@ -46,9 +71,12 @@ export interface QueueHost {
   log: Log
   locks: Locks
   serial: Serial
+  rules: DispositionRules
+  reconnects: Interruption[]
   rebuild: Rebuilder['rebuild']
-  /** Closes the queue if its owner has left, and says whether it is still open. */
   isOpen(): boolean
+  /** This owner's open queue, if they are signed in. A problem may outlive the queue that reported it. */
+  latest(): Queue | undefined
   report(problem: OutboxProblem): void
   onWrite(write: Write): void
   onChange(): void
@@ -56,171 +84,248 @@ export interface QueueHost {
 
 export function createQueue(host: QueueHost): Queue {
   const { owner, log, locks, serial, isOpen } = host
-  const places = createPlaces()
-  const turns = createTurns(advance)
-  const takeover = createTakeover({ ...host, places, turns, enlist, pass })
-  const channel = openChannel(log.name, hear)
-  /** Entries that are done with, and that the storage failed to remove. Keys by number. */
-  const leftovers = new Map<number, string>()
+  const items = createItems()
+  const sendQueue = createSendQueue(advance, host.reconnects)
+  const channel = openChannel(log.name, (message) => void step(READING, () => receive(message)))
+  const parts = { ...host, items, sendQueue, channel }
+  const handover = createHandover({ ...parts, onVisible: reclaim })
+  const reporter = createReporter({
+    ...host,
+    retry: (number, key) => (host.latest() ?? queue).retry(number, key),
+    discard: (number, key) => (host.latest() ?? queue).discard(number, key),
+  })
+  const settler = createSettler({ ...parts, reporter, readNew })
+  const takeover = createTakeover({ ...parts, handover, reporter, register, giveUp })
 
-  /** Does work on the storage, and then sees whose turn it is. It never rejects. */
-  const step = (what: string, work: () => Promise<void>): Promise<void> =>
-    serial(async () => {
-      await work().catch((error: unknown) => host.report(storageProblem(what, error)))
-      advance()
+  /** Does work on the storage, and then starts the next write. */
+  function withStorage(work: () => Promise<void>): Promise<void> {
+    const stopKeepingLocks = handover.keepLocks()
+    return serial(async () => {
+      try {
+        await work()
+      } finally {
+        advance()
+        stopKeepingLocks()
+      }
     })
+  }
+
+  /** Like `withStorage`, but it reports a failure and never rejects. */
+  const step = (what: string, work: () => Promise<void>): Promise<void> =>
+    withStorage(() => work().catch((error: unknown) => host.report(storageProblem(what, error))))
+
+  const itemOf = ({ number }: Write): Item | undefined =>
+    number === undefined ? undefined : items.get(number)
 
   function advance(): void {
     if (!isOpen()) return
-    const first = places.first()
-    if (first?.write) turns.give(first.write)
+    const [first] = items.head(1)
+    if (first?.write) sendQueue.start(first.write)
     else if (first && takeover.wants(first) && !first.isAwaited) void awaitLock(first)
     host.onChange()
   }
 
-  async function awaitLock(place: Place): Promise<void> {
-    place.isAwaited = true
+  async function awaitLock(item: Item): Promise<void> {
+    item.isAwaited = true
     try {
-      place.release = await locks.acquire(place.key)
-      await serial(async () => {
-        await takeover.takeUp([place])
-        // A tab that left this one behind has left its others too.
-        if (place.write) await takeover.takeUp(places.inOrder())
-      })
+      items.setLock(item, await handover.waitForLock(item))
+      if (items.isLocked(item)) {
+        await withStorage(async () => {
+          await takeover.takeOver([item])
+          // A tab that has left this entry behind has left its others too.
+          if (item.write) await takeover.takeOver(items.inOrder())
+        })
+      }
     } catch (error) {
-      host.report(storageProblem('read its writes', error))
+      host.report(storageProblem(READING, error))
       await sleep(STORAGE_PAUSE)
     }
-    place.isAwaited = false
+    item.isAwaited = false
     advance()
   }
 
-  function enlist(write: Write): void {
+  function reclaim(): Promise<void> {
+    return step(READING, takeover.reclaim)
+  }
+
+  function register(write: Write): void {
     host.onWrite(write)
-    turns.enter(write)
+    sendQueue.add(write)
+    Object.assign(write.request.marks, items.head(1)[0]?.marksWhileStuck)
     write.request.onEnd((outcome) => {
-      if (write.settled) return
-      const fate = fateOf(write, outcome)
-      if (fate.type !== 'remove') note(write.request, 'stays stored')
-      else if (write.place) note(write.request, 'discarded')
-      void settle(write, fate)
+      if (!write.settled) settleEnded(write, dispositionOf(write, outcome, host.rules), outcome)
     })
   }
 
   async function store(write: Write, snapshot: Snapshot): Promise<void> {
     const { request, key, since } = write
+    const { type } = request.action
     let release: Release | undefined
-    let earlier: Place[]
+    let stored: Awaited<ReturnType<Log['append']>>
     try {
       await snapshot.readFiles()
       // No other tab may find the entry before its lock is taken.
       release = await locks.acquire(key)
-      const { type } = request.action
-      const stored = await log.append({
-        type,
-        owner,
-        key,
-        since,
-        serverErrors: 0,
-        arg: snapshot.json,
-      })
-      write.place = { number: stored.number, key, release, write }
-      earlier = takeover.learn(stored.earlier)
+      stored = await log.append({ type, owner, key, since, serverErrors: 0, arg: snapshot.json })
     } catch (error) {
-      // Its caller may have been told that it stays stored.
-      if (request.ended) host.report(storageProblem(`store ${request.action.type}`, error))
-      request.end(failed('setup', { reason: cannotStore(error) }))
+      // It is too late for a `setup` failure if the request has ended or has been sent.
+      if (request.ended || write.isSentEarly) host.report(storageProblem(`store ${type}`, error))
+      else request.end(failed('setup', { reason: cannotStore(error) }))
       return release?.()
     }
-    places.add(write.place)
-    note(request, places.size > 1 ? `stored, behind ${places.size - 1}` : 'stored')
+    const earlier = takeover.learn(stored.earlier)
+    const item = { number: stored.number, key, write }
+    write.number = item.number
+    items.add(item)
+    items.setLock(item, release)
+    note(request, items.size > 1 ? `stored, behind ${items.size - 1}` : 'stored')
     channel.post({ type: 'added' })
-    await takeover.takeUp(earlier)
+    await takeover.takeOver(earlier)
   }
 
-  function settle(write: Write, fate: Fate): Promise<void> {
-    write.settled ??= step(`remove ${write.request.action.type}`, async () => {
-      const { place, request } = write
-      if (!place) return
-      try {
-        if (fate.type === 'rest') place.isResting = true
-        else places.delete(place)
-        if (fate.type === 'pass') pass(place.number, fate.why)
-        if (fate.type !== 'remove') return
-        await remove(place)
-        if (!request.ended) note(request, 'removed')
-      } finally {
-        unlock(place)
-      }
+  function settle(write: Write, disposition: Disposition, outcome: Outcome): Promise<void> {
+    const known = itemOf(write)
+    write.settled ??= step(`update ${write.request.action.type}`, async () => {
+      // It may have been stored, or dropped, while this step was waiting.
+      const item = known ?? itemOf(write)
+      if (item) await settler.settle(item, write, disposition, outcome)
     })
     return write.settled
   }
 
-  async function remove(place: Place): Promise<void> {
-    const all = [[place.number, place.key] as const, ...leftovers]
-    leftovers.set(place.number, place.key)
-    for (const [number, key] of all) {
-      await log.remove(number, key)
-      leftovers.delete(number)
-      channel.post({ type: 'removed', number, key })
+  function settleEnded(write: Write, disposition: Disposition, outcome: Outcome): void {
+    if (disposition !== 'remove') note(write.request, 'stays stored')
+    else if (write.number !== undefined) note(write.request, 'discarded')
+    void settle(write, disposition, outcome)
+  }
+
+  function abort(write: Write, disposition: Disposition, reason: string): void {
+    if (!write.settled) settleEnded(write, disposition, failed('aborted'))
+    write.request.abort(reason)
+  }
+
+  function giveUp({ write }: Item): void {
+    if (!write || write.settled) return
+    handover.onWriteLost()
+    abort(write, 'hand-over', 'another tab has taken it over')
+  }
+
+  function markStuck(item: Item | undefined, marks: RequestMarks): void {
+    const isNew = item && Object.keys(marks).some((name) => !(name in (item.marksWhileStuck ?? {})))
+    if (!isNew) return
+    item.marksWhileStuck = { ...item.marksWhileStuck, ...marks }
+    for (const { request } of sendQueue.all()) {
+      Object.assign(request.marks, marks)
+      request.report({ type: 'marked' })
     }
   }
 
-  function pass(number: number, { kind, reason }: Obstacle): void {
-    log.pass(number)
-    const storageKey = log.keyOf(number)
-    const message = `The outbox keeps ${storageKey} unsent: ${reason}.`
-    host.report({ kind, message, storageKey, discard: () => serial(() => log.remove(number)) })
+  async function readNew(): Promise<void> {
+    await takeover.takeOver(takeover.learn(await log.readNew()))
   }
 
-  function hear(news: News): void {
-    void step('read its writes', async () => {
-      if (news.type !== 'removed') return takeover.takeUp(takeover.learn(await log.readNew()))
-      const place = places.get(news.number)
-      if (place?.key === news.key && !place.write) places.delete(place)
-    })
+  async function receive(message: TabMessage): Promise<void> {
+    if (message.type === 'heartbeat') return handover.onHeartbeat()
+    if (message.type === 'taken') {
+      const taken = message.numbers.flatMap((number) => items.get(number) ?? [])
+      return taken.filter((item) => !items.isLocked(item)).forEach(giveUp)
+    }
+    if (!('number' in message)) return readNew()
+
+    const item = items.get(message.number)
+    if (item?.key !== message.key) return
+    if (message.type === 'blocked') markStuck(item, BLOCKED)
+    if (message.type === 'failed') await takeover.recheck(item)
+    if (message.type === 'removed') {
+      giveUp(item)
+      items.delete(item)
+    }
   }
 
-  return {
+  const queue: Queue = {
     owner,
-    turns,
+    sendQueue,
+    handover,
+    isOpen,
     settle,
+    reclaim,
     get size() {
-      return places.size
+      return items.size
     },
 
     add(request) {
       const snapshot = snapshotArgument(request.action.payload)
-      const write = {
+      const write: Write = {
         request,
         key: randomId(),
         since: Date.now(),
         serverErrors: 0,
         isRebuilt: false,
+        isSentEarly: maySendEarly(request, items, sendQueue, log.hasBeenRead),
       }
-      enlist(write)
-      void step('read its writes', () => store(write, snapshot))
+      register(write)
+      void step(READING, () => store(write, snapshot))
     },
 
-    saveServerErrors: ({ place, key, serverErrors }) =>
+    whenStored: (write) => serial(async () => void (write.isSentEarly = false)),
+
+    saveServerErrors: ({ number, key, serverErrors }) =>
       step('count a server error', async () => {
-        if (place) await log.saveServerErrors(place.number, key, serverErrors)
+        if (number !== undefined) await log.update(number, key, { serverErrors })
       }),
 
+    markStuck: (write, marks) => markStuck(itemOf(write), marks),
+
+    markBlocked(write) {
+      const item = itemOf(write)
+      markStuck(item, BLOCKED)
+      if (item) channel.post({ type: 'blocked', number: item.number, key: item.key })
+    },
+
+    reportBlocked(write, outcome) {
+      const item = itemOf(write)
+      if (item) reporter.blocked(item.number, write, toStoredFailure(write, outcome))
+    },
+
     async resume() {
-      turns.wake()
-      await step('read its writes', async () => {
-        takeover.learn(await log.readAll((number) => !!places.get(number) || leftovers.has(number)))
-        const all = places.inOrder()
-        for (const place of all) place.isResting = false
-        await takeover.takeUp(all)
+      sendQueue.wake()
+      handover.onActive()
+      await step(READING, async () => {
+        const isKnown = (number: number): boolean =>
+          items.get(number) !== undefined || settler.isFinished(number)
+        takeover.learn(await log.readAll(isKnown))
+        const all = items.inOrder()
+        for (const item of all) item.isSuspended = false
+        await takeover.takeOver(all)
       })
-      return turns.all().flatMap(({ handle }) => handle ?? [])
+      return sendQueue.all().flatMap(({ handle }) => handle ?? [])
+    },
+
+    retry: (number, key) =>
+      withStorage(async () => {
+        await log.moveToEnd(number, key)
+        handover.onActive()
+        await readNew()
+        channel.post({ type: 'added' })
+      }),
+
+    discard(number, key) {
+      const item = items.get(number)
+      const isSame = item !== undefined && (key === undefined || key === item.key)
+      if (isSame && item.write) abort(item.write, 'remove', 'discarded')
+      return withStorage(async () => {
+        await log.remove(number, key)
+        if (!isSame) return
+        items.delete(item)
+        channel.post({ type: 'removed', number, key: item.key })
+      })
     },
 
     close() {
       channel.close()
-      for (const { request } of turns.all()) request.abort(OWNER_LEFT)
+      handover.close()
+      for (const write of sendQueue.all()) abort(write, 'suspend', 'its owner has left')
     },
   }
+  return queue
 }

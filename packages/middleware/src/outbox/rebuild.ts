@@ -1,22 +1,22 @@
-/* From an entry to a request, by the creators of this release. */
+/* Turns a stored entry into a request, using the creators of the running release. */
 import { markRequest } from '../actions/marks'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
 import type { ActiveRequest, PluginStore } from '../engine/plugin'
 import type { Creator } from './options'
-import { unsendable, type Obstacle } from './problem'
+import { damagedArgument, unsendable, type SkipReason } from './problem'
 import { restoreArgument } from './stored/argument'
 import type { Entry } from './stored/format'
 
-export type Rebuilt = { ok: true; handle: RequestHandle } | { ok: false; why: Obstacle }
+export type Rebuilt = { ok: true; handle: RequestHandle } | { ok: false; why: SkipReason }
 
 export interface Rebuilder {
   /** Dispatches the entry's request. `bind` gets it before its STARTED. */
   rebuild(entry: Entry, bind: (request: ActiveRequest) => void): Rebuilt
   /** For the `start` hook. Returns whether the request is a rebuilt one, which is then bound. */
-  meet(request: ActiveRequest): boolean
+  recognise(request: ActiveRequest): boolean
 }
 
-/** Goes with a rebuilt action, and is good once, within its `dispatch`. */
+/** Travels with a rebuilt action. It can be used once, and only during that action's `dispatch`. */
 interface Ticket {
   bind(request: ActiveRequest): void
   status: 'open' | 'used' | 'expired'
@@ -39,12 +39,12 @@ export function createRebuilder(
       try {
         argument = restoreArgument(arg)
       } catch {
-        return { ok: false, why: { kind: 'damaged', reason: `the argument of ${type} is damaged` } }
+        return { ok: false, why: damagedArgument(type) }
       }
       const ticket: Ticket = { bind, status: 'open' }
       try {
-        // It is what a creator of this type was called with.
-        const action = withoutGates(creator(argument as never))
+        // A creator of this type was once called with this argument.
+        const action = withoutAdmissionRules(creator(argument as never))
         const handle = store.dispatch(markRequest(action, { [REBUILT]: ticket }))
         if (ticket.status === 'open') throw new Error('it ended before it reached the plugin')
         return { ok: true, handle }
@@ -55,7 +55,7 @@ export function createRebuilder(
       }
     },
 
-    meet(request) {
+    recognise(request) {
       // Only `rebuild` sets this mark.
       const ticket = request.marks[REBUILT] as Ticket | undefined
       // An action that is dispatched a second time is a new write.
@@ -68,8 +68,11 @@ export function createRebuilder(
   }
 }
 
-/** It was let in once. It must not now be skipped, join a twin, or supersede or await a newer write. */
-function withoutGates(action: RequestAction): RequestAction {
+/**
+ * The write was admitted when it was first dispatched. Now it must not be skipped, join a
+ * duplicate, or supersede or wait for a newer write.
+ */
+function withoutAdmissionRules(action: RequestAction): RequestAction {
   const { condition, concurrency, ...request } = action.meta.request
   return { ...action, meta: { ...action.meta, request } }
 }

@@ -1,84 +1,71 @@
-/* The writes of one tab that have not ended. One at a time has the turn, until its final action. */
+/* The unfinished writes of one tab. One at a time may be sent, until its final action. */
 import { sleep, type Interruption } from '../engine/timers'
-import { subscribeToReconnect } from '../values/page-events'
 import type { Write } from './write'
 
-export interface Turns {
+export interface SendQueue {
   readonly size: number
+  /** The write that may be sent now. */
+  readonly current: Write | undefined
   all(): Write[]
   /** Keeps the write until it ends. */
-  enter(write: Write): void
-  /** Does nothing while another write has the turn. */
-  give(write: Write): void
-  /** Resolves when the write has the turn, or has ended. */
+  add(write: Write): void
+  /** Makes it the current write, unless there is one already. */
+  start(write: Write): void
+  /** Resolves when the write is the current one, or has ended. */
   wait(write: Write): Promise<void>
   /**
-   * Holds up the write that has the turn. Resolves with whether that was cut short: by its end or,
-   * if `mayWake`, by `wake` or the browser's `online` event.
+   * Waits between two tries of a write. Resolves with whether the wait was cut short: by the
+   * write's end or, if `mayWake`, by `wake` or a reconnect.
    */
   pause(write: Write, delay: number, mayWake: boolean): Promise<boolean>
   wake(): void
-  /** Lets other requests by until this turn ends, such as the sign-in that it is waiting for. */
-  leaveOfflineLine(): void
 }
 
-/** @param onFree Called when a turn has ended. */
-export function createTurns(onFree: () => void): Turns {
-  const waiting = new Map<Write, { turn: Promise<void>; go(): void }>()
-  let sending: Write | undefined
-  let wake: (() => void) | undefined
-  let hasLeftLine = false
+/** @param onFree Called when the current write has ended. */
+export function createSendQueue(onFree: () => void, reconnects: Interruption[]): SendQueue {
+  const waiting = new Map<Write, { started: Promise<void>; start(): void }>()
+  const sleepers = new Set<() => void>()
+  let current: Write | undefined
 
-  function leave(write: Write): void {
-    waiting.get(write)?.go()
+  function remove(write: Write): void {
+    waiting.get(write)?.start()
     waiting.delete(write)
-    if (sending !== write) return
-    sending = undefined
-    hasLeftLine = false
+    if (current !== write) return
+    current = undefined
     // Deferred, so that the next write reads the state after this final action.
     void Promise.resolve().then(onFree)
   }
 
   const onWake: Interruption = (interrupt) => {
-    wake = interrupt
-    return () => (wake = undefined)
+    sleepers.add(interrupt)
+    return () => sleepers.delete(interrupt)
   }
 
   return {
     get size() {
       return waiting.size
     },
+    get current() {
+      return current
+    },
     all: () => Array.from(waiting.keys()),
-    wait: async (write) => waiting.get(write)?.turn,
-    wake: () => wake?.(),
+    wait: async (write) => waiting.get(write)?.started,
+    wake: () => sleepers.forEach((interrupt) => interrupt()),
 
-    enter(write) {
-      let go = (): void => {}
-      const turn = new Promise<void>((resolve) => (go = resolve))
-      waiting.set(write, { turn, go })
-      if (hasLeftLine) write.request.marks.skipsLine = true
-      write.request.onEnd(() => leave(write))
+    add(write) {
+      let start = (): void => {}
+      const started = new Promise<void>((resolve) => (start = resolve))
+      waiting.set(write, { started, start })
+      write.request.onEnd(() => remove(write))
     },
 
-    give(write) {
-      if (sending || !waiting.has(write)) return
-      sending = write
-      waiting.get(write)?.go()
+    start(write) {
+      if (current || !waiting.has(write)) return
+      current = write
+      waiting.get(write)?.start()
     },
 
-    pause({ request }, delay, mayWake) {
-      return mayWake
-        ? sleep(delay, request.onEnd, onWake, subscribeToReconnect)
-        : sleep(delay, request.onEnd)
-    },
-
-    leaveOfflineLine() {
-      if (hasLeftLine) return
-      hasLeftLine = true
-      for (const { request } of waiting.keys()) {
-        request.marks.skipsLine = true
-        request.report({ type: 'marked' })
-      }
-    },
+    pause: ({ request }, delay, mayWake) =>
+      sleep(delay, request.onEnd, ...(mayWake ? [onWake, ...reconnects] : [])),
   }
 }

@@ -1,38 +1,29 @@
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { defineRequest, RequestError } from '../../src'
 import { stubConnection } from '../support/connection'
-import { accept, createDisk, keyOf, openPage, save, saveWith, setUp } from './support'
+import { accept, HOUR, keyOf, openWithMock as open, respond } from './support'
+import { save, saveWith, setUp, useFakeClock } from './support'
 
 test.each([
   ['a broken connection', (exchange) => exchange.response.destroy()],
   [
-    'a reply that breaks off',
+    'a response that breaks off',
     ({ response }) =>
       response.writeHead(200, { 'content-length': 9 }).write('{', () => response.destroy()),
   ],
 ])('a write stays pending through %s, under one key', async (_, fail) => {
-  const { server, disk, open } = await setUp((each, index) => (index ? accept : fail)(each))
-  const page = open()
+  const { server, disk, ...app } = await setUp((each, index) => (index ? accept : fail)(each))
+  const page = app.open()
   expect(await page.dispatch(save(1)).unwrap()).toBe('saved')
   expect(server.exchanges.map(keyOf)).toEqual(Array(2).fill(keyOf(server.exchanges[0])))
   expect([page.types(), disk.entries()]).toEqual([['SAVE_STARTED', 'SAVE_SUCCESS'], []])
 })
 
 describe('over time', () => {
-  beforeEach(() => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
-    onTestFinished(() => void vi.useRealTimers())
-  })
+  beforeEach(useFakeClock)
 
-  const HOUR = 3_600_000
-  const reply = (status, headers?) => () => new Response(null, { status, headers })
+  const reply = (status, headers?) => respond(status, null, undefined, headers)
   const broken = () => Promise.reject(new TypeError('Failed to fetch'))
-
-  function open(answer, { disk = createDisk(), middleware = {}, ...options } = {}) {
-    const fetch = vi.fn(async () => answer())
-    const page = openPage(disk, { ...options, middleware: { ...middleware, fetch } })
-    return { page, disk, fetch }
-  }
 
   test.each([
     ['401', reply(401)],
@@ -40,7 +31,7 @@ describe('over time', () => {
     ['429', reply(429)],
     ['broken connections', broken],
     ['timeouts', () => new Promise(() => {})],
-  ])('an hour of %s ends nothing, and is no storm', async (_, answer) => {
+  ])('an hour of %s ends nothing, and sends no flood of requests', async (_, answer) => {
     const { page, disk, fetch } = open(answer)
     const handle = page.dispatch(save(1))
     await vi.advanceTimersByTimeAsync(HOUR)
@@ -59,14 +50,6 @@ describe('over time', () => {
     const finals = await Promise.all([page.dispatch(save(1)), page.dispatch(save(2))])
     expect(finals.map(({ meta }) => meta.status)).toEqual([status, 204])
     expect([fetch.mock.calls.length, disk.entries()]).toEqual([2, []])
-  })
-
-  test.each([false, 2, 50])('the tenth server error ends it, with retry: %s', async (retry) => {
-    const { page, disk, fetch } = open(reply(503), { middleware: { retry } })
-    const handle = page.dispatch(save(1))
-    await vi.advanceTimersByTimeAsync(HOUR)
-    expect((await handle).payload).toMatchObject({ kind: 'http', status: 503 })
-    expect([fetch.mock.calls.length, disk.entries()]).toEqual([10, []])
   })
 
   test('server errors are counted across reloads', async () => {

@@ -21,7 +21,7 @@ describe('with offlinePlugin', () => {
     expect(bodies()).toEqual([1, 2, 3])
   })
 
-  test('a stored write does not stand in line behind a newer one that waits for it', async () => {
+  test('a stored write is not queued behind a newer one that waits for it', async () => {
     const { open, bodies } = await setUp(accept)
     await leave(open, [save('old')])
     const connection = stubConnection(false)
@@ -46,7 +46,7 @@ describe('with offlinePlugin', () => {
     expect(await Promise.all(handles.map(({ unwrap }) => unwrap()))).toEqual([1, 2, 'sign in'])
   })
 
-  test('a write that waited in the line does not go out as the next user', async () => {
+  test('a write that waited in the offline queue does not go out as the next user', async () => {
     const connection = stubConnection(false)
     const { disk, open, bodies } = await setUp(accept)
     const page = open({ plugins: [offlinePlugin()] })

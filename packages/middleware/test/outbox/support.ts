@@ -31,7 +31,7 @@ export function createDisk(initial = {}) {
   }
 }
 
-/** One life of an app. After `crash`, nothing of it reaches the disk or the network. */
+/** One page load of an app. After `crash`, nothing of it reaches the disk or the network. */
 export function openPage(
   disk,
   {
@@ -43,7 +43,7 @@ export function openPage(
     ...options
   } = {},
 ) {
-  // Newer versions of Node have Web Locks, which a crash in pretence would never free.
+  // Newer versions of Node have Web Locks, which a simulated crash would never free.
   if (locks || globalThis.navigator?.locks) {
     vi.stubGlobal('navigator', { locks })
   }
@@ -117,4 +117,41 @@ export async function leave(open, actions, options = {}) {
   for (const action of actions) page.dispatch(action)
   await page.waiting(before + actions.length)
   page.crash()
+}
+
+export const HOUR = 3_600_000
+
+export function useFakeClock() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  onTestFinished(() => void vi.useRealTimers())
+}
+
+/** Returns a function that makes this response. */
+export function respond(status, body = null, type = undefined, { redirected, ...headers } = {}) {
+  return () => {
+    const response = new Response(body, {
+      status,
+      headers: { ...headers, ...(type && { 'content-type': type }) },
+    })
+    return redirected
+      ? Object.defineProperties(response, {
+          redirected: { value: true },
+          url: { value: 'http://app.test/login' },
+        })
+      : response
+  }
+}
+
+/** A page whose `fetch` is a mock that calls `answer` with the write's body. */
+export function openWithMock(answer, { disk = createDisk(), middleware = {}, ...options } = {}) {
+  const fetch = vi.fn(async (_, { body }) => answer(JSON.parse(body).body))
+  const page = openPage(disk, { ...options, middleware: { ...middleware, fetch } })
+  return {
+    page,
+    disk,
+    fetch,
+    bodies: () => fetch.mock.calls.map(([, { body }]) => JSON.parse(body).body),
+    keys: () => fetch.mock.calls.map(([, { headers }]) => headers.get('idempotency-key')),
+    entries: () => disk.entries().map((text) => JSON.parse(text)),
+  }
 }

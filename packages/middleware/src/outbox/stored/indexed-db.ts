@@ -1,12 +1,15 @@
 /*
  * The default storage. Each piece of work is one transaction, which keeps tabs apart even where
- * there are no Web Locks, and is on the disk before it counts as done.
+ * there are no Web Locks, and counts as done only once it is on the disk.
  */
+import { isObject } from '../../values/kinds'
 import type { OutboxStorage, Transact } from './storage'
 
 const STORE = 'items'
-/** An `open` waits without a word while another tab blocks an upgrade or a deletion. */
+/** An `open` waits silently while another tab blocks an upgrade or a deletion. */
 const OPEN_TIMEOUT = 10_000
+/** What a lost connection throws. Safari can lose one in the background, without a `close` event. */
+const CONNECTION_LOST = ['InvalidStateError', 'UnknownError']
 
 export function transactOnIndexedDb(name: string): Transact {
   let connection: Promise<IDBDatabase> | undefined
@@ -19,7 +22,7 @@ export function transactOnIndexedDb(name: string): Transact {
     if (!globalThis.indexedDB) {
       throw new Error('there is no IndexedDB here; give outboxPlugin a storage')
     }
-    // Without a version, it also opens what a later release has upgraded.
+    // Without a version, this also opens a database that a later release has upgraded.
     const request = indexedDB.open(name)
     request.onupgradeneeded = () => request.result.createObjectStore(STORE)
     return new Promise((resolve, reject) => {
@@ -37,24 +40,58 @@ export function transactOnIndexedDb(name: string): Transact {
           database.close()
           forget()
         }
-        // It may have come after the timeout.
+        // The connection may have opened after the timeout.
         connection = Promise.resolve(database)
         resolve(database)
       }
     })
   }
 
-  return async (mode, work) => {
+  const transactOnce: Transact = async (mode, work) => {
     connection ??= open()
-    const transaction = (await connection).transaction(STORE, mode, { durability: 'strict' })
-    const committed = new Promise((resolve, reject) => {
-      transaction.oncomplete = resolve
-      transaction.onabort = () => reject(transaction.error ?? new Error('IndexedDB gave up'))
-    })
-    const [result] = await Promise.all([work(asStorage(transaction.objectStore(STORE))), committed])
-    return result
+    const database = await connection
+    try {
+      return await runTransaction(database, mode, work)
+    } catch (error) {
+      if (isConnectionLost(error)) {
+        database.close()
+        forget()
+      }
+      throw error
+    }
   }
+
+  // The browser rolls back what a lost connection left unfinished, so the work can be repeated.
+  return (mode, work) =>
+    transactOnce(mode, work).catch((error: unknown) =>
+      isConnectionLost(error) ? transactOnce(mode, work) : Promise.reject(error),
+    )
 }
+
+const isConnectionLost = (error: unknown): boolean =>
+  isObject(error) && CONNECTION_LOST.includes(String(error.name))
+
+async function runTransaction<Result>(
+  database: IDBDatabase,
+  mode: IDBTransactionMode,
+  work: (storage: OutboxStorage) => Promise<Result>,
+): Promise<Result> {
+  if (!database.objectStoreNames.contains(STORE)) throw nameClash(database)
+  const transaction = database.transaction(STORE, mode, { durability: 'strict' })
+  const store = transaction.objectStore(STORE)
+  if (store.keyPath !== null || store.autoIncrement) throw nameClash(database)
+  const committed = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve
+    transaction.onabort = () => reject(transaction.error ?? new Error('IndexedDB gave up'))
+  })
+  const [result] = await Promise.all([work(asStorage(store)), committed])
+  return result
+}
+
+const nameClash = ({ name }: IDBDatabase): Error =>
+  new Error(
+    `the IndexedDB database "${name}" belongs to other code; give outboxPlugin a different name`,
+  )
 
 const asStorage = (store: IDBObjectStore): OutboxStorage => ({
   getItem: (key) => resultOf(store.get(key)),

@@ -1,17 +1,17 @@
 /*
- * One owner's entries, numbered in the order of their storing. A storage cannot list its keys, so
+ * One owner's entries, numbered in the order in which they were stored. A storage cannot list its keys, so
  * two more records bound the numbers: `first` and `next`. No step costs more for a longer log.
  *
  * - The bounds may be too wide, and never too narrow. So `next` moves before an entry is set, and
  *   `first` after one is removed, and a crash between two steps leaves only a gap.
- * - A number is used once, and an entry is never written over by another.
+ * - A number is used once, and an entry is never overwritten by another.
  */
-import { messageOf, NewerFormatError, type Obstacle, type OutboxProblem } from '../problem'
+import { messageOf, NewerFormatError, type OutboxProblem, type SkipReason } from '../problem'
 import { parseBound, parseEntry, toText } from './format'
 import type { Bound, Entry, Reading } from './format'
 import type { OutboxStorage, Transact } from './storage'
 
-/** With `next` lost, this many empty places in a row are taken for the end. */
+/** If `next` is lost, this many unused numbers in a row are taken as the end of the log. */
 const LONGEST_GAP = 1000
 const READS_AT_ONCE = 100
 
@@ -19,21 +19,27 @@ const READS_AT_ONCE = 100
 export type Readings = Map<number, Reading<Entry>>
 
 export interface Log {
-  /** Begins each of its storage keys. */
+  /** The prefix of its storage keys. */
   readonly name: string
+  /** Whether it has looked for the entries of earlier pages. */
+  readonly hasBeenRead: boolean
   keyOf(number: number): string
-  /** Reads the entries that came since it last looked. */
+  /** Reads the entries that were added since it last looked. */
   readNew(): Promise<Readings>
   /** Reads every entry but those that are known already. */
   readAll(isKnown: (number: number) => boolean): Promise<Readings>
   read(numbers: readonly number[]): Promise<Readings>
-  /** Also gives the entries before it that came since it last looked. */
+  /** Also returns the earlier entries that were added since it last looked. */
   append(entry: Entry): Promise<{ number: number; earlier: Readings }>
-  saveServerErrors(number: number, key: string, serverErrors: number): Promise<void>
-  /** With `key`, it leaves any other entry, as one that took the number after the site's data was cleared. */
+  update(number: number, key: string, changes: Partial<Entry>): Promise<void>
+  /** Stores a failed entry again as a waiting one, under a new number that `readNew` will find. */
+  moveToEnd(number: number, key: string): Promise<void>
+  /** Whether any entry with a lower number is still stored. */
+  hasEntryBefore(number: number): Promise<boolean>
+  /** With `key`, it spares another entry that has taken the number after the site's data was cleared. */
   remove(number: number, key?: string): Promise<void>
-  /** Lets `first` move past an entry that stays. */
-  pass(number: number): void
+  /** Lets `first` move past an entry that stays stored. */
+  skip(number: number): void
 }
 
 export function createLog(
@@ -43,22 +49,23 @@ export function createLog(
   report: (problem: OutboxProblem) => void,
 ): Log {
   const name = `${prefix}:${JSON.stringify(owner)}`
-  const keyOf = (place: number | 'first' | 'next'): string => `${name}:${place}`
-  const passed = new Set<number>()
+  const keyOf = (suffix: number | 'first' | 'next'): string => `${name}:${suffix}`
+  const skipped = new Set<number>()
   const damagedBounds = new Set<string>()
   /** It has looked at every number below this one. */
   let seen = 0
+  let hasBeenRead = false
 
   async function readBound(
     storage: OutboxStorage,
-    place: 'first' | 'next',
+    suffix: 'first' | 'next',
   ): Promise<Reading<Bound>> {
-    const reading = parseBound(await storage.getItem(keyOf(place)))
+    const reading = parseBound(await storage.getItem(keyOf(suffix)))
     if (reading.status !== 'unreadable') return reading
     if (reading.why.kind === 'newer') throw new NewerFormatError(reading.why.reason)
-    const message = `The outbox found ${keyOf(place)} damaged, and searched for its writes.`
-    if (!damagedBounds.has(place)) report({ kind: 'damaged', message })
-    damagedBounds.add(place)
+    const message = `The outbox found ${keyOf(suffix)} damaged, and searched for its writes.`
+    if (!damagedBounds.has(suffix)) report({ kind: 'damaged', message })
+    damagedBounds.add(suffix)
     return reading
   }
 
@@ -82,9 +89,9 @@ export function createLog(
     try {
       return await readOnce().catch(readOnce)
     } catch (error) {
-      // The fault is this entry's own only if the storage still gives others, even an absent one.
+      // Only this entry is at fault if the storage can still look up another key. If not, this throws.
       await storage.getItem(keyOf(Number.MAX_SAFE_INTEGER))
-      const why: Obstacle = { kind: 'damaged', reason: `it cannot be read (${messageOf(error)})` }
+      const why: SkipReason = { kind: 'damaged', reason: `it cannot be read (${messageOf(error)})` }
       return { status: 'unreadable', why }
     }
   }
@@ -115,6 +122,7 @@ export function createLog(
   async function look(from: number, isKnown?: (number: number) => boolean): Promise<Readings> {
     const { readings, next } = await transact('readonly', (storage) => scan(storage, from, isKnown))
     seen = next
+    hasBeenRead = true
     return readings
   }
 
@@ -123,38 +131,86 @@ export function createLog(
     const kept = bounds.kept.filter((number) => number !== removed)
     let { at } = bounds
     for (; at < bounds.next; at++) {
-      if ((await readEntry(storage, at)).status === 'absent') continue
-      if (!passed.has(at)) break
+      const reading = await readEntry(storage, at)
+      if (reading.status === 'absent') continue
+      const hasFailed = reading.status === 'read' && reading.value.failed
+      if (!hasFailed && !skipped.has(at)) break
       kept.push(at)
     }
     await storage.setItem(keyOf('first'), toText({ at, kept }))
   }
 
+  async function put(storage: OutboxStorage, next: number, entry: Entry): Promise<void> {
+    await storage.setItem(keyOf('next'), toText({ at: next + 1 }))
+    await storage.setItem(keyOf(next), toText(entry))
+  }
+
+  /** Runs `change` in a transaction, if that number still holds the entry with this key. */
+  const withEntry = (
+    number: number,
+    key: string,
+    change: (storage: OutboxStorage, entry: Entry) => unknown,
+  ): Promise<boolean> =>
+    transact('readwrite', async (storage) => {
+      const reading = await readEntry(storage, number)
+      if (reading.status !== 'read' || reading.value.key !== key) return false
+      await change(storage, reading.value)
+      return true
+    })
+
+  /** This is a transaction of its own, so that a full storage cannot undo the removal. */
+  async function afterRemoval(number: number): Promise<void> {
+    skipped.delete(number)
+    // If it fails, a bound stays too wide, which is harmless.
+    await transact('readwrite', (storage) => narrow(storage, number)).catch(() => {})
+  }
+
   return {
     name,
+    get hasBeenRead() {
+      return hasBeenRead
+    },
     keyOf,
     readNew: () => look(seen),
     readAll: (isKnown) => look(0, isKnown),
     read: (numbers) => transact('readonly', (storage) => readEach(storage, numbers)),
-    pass: (number) => void passed.add(number),
+    skip: (number) => void skipped.add(number),
 
     async append(entry) {
-      const text = toText(entry)
       const appended = await transact('readwrite', async (storage) => {
         const { readings, next } = await scan(storage, seen)
-        await storage.setItem(keyOf('next'), toText({ at: next + 1 }))
-        await storage.setItem(keyOf(next), text)
+        await put(storage, next, entry)
         return { number: next, earlier: readings }
       })
       seen = appended.number + 1
+      hasBeenRead = true
       return appended
     },
 
-    saveServerErrors: (number, key, serverErrors) =>
-      transact('readwrite', async (storage) => {
-        const reading = await readEntry(storage, number)
-        if (reading.status !== 'read' || reading.value.key !== key) return
-        await storage.setItem(keyOf(number), toText({ ...reading.value, serverErrors }))
+    async update(number, key, changes) {
+      await withEntry(number, key, (storage, entry) =>
+        storage.setItem(keyOf(number), toText({ ...entry, ...changes })),
+      )
+    },
+
+    async moveToEnd(number, key) {
+      const hasMoved = await withEntry(number, key, async (storage, { failed, ...entry }) => {
+        const { next } = await readBounds(storage)
+        // A crash between these steps leaves two copies with one key, and never none.
+        await put(storage, next, { retryOf: number, ...entry, serverErrors: 0 })
+        await storage.removeItem(keyOf(number))
+      })
+      if (hasMoved) await afterRemoval(number)
+    },
+
+    hasEntryBefore: (number) =>
+      transact('readonly', async (storage) => {
+        const { at, kept } = await readBounds(storage)
+        const isStored = async (earlier: number): Promise<boolean> =>
+          earlier < number && (await readEntry(storage, earlier)).status !== 'absent'
+        for (const earlier of kept) if (await isStored(earlier)) return true
+        for (let earlier = at; earlier < number; earlier++) if (await isStored(earlier)) return true
+        return false
       }),
 
     async remove(number, key) {
@@ -163,9 +219,7 @@ export function createLog(
         const isAnother = key && reading.status === 'read' && reading.value.key !== key
         if (!isAnother) await storage.removeItem(keyOf(number))
       })
-      passed.delete(number)
-      // Apart from the removal, which a full storage must not refuse. A bound may stay too wide.
-      await transact('readwrite', (storage) => narrow(storage, number)).catch(() => {})
+      await afterRemoval(number)
     },
   }
 }
