@@ -1,4 +1,5 @@
 /* The warnings of development builds, for requests that can be sent but are probably not as meant. */
+import type { Action } from 'redux'
 import { warnOfUndefinedFields } from '../actions/creator-checks'
 import { builderOf } from '../actions/identify'
 import type { RequestSpec } from '../actions/spec'
@@ -36,6 +37,15 @@ export function createBodyWarning(): (type: string, http: HttpRequest) => void {
         'JSON.stringify(value), or set a content-type header.',
     )
   }
+}
+
+/** An app's own `USER_SUCCESS` collides with that of a request named `USER`. */
+export function warnOfSameType(type: string, lifecycle: Action, emitted: Action): void {
+  if (emitted.type !== lifecycle.type) return
+  console.warn(
+    `${type}: emit returned an action of type ${emitted.type}, which the lifecycle action has too, ` +
+      'so reducers get both. Give the request another type, or remove that name from types.',
+  )
 }
 
 function findUnfilledPlaceholder({ url, path }: RequestSpec): string | undefined {

@@ -11,6 +11,7 @@
 import { emitOf, type EmitOptions } from '../actions/emit'
 import { lifecycleType, type FinalAction, type StartedAction } from '../actions/lifecycle'
 import { unreduced } from '../actions/unreduced'
+import { warnOfSameType } from '../checks/spec-warnings'
 import type { HttpRequest } from '../http/http-request'
 import { failed, type Failed, type Outcome, type ReplyHead } from '../http/outcome'
 import { buildUrl, joinUrl } from '../http/url'
@@ -122,7 +123,9 @@ export function createFlight(
   ): Emission {
     return emitter.schedule(lifecycle, () => {
       const emitted = makeAction()
-      if (emitted) dispatch(emitted, true)
+      if (!emitted) return
+      if (process.env.NODE_ENV !== 'production') warnOfSameType(action.type, lifecycle, emitted)
+      dispatch(emitted, true)
     })
   }
 

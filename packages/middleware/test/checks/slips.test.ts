@@ -57,6 +57,12 @@ test('an undefined name in a hand-written action is warned of once', async () =>
   expect(warnings).toEqual([expect.stringMatching(/^X: types.success is undefined/)])
 })
 
+test("an emitted action with its lifecycle action's type is warned of", async () => {
+  const emit = { success: (response) => ({ type: 'USER_SUCCESS', response }) }
+  await offline().dispatch(defineRequest('USER', build, { emit })())
+  expect(warnings).toEqual([expect.stringContaining('so reducers get both')])
+})
+
 test('correct definitions are not warned of', async () => {
   const options = { types: { success: 'DONE' }, emit: { started() {} } }
   await offline().dispatch(defineRequest('X', build, options)())
