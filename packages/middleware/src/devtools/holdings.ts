@@ -11,13 +11,13 @@ export interface HoldingRecord {
   readonly holder: string
   readonly type: string
   readonly method: string
-  /** In full, once the store has met the request; until then as written. A `run` request has none. */
+  /** In full, once the store has started the request, and until then as it was written. A `run` request has none. */
   readonly url: string
   readonly arg: unknown
   readonly tags: readonly string[]
   /** Milliseconds since 1970. */
   readonly since: number
-  /** Sends it again, past the cache. */
+  /** Sends it again, bypassing the cache. */
   refetch?(): void
   /** Marks it as out of date. */
   invalidate?(): void
@@ -34,7 +34,7 @@ export interface Holdings {
 
 export function createHoldings(capture: Capture): Holdings {
   const stores = new Set<{ deref(): PluginStore | undefined }>()
-  /** For each store, the full URL of each spec that it has met. */
+  /** For each store, the full URL of each spec that it has started. */
   const urls = new WeakMap<PluginStore, WeakMap<object, string>>()
 
   function forgetCollected(): void {

@@ -8,13 +8,16 @@ export interface Journal {
   /** Does nothing for a record that has been dropped. */
   update(requestId: string, change: (record: RequestRecord) => Partial<RequestRecord>): void
   controlsOf(requestId: string): Controls | undefined
+  /** Drops the records of requests that have ended. A pending one may yet have to be released. */
   clear(): void
   subscribe(listener: () => void): () => void
-  /** Tells the subscribers, once for all the changes of this tick. */
+  /** Notifies the subscribers, once for all the changes of this tick. */
   announce(): void
+  /** Counts up, so that it orders what happens in the same millisecond. */
+  nextNumber(): number
 }
 
-/** Kept beside a record and never in it, because they hold the request unredacted. */
+/** They are kept beside a record and never in it, because they hold the request unredacted. */
 export interface Controls {
   abort?(): void
   resend?(): void
@@ -25,6 +28,7 @@ export function createJournal(limit: number): Journal {
   const listeners = new Set<() => void>()
   let list: readonly RequestRecord[] | undefined
   let isAnnouncing = false
+  let count = 0
 
   function announce(): void {
     list = undefined
@@ -36,12 +40,20 @@ export function createJournal(limit: number): Journal {
     })
   }
 
+  /** A held request keeps its record, from which it is released. */
+  function dropOldest(): void {
+    for (const [requestId, { record }] of entries) {
+      if (!record.held) entries.delete(requestId)
+      if (entries.size <= limit) return
+    }
+  }
+
   return {
     list: () => (list ??= Array.from(entries.values(), ({ record }) => record)),
     get: (requestId) => entries.get(requestId)?.record,
     add(record, controls) {
       entries.set(record.requestId, { record, controls })
-      if (entries.size > limit) entries.delete(entries.keys().next().value!)
+      if (entries.size > limit) dropOldest()
       announce()
     },
     update(requestId, change) {
@@ -53,7 +65,8 @@ export function createJournal(limit: number): Journal {
     },
     controlsOf: (requestId) => entries.get(requestId)?.controls,
     clear() {
-      entries.clear()
+      for (const [requestId, { record }] of entries)
+        if (record.outcome !== 'pending') entries.delete(requestId)
       announce()
     },
     subscribe(listener) {
@@ -61,10 +74,11 @@ export function createJournal(limit: number): Journal {
       return () => void listeners.delete(listener)
     },
     announce,
+    nextNumber: () => ++count,
   }
 }
 
-/** A fault in devtools is logged, and is never the app's. */
+/** An error in devtools is logged, and never reaches the app. */
 export function isolate<Result>(code: () => Result): Result | undefined {
   try {
     return code()

@@ -5,7 +5,7 @@ const MAX_MESSAGES = 500
 const MESSAGE_BUDGET = 2000
 const TOTAL_BUDGET = 64_000
 
-/** Takes a stream's messages as they come. Once it is full, it only counts, and reads none. */
+/** Takes a stream's messages as they come. Once the record is full, it only counts them. */
 export function traceMessages({ update, capture }: Writer): (arrived: unknown[]) => void {
   let left = TOTAL_BUDGET
 

@@ -5,93 +5,125 @@ import { createRequestsByKey } from '../engine/requests-by-key'
 import type { Outcome } from '../http/outcome'
 import type { OpenAttempt } from './attempts'
 import type { Capture } from './capture/capture'
-import type { RequestCapture } from './capture/request-capture'
+import type { LooseAction, RequestCapture } from './capture/request-capture'
 import { isolate, type Journal } from './journal'
+import type { OwnCalls } from './network/own-calls'
 import type { Rules } from './rules/rules'
+import { applyToExchange, applyToRun } from './rules/own-requests'
+import { createEffectFinder } from './state/effects'
 import { startTrace, type Trace } from './trace'
 
-/** What the logger cannot tell from an action alone. */
-export type ActionFacts = WeakMap<object, { capture: RequestCapture; duration?: number }>
+/** For each action of a request, what cannot be seen from the action alone. */
+export type ActionFacts = WeakMap<
+  object,
+  { redact: RequestCapture['action']; duration?: number | undefined }
+>
+
+/** The parts of one devtools instance that both recorders use. */
+export interface RecorderContext {
+  journal: Journal
+  capture: Capture
+  rules: Rules
+  facts: ActionFacts
+  ownCalls: OwnCalls
+}
 
 interface Lane {
-  /** The place in line of the newest request that has succeeded. */
+  /** The position, in the order of starting, of the newest request that has succeeded. */
   newestSuccess: number
 }
 
-/** The plugin that writes the journal. It only listens, unless a fault rule is on. */
-export function createRecorder(
-  journal: Journal,
-  capture: Capture,
-  rules: Rules,
-  facts: ActionFacts,
-): Plugin {
-  let order = 0
-
+/** The plugin that records the middleware's requests. It only listens, unless a fault rule is on. */
+export function createRecorder({
+  journal,
+  capture,
+  rules,
+  facts,
+  ownCalls,
+}: RecorderContext): Plugin {
   return (store) => {
-    const traces = new WeakMap<ActiveRequest, { trace: Trace; lane: Lane; place: number }>()
-    /** What plugins said of a request before its STARTED. */
+    const traces = new WeakMap<ActiveRequest, { trace: Trace; lane: Lane; position: number }>()
+    /** What plugins reported of a request before its STARTED. */
     const early = new WeakMap<ActiveRequest, RequestEvent[]>()
     const lanes = createRequestsByKey<Lane>(() => ({ newestSuccess: 0 }))
+    const findEffects = createEffectFinder(store.getState())
     /** The action that is on its way through the store. */
-    let passing: { trace: Trace; order: number; before: unknown } | undefined
+    let current: { trace: Trace; order: number; action: LooseAction; before: unknown } | undefined
 
     function begin(request: ActiveRequest): void {
       const lane = lanes.add(request)
-      const trace = startTrace(request, store, journal, capture.of(request.action))
-      traces.set(request, { trace, lane, place: ++order })
-      early.get(request)?.forEach(trace.hear)
+      const trace = startTrace(request, {
+        store,
+        journal,
+        findEffects,
+        capture: capture.of(request.action),
+      })
+      traces.set(request, { trace, lane, position: journal.nextNumber() })
+      early.get(request)?.forEach(trace.addEvent)
     }
 
-    /** Also called when a subscriber dispatches in between, whose changes are then its own. */
-    function closePassing(): void {
-      const closed = passing
-      passing = undefined
-      closed?.trace.changed(closed.order, closed.before, store.getState())
+    /** It is also called when a subscriber starts a request, whose changes are then its own. */
+    function closeCurrent(): void {
+      if (!current) return
+      const { trace, order, action, before } = current
+      current = undefined
+      trace.addChanges(order, { action, before, after: store.getState() })
     }
 
-    function dispatching(request: ActiveRequest, action: { type: string }): void {
-      closePassing()
+    function dispatching(request: ActiveRequest, action: LooseAction, isEmitted = false): void {
+      closeCurrent()
       if (!traces.has(request)) begin(request)
-      const { trace, lane, place } = traces.get(request)!
-      const isKept = trace.dispatching(action, ++order)
-      const isFinal = request.ended && (isSuccess(action) || isFailure(action))
-      // Most chunks of a long stream need no entry.
-      if (isKept || request.spec.sensitive)
-        facts.set(action, { capture: trace.capture, duration: isFinal ? trace.age() : undefined })
-      if (isFinal) trace.finish(action, !action.error && lane.newestSuccess > place)
-      if (isFinal && !action.error) lane.newestSuccess = Math.max(lane.newestSuccess, place)
-      if (isKept) passing = { trace, order, before: store.getState() }
+      const { trace, lane, position } = traces.get(request)!
+      const isFinal = request.ended && !isEmitted && (isSuccess(action) || isFailure(action))
+      facts.set(action, {
+        redact: isEmitted ? trace.capture.emitted : trace.capture.action,
+        duration: isFinal ? trace.age() : undefined,
+      })
+      const order = trace.addAction(action, isEmitted ? 'emitted' : isFinal ? 'final' : undefined)
+      if (isFinal) trace.finish(action, !action.error && lane.newestSuccess > position)
+      if (isFinal && !action.error) lane.newestSuccess = Math.max(lane.newestSuccess, position)
+      if (order !== undefined) current = { trace, order, action, before: store.getState() }
     }
 
     function observe(request: ActiveRequest, event: RequestEvent): void {
-      if (event.type === 'dispatching') dispatching(request, event.action)
-      else if (event.type === 'dispatched') closePassing()
-      else if (traces.has(request)) traces.get(request)?.trace.hear(event)
+      if (event.type === 'dispatching') dispatching(request, event.action, event.emitted)
+      else if (event.type === 'dispatched') closeCurrent()
+      else if (traces.has(request)) traces.get(request)?.trace.addEvent(event)
       else early.set(request, [...(early.get(request) ?? []), event])
     }
 
+    const sensitiveCaptureOf = (request: ActiveRequest): RequestCapture | undefined =>
+      request.spec.sensitive ? traces.get(request)?.trace.capture : undefined
+
     return {
-      // Innermost, so that it records what is really sent.
+      // It is innermost, so that it records what is really sent.
       place: PLACES.devtools,
       observe,
 
       exchange(request, next, http) {
         const attempt = isolate(() => traces.get(request)?.trace.attempts.startExchange(http))
         const watched = attempt?.http ?? http
-        const outcome = next(isolate(() => rules.applyToExchange(request, watched)) ?? watched)
-        return endWith(outcome, attempt)
+        const own = { signal: http.init.signal, http, sensitive: sensitiveCaptureOf(request) }
+        const faulty = isolate(() => applyToExchange(rules, request, watched))
+        return endWith(
+          ownCalls.send(own, () => next(faulty ?? watched)),
+          attempt,
+        )
       },
 
       run(request, next, signal) {
         const attempt = isolate(() => traces.get(request)?.trace.attempts.startRun(signal))
-        const run = isolate(() => rules.applyToRun(request, next, signal)) ?? next
-        return endWith(run(), attempt)
+        const run = isolate(() => applyToRun(rules, request, next, signal)) ?? next
+        return endWith(
+          ownCalls.send({ signal, sensitive: sensitiveCaptureOf(request) }, run),
+          attempt,
+        )
       },
     }
   }
 }
 
-/** A side branch, so that the request neither waits for the recorder nor fails with it. */
+/** The request neither waits for the recorder nor fails with it. */
 function endWith(outcome: Promise<Outcome>, attempt?: OpenAttempt): Promise<Outcome> {
   outcome.then(
     (result) => isolate(() => attempt?.end(result)),

@@ -1,18 +1,22 @@
 import type { FinalAction } from '../actions/lifecycle'
 import { markRequest } from '../actions/marks'
 import type { ActiveRequest, PluginStore, RequestEvent } from '../engine/plugin'
+import { isString } from '../values/kinds'
 import { traceAttempts, type Attempts } from './attempts'
 import type { LooseAction, RequestCapture } from './capture/request-capture'
+import { isFieldName } from './capture/stand-in'
 import type { Controls, Journal } from './journal'
 import { traceMessages } from './messages'
-import type { RequestRecord } from './record'
+import type { RecordedAction, RequestRecord, StateEffect } from './record'
+import type { Reduction } from './state/effects'
 import { toAbsolute } from './url-parts'
-import { createWriter, endWaits, MAX_ENTRIES } from './writer'
+import { createRecord, createWriter, endWaits, MAX_ACTIONS, MAX_ENTRIES } from './writer'
+import type { Transition } from './writer'
 
-/** Progress and chunk actions beyond this are left out. The final action always has room. */
-const MAX_ACTIONS = 50
-/** In characters, for each action between the first and the final one. */
+/** In characters, for each action such as a chunk, which is neither STARTED, final nor emitted. */
 const INTERIM_BUDGET = 1000
+/** Hooks and `preloadRequest` put this mark on their requests. */
+const QUERY_MARK = Symbol.for('courier.query')
 
 /** Keeps one request's record up to date. */
 export interface Trace {
@@ -20,31 +24,36 @@ export interface Trace {
   readonly attempts: Attempts
   /** Milliseconds since the request started. */
   age(): number
-  /** Returns whether the record had room for the action. */
-  dispatching(action: LooseAction, order: number): boolean
-  changed(order: number, before: unknown, after: unknown): void
-  hear(event: RequestEvent): void
+  /** Returns the action's `order`, unless the record has no room for it. */
+  addAction(action: LooseAction, role: RecordedAction['role']): number | undefined
+  addChanges(order: number, transition: Transition): void
+  addEvent(event: RequestEvent): void
   finish(final: FinalAction, stale: boolean): void
 }
 
-export function startTrace(
-  request: ActiveRequest,
-  store: PluginStore,
-  journal: Journal,
-  capture: RequestCapture,
-): Trace {
-  const writer = createWriter(request.meta.requestId, journal, capture)
+export interface TraceContext {
+  store: PluginStore
+  journal: Journal
+  capture: RequestCapture
+  findEffects(reduction: Reduction): StateEffect[]
+}
+
+export function startTrace(request: ActiveRequest, context: TraceContext): Trace {
+  const { store, journal, capture, findEffects } = context
+  const { meta, spec } = request
+  const writer = createWriter(meta.requestId, journal, capture)
   const { now, update } = writer
   const addMessages = traceMessages(writer)
   const controls: Controls = {
     abort: () => request.abort('aborted in devtools'),
-    resend: resender(request, store),
+    resend: createResend(request, store),
   }
   let actionCount = 0
+  let finalAction: FinalAction | undefined
 
-  journal.add(newRecord(request, capture), controls)
+  journal.add(toRecord(request, capture), controls)
   request.onEnd(() => {
-    // The request holds its reply, so the journal must let go of it.
+    // The request holds its response, so the journal must let go of it.
     controls.abort = undefined
     // A final action follows, unless the app threw on STARTED and nothing was sent.
     update(({ waits }) => ({
@@ -55,40 +64,58 @@ export function startTrace(
     }))
   })
 
+  const isShowable = (value: string | number): boolean =>
+    spec.sensitive
+      ? isString(value) && isFieldName(value) && value in Object(capture.standIn({ [value]: null }))
+      : capture.value(value) === value
+
   return {
     capture,
     age: now,
 
     attempts: traceAttempts(request, writer, ({ fidelity }) => {
       // Sending it again would mean keeping a body of any size.
-      if (fidelity !== 'whole' && !request.spec.sensitive) controls.resend = undefined
+      if (fidelity !== 'whole' && !spec.sensitive) controls.resend = undefined
     }),
 
-    dispatching(action, order) {
-      const isInterim = ++actionCount > 1 && !request.ended
-      if (isInterim && Array.isArray(action.payload)) addMessages(action.payload)
-      if (isInterim && actionCount > MAX_ACTIONS) return false
-      const at = now()
-      const copy = capture.action(action, isInterim ? INTERIM_BUDGET : undefined)
-      update(({ actions }) => ({ actions: [...actions, { at, order, action: copy, changes: [] }] }))
-      return true
+    addAction(action, role) {
+      if (role === 'emitted') {
+        const { type, ...fields } = action
+        const copy = capture.emitted(action)
+        return writer.addAction({
+          action: copy,
+          role,
+          standIn: { type, ...Object(capture.standIn(fields)) },
+        })
+      }
+      if (role === 'final') {
+        const isRefined = !action.error && (spec.schema ?? spec.transform)
+        const standIn = isRefined && { standIn: capture.standIn(action.payload) }
+        return writer.addAction({ action: capture.action(action), role, ...standIn })
+      }
+      if (++actionCount === 1)
+        return writer.addAction({
+          action: capture.action(action),
+          standIn: capture.standIn(meta.arg),
+        })
+      if (!request.ended && Array.isArray(action.payload)) addMessages(action.payload)
+      if (!request.ended && actionCount > MAX_ACTIONS) return undefined
+      return writer.addAction({ action: capture.action(action, INTERIM_BUDGET) })
     },
 
-    changed(order, before, after) {
+    addChanges(order, transition) {
+      const { before, after } = transition
       if (before === after) return
-      update(({ actions, changedPaths }) => {
-        const changes = capture.changes(before, after)
-        return {
-          actions: actions.map((entry) => (entry.order === order ? { ...entry, changes } : entry)),
-          changedPaths: [...new Set([...changedPaths, ...changes.map(({ path }) => path)])],
-        }
-      })
+      const { requestId } = meta
+      const effects =
+        finalAction &&
+        findEffects({ requestId, payload: finalAction.payload, before, after, isShowable })
+      writer.addChanges(order, transition, effects)
     },
 
-    hear(event) {
+    addEvent(event) {
       const { type } = event
-      if (type === 'note')
-        update(({ notes }) => ({ notes: [...notes, capture.note(event.text)].slice(-MAX_ENTRIES) }))
+      if (type === 'note') writer.addNote(event.text)
       if (type === 'queued' || type === 'joined' || type === 'superseded')
         update(() => ({ [type]: true }))
       if (type === 'queued' || type === 'backoff')
@@ -98,6 +125,7 @@ export function startTrace(
     },
 
     finish(final, stale) {
+      finalAction = final
       update(({ reply }) => ({
         stale,
         outcome: final.error ? final.payload.kind : 'success',
@@ -107,15 +135,15 @@ export function startTrace(
           reply ??
           (final.error
             ? undefined
-            : capture.reply({ ok: true, data: final.payload, reply: final.meta })),
+            : capture.response({ ok: true, data: final.payload, reply: final.meta })),
       }))
     },
   }
 }
 
-function newRecord(request: ActiveRequest, capture: RequestCapture): RequestRecord {
-  const { method, run, concurrency, types, schema, transform } = request.spec
-  return {
+function toRecord(request: ActiveRequest, capture: RequestCapture): RequestRecord {
+  const { method, run, concurrency, types, schema, transform, sensitive } = request.spec
+  return createRecord({
     requestId: request.meta.requestId,
     type: request.action.type,
     key: capture.key(request.meta.key),
@@ -124,29 +152,24 @@ function newRecord(request: ActiveRequest, capture: RequestCapture): RequestReco
     method,
     url: run ? '' : capture.url(toAbsolute(request.fullUrl())),
     ...(run && { run: true }),
-    outcome: 'pending',
-    startedAt: Date.now(),
-    attempts: [],
-    waits: [],
-    actions: [],
-    changedPaths: [],
-    notes: [],
-    queued: false,
-    joined: false,
-    cached: false,
-    superseded: false,
-    stale: false,
-    held: false,
+    ...(sensitive && { sensitive }),
+    ...(Boolean(request.marks[QUERY_MARK]) && { query: true }),
     refined: Boolean(schema ?? transform),
-  }
+  })
 }
 
-/** Apart from `startTrace`, so that its closure holds the action and not the request. */
-function resender({ action }: ActiveRequest, store: PluginStore): () => void {
+/** It is a function of its own, so that its closure holds the action and not the request. */
+function createResend({ action }: ActiveRequest, store: PluginStore): () => void {
   return () => {
     const { signal, condition, ...spec } = action.meta.request
-    // Without the marks that plugins gave it, which tie it to its first life.
-    const meta = { ...Object.fromEntries(Object.entries(action.meta)), request: spec }
+    // The marks that plugins gave it belong to the first time that it was sent.
+    const meta = { ...withoutMarks(action.meta), request: spec }
     void store.dispatch(markRequest({ ...action, meta }, { fresh: true }))
   }
 }
+
+/** Other symbols stay, such as the one that carries `emit`. */
+const withoutMarks = (meta: object): object => ({
+  ...meta,
+  [Symbol.for('courier.marks')]: undefined,
+})

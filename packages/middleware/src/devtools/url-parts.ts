@@ -1,4 +1,4 @@
-/* URLs are read as text here. React Native's `URL` throws on most fields, and adds a slash. */
+/* URLs are read as strings here. React Native's `URL` throws on most fields, and adds a slash. */
 
 const PARTS = /^((?:[a-z][\w+.-]*:)?\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i
 
@@ -13,6 +13,12 @@ export interface UrlParts {
 export function splitUrl(url: string): UrlParts {
   const [, origin = '', path = '', query = ''] = PARTS.exec(url) ?? []
   return { origin, path: path.startsWith('/') ? path : `/${path}`, query }
+}
+
+/** The ways in which a user may write a URL: with or without its origin, encoded or not. */
+export function spellingsOf(url: string): string[] {
+  const { path, query } = splitUrl(url)
+  return [url, path + query].flatMap((encoded) => [encoded, decodeLeniently(encoded)])
 }
 
 /** The decoded names and values of a query. */
@@ -36,7 +42,7 @@ export function toAbsolute(url: string): string {
   }
 }
 
-/** Both URI functions throw on malformed text. */
+/** Both URI functions throw on a malformed string. */
 const leniently =
   (convert: (text: string) => string) =>
   (text: string): string => {

@@ -1,6 +1,6 @@
 import { isFunction } from '../../values/kinds'
 
-/** A field of React Native's `FormData`: text, or a file that is known by its `uri`. */
+/** A field of React Native's `FormData`: a string, or a file that is identified by its `uri`. */
 interface NativePart {
   fieldName: string
   string?: string

@@ -1,4 +1,4 @@
-/* Secrets that are known by their shape, inside any text. Prose that only resembles one stays. */
+/* Secrets that are recognised by their shape, inside any string. Prose that resembles one is kept. */
 
 export const REDACTED = '[redacted]'
 
@@ -23,7 +23,7 @@ export const hideCredentials = (text: string): string =>
     .replace(JWT, REDACTED)
 
 function isUserAndPassword(base64: string): boolean {
-  if (base64.endsWith('=')) return true
+  if (base64.endsWith('=') && base64.length % 4 === 0) return true
   try {
     return USER_AND_PASSWORD.test(atob(base64)) && !PLAIN_WORDS.test(base64)
   } catch {

@@ -1,16 +1,23 @@
 /*
- * Of a `sensitive` request, only what is named here is kept. Its values may turn up anywhere, as
- * in a header, a lane's key or a validator's message, so nothing is let through by default.
+ * Of a `sensitive` request, only what is listed here is kept. Its values may appear anywhere, such
+ * as in a header, a lane's key or a validator's message, so everything is hidden by default.
  */
 import type { RequestFailure } from '../../actions/request-error'
 import type { RequestAction } from '../../actions/request-action'
 import { isObject, isString } from '../../values/kinds'
+import { isSearchParams } from '../../values/web-classes'
+import type { SentRequest } from '../record'
 import { decodeLeniently, splitUrl, toAbsolute } from '../url-parts'
 import type { LooseAction, RequestCapture } from './request-capture'
+import { bodyOf } from './response-body'
 import { REDACTED } from './secret-patterns'
 import type { Secrets } from './secrets'
+import { parseJson } from './sent-body'
+import { describeBinary } from './snapshot'
+import { standInFor } from './stand-in'
 
-const HARMLESS_HEADER = /^(accept|content-type|content-length|date|retry-after)$/
+const HARMLESS_HEADER =
+  /^(accept|content-type|content-length|date|retry-after|(x-)?idempotency-key)$/
 const HARMLESS_META = /^(requestId|status|cached)$/
 /** The messages of these may quote a value. */
 const QUOTING_KIND = /^(invalid|setup)$/
@@ -40,8 +47,25 @@ export function captureSensitive(
   function url(original: string): string {
     if (!original) return original
     const { origin, path, query } = splitUrl(original)
-    const hiddenQuery = query.replace(/([?&](?:[^=&]*=)?)[^&]*/g, `$1${REDACTED}`)
-    return ordinary.url(origin + path.replace(/[^/]+/g, hideSegment) + hiddenQuery)
+    return ordinary.url(origin + path.replace(/[^/]+/g, hideSegment) + hideQuery(query))
+  }
+
+  const isSafeKey = (key: string): boolean => !values.includes(key) && secrets.scrub(key) === key
+  const standIn = (value: unknown): unknown => describeBinary(value) ?? standInFor(value, isSafeKey)
+
+  /** The shape of a JSON body or of a form. Any other body has none. */
+  function shapeOfBody(body: unknown, sent: SentRequest): Partial<SentRequest> {
+    if (sent.fields) {
+      const fields = sent.fields.map((field) =>
+        field.isFile ? field : { ...field, value: REDACTED },
+      )
+      return { fields }
+    }
+    if (!isString(body) && !isSearchParams(body)) return {}
+    const json = parseJson(String(body))
+    if (json) return { standIn: JSON.stringify(standIn(json)) }
+    const isForm = sent.headers['content-type']?.includes('x-www-form-urlencoded')
+    return isForm ? { standIn: hideQuery(`?${body}`).slice(1) } : {}
   }
 
   function hideMeta(meta: Record<string, unknown>): Record<string, unknown> {
@@ -68,27 +92,49 @@ export function captureSensitive(
 
   return {
     value: () => REDACTED,
+    standIn,
     key: () => type,
     url,
     // A note begins with the name of its plugin.
     note: (text) => `${/^[\w ]{1,20}: /.exec(text)?.[0] ?? ''}${REDACTED}`,
 
-    request(http) {
-      // It is read all the same, to learn its credentials. So is the reply.
-      const { headers, body, fields, fidelity, ...rest } = ordinary.request(http)
+    request(raw) {
+      // The request and the response are read all the same, so that their credentials are learnt.
+      const sent = ordinary.request(raw)
+      const { method, headers, redirect, fidelity } = sent
+      const { body } = raw.init
       return {
-        ...rest,
-        url: url(toAbsolute(http.url)),
+        method,
+        url: url(toAbsolute(raw.url)),
         headers: keepOnly(HARMLESS_HEADER, headers),
-        ...(http.init.body == null ? { fidelity } : { body: REDACTED, fidelity: 'omitted' }),
+        ...(redirect && { redirect }),
+        ...(body == null
+          ? { fidelity }
+          : { body: REDACTED, fidelity: 'omitted', ...shapeOfBody(body, sent) }),
       }
     },
 
-    reply(outcome) {
-      const reply = ordinary.reply(outcome)
-      if (!reply) return undefined
-      const headers = keepOnly(HARMLESS_HEADER, reply.headers)
-      return { status: reply.status, headers, body: REDACTED, fidelity: 'omitted' }
+    response(outcome, details) {
+      const response = ordinary.response(outcome, details)
+      if (!response) return undefined
+      const { status, headers, size, streamed, fidelity } = response
+      return {
+        status,
+        headers: keepOnly(HARMLESS_HEADER, headers),
+        body: REDACTED,
+        fidelity: 'omitted',
+        ...(fidelity !== 'omitted' && { standIn: standIn(bodyOf(outcome)) }),
+        ...(size !== undefined && { size }),
+        ...(streamed && { streamed }),
+      }
+    },
+
+    emitted({ type, ...fields }) {
+      ordinary.value(fields)
+      // The logger shows the whole state, where a reducer may have put these.
+      for (const [name, field] of Object.entries(fields))
+        if (isObject(field) || name === 'payload') secrets.remember(field)
+      return { type, ...keepOnly(/^$/, fields) }
     },
 
     action(action) {
@@ -101,14 +147,19 @@ export function captureSensitive(
       }
     },
 
-    changes(before, after) {
+    changes(before, after, action) {
       // Below the slice, a path may be made of ids and keys.
-      const slices = ordinary.changes(before, after).map(({ path }) => path.split('.')[0]!)
+      const slices = ordinary
+        .changes(before, after, action)
+        .map(({ path }) => path.split(/[.:]/)[0]!)
       const paths = new Set(slices.map(hideSegment))
       return Array.from(paths, (path) => ({ path, before: REDACTED, after: REDACTED }))
     },
   }
 }
+
+const hideQuery = (query: string): string =>
+  query.replace(/([?&](?:[^=&]*=)?)[^&]*/g, `$1${REDACTED}`)
 
 const keepOnly = <Value>(
   names: RegExp,
@@ -118,7 +169,7 @@ const keepOnly = <Value>(
     Object.entries(fields).map(([name, value]) => [name, names.test(name) ? value : REDACTED]),
   )
 
-/** The texts and numbers within a value, nearest first. */
+/** The strings and numbers within a value, nearest first. */
 function plainValuesOf(root: unknown): string[] {
   const found: unknown[] = [root]
   for (const value of found) {

@@ -1,5 +1,5 @@
 import { hasRequest } from '../../actions/request-action'
-import { isDate, isMap, isObject, isSet, tagOf } from '../../values/kinds'
+import { isDate, isMap, isObject, isSet, isString, tagOf } from '../../values/kinds'
 import {
   isBlob,
   isBytes,
@@ -11,37 +11,47 @@ import {
 import { formEntries } from './form-entries'
 import { REDACTED } from './secret-patterns'
 import type { Secrets } from './secrets'
+import { standInFor } from './stand-in'
 
 /** In characters. */
 export const BODY_BUDGET = 32_000
 const MAX_DEPTH = 32
-/** What a value costs beside its text, so that many tiny values use up the budget too. */
+/** What a value costs beside its characters, so that many tiny values use up the budget too. */
 const OVERHEAD = 4
-/** Text is searched this far past the cut, so that no secret is left as an unrecognised half. */
+/** A string is searched this far past the cut, so that no secret is left as an unrecognised half. */
 const LOOKAHEAD = 4096
 
 export interface Snapshot {
   /** Plain JSON data, which shares nothing with the original. */
   value: unknown
   isShortened: boolean
+  /** Whether a placeholder stands where something other than a string was. */
+  hasLostShape: boolean
   hasBigint: boolean
 }
 
-/**
- * Copies a value without its secrets. It stops reading after about `budget` characters.
- * A bigint becomes its digits, after `bigintMark`.
- */
-export function snapshot(
-  value: unknown,
-  secrets: Secrets,
-  budget: number,
-  bigintMark = '',
-): Snapshot {
-  const { learnt } = secrets
-  const first = copyWithin(value, secrets, budget, bigintMark)
-  // A secret that was learnt on the way may also stand earlier, under a harmless name.
-  return secrets.learnt === learnt ? first : copyWithin(value, secrets, budget, bigintMark)
+export interface SnapshotOptions {
+  /** Reading stops after about this many characters. */
+  budget: number
+  /** A bigint becomes its digits, after this. */
+  bigintMark?: string
+  /** For code to run on: secrets become stand-ins of their type, and cuts leave no marker. */
+  keepsShape?: boolean
+  /** False for a value whose secrets have been learnt before. */
+  learns?: boolean
 }
+
+/** Copies a value without its secrets. */
+export function snapshot(value: unknown, secrets: Secrets, options: SnapshotOptions): Snapshot {
+  const { learnt } = secrets
+  const first = copyWithin(value, secrets, options)
+  // A secret that was learnt on the way may also stand earlier, under a harmless name.
+  return secrets.learnt === learnt ? first : copyWithin(value, secrets, options)
+}
+
+/** Whether a field is hidden because of its name. `null` and booleans give nothing away. */
+export const isSecretField = (secrets: Secrets, name: string, value: unknown): boolean =>
+  value != null && typeof value !== 'boolean' && secrets.isSecretName(name)
 
 /** Says what a body or file is, in place of its contents. */
 export function describeBinary(value: unknown): string | undefined {
@@ -60,23 +70,34 @@ function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
 /** React Native's `URL` has no tag, and throws when most of its fields are read. */
 const isUrl = (value: object): boolean => 'href' in value && 'searchParams' in value
 
-const isSensitiveAction = (value: unknown): boolean =>
+export const isSensitiveAction = (value: unknown): boolean =>
   hasRequest(value) && Boolean(value.meta.request.sensitive)
 
-function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark: string): Snapshot {
+function copyWithin(root: unknown, secrets: Secrets, options: SnapshotOptions): Snapshot {
+  const { budget, bigintMark = '', keepsShape = false, learns = true } = options
+  /** To keep its shape, the last object is finished although the budget is used up. */
+  const overdraft = keepsShape ? budget : 0
   const parents = new Set<unknown>()
   let left = budget
   let isShortened = false
+  let hasLostShape = false
   let hasBigint = false
 
   function leftOut(what: string): string {
-    isShortened = true
+    isShortened = hasLostShape = true
     return `[${what}]`
   }
 
-  function copyText(text: string): string {
+  function hide(value: unknown): unknown {
+    hasLostShape ||= !isString(value)
+    return keepsShape ? standInFor(value, (key) => secrets.scrub(key) === key) : REDACTED
+  }
+
+  function copyText(text: string, isRevealed = false): string {
     const room = Math.max(left, 100)
-    const clean = secrets.scrub(text.slice(0, room + LOOKAHEAD))
+    const searched = text.slice(0, room + LOOKAHEAD)
+    if (learns) secrets.learnFromText(searched)
+    const clean = isRevealed ? searched : secrets.scrub(searched)
     const kept =
       text.length > room
         ? clean.slice(0, room) + leftOut(`${text.length - room} more characters`)
@@ -89,24 +110,30 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark:
   function copyList(list: readonly unknown[]): unknown[] {
     const items: unknown[] = []
     while (items.length < list.length && left > 0) items.push(copy(list[items.length]))
-    if (items.length < list.length) items.push(leftOut(`${list.length - items.length} more items`))
-    return items
+    if (items.length === list.length) return items
+    const marker = leftOut(`${list.length - items.length} more items`)
+    return keepsShape ? items : [...items, marker]
   }
 
-  function copyFields(names: string[], read: (name: string) => unknown): object {
+  function copyFields(owner: Record<string, unknown>, names = Object.keys(owner)): object {
     const fields: [string, unknown][] = []
     for (const [index, name] of names.entries()) {
-      if (left <= 0) {
-        fields.push(['…', leftOut(`${names.length - index} more fields`)])
+      if (left <= -overdraft) {
+        const marker = leftOut(`${names.length - index} more fields`)
+        if (!keepsShape) fields.push(['…', marker])
         break
       }
-      const value = read(name)
-      if (value === undefined) continue
-      secrets.learn(name, value)
-      const isSecret = value !== null && typeof value !== 'boolean' && secrets.isSecretName(name)
-      fields.push([copyText(name), isSecret ? REDACTED : copy(value)])
+      const value = owner[name]
+      if (value !== undefined)
+        fields.push([copyText(name), copyField(secrets.nameOfField(owner, name), value)])
     }
     return Object.fromEntries(fields)
+  }
+
+  function copyField(name: string, value: unknown): unknown {
+    if (learns) secrets.learn(name, value)
+    if (isSecretField(secrets, name, value)) return hide(value)
+    return isString(value) && secrets.isRevealed(name) ? copyText(value, true) : copy(value)
   }
 
   function copyObject(value: Record<string, unknown>): unknown {
@@ -117,20 +144,20 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark:
     if (isSet(value)) return copyList([...value])
     if (isUrl(value)) return copyText(String(value))
     if (tagOf(value).endsWith('Error'))
-      return copyFields(['name', 'message', ...Object.keys(value)], (name) => value[name])
+      return copyFields(value, ['name', 'message', ...Object.keys(value)])
     const entries = entriesOf(value)
-    if (entries) {
-      const named = new Map(Array.from(entries, ([name, item]) => [String(name), item]))
-      return copyFields([...named.keys()], (name) => named.get(name))
-    }
-    return describeBinary(value) ?? copyFields(Object.keys(value), (name) => value[name])
+    if (entries)
+      return copyFields(
+        Object.fromEntries(Array.from(entries, ([name, item]) => [String(name), item])),
+      )
+    return describeBinary(value) ?? copyFields(value)
   }
 
   function copy(value: unknown): unknown {
     left -= OVERHEAD
-    if (typeof value === 'string') return copyText(value)
+    if (isString(value)) return copyText(value)
     if (typeof value === 'function') return '[function]'
-    if (secrets.isRemembered(value)) return REDACTED
+    if (secrets.isRemembered(value)) return hide(value)
     if (typeof value === 'symbol') return String(value)
     if (typeof value === 'bigint') {
       hasBigint = true
@@ -150,5 +177,5 @@ function copyWithin(root: unknown, secrets: Secrets, budget: number, bigintMark:
   }
 
   const value = copy(root)
-  return { value, isShortened, hasBigint }
+  return { value, isShortened, hasLostShape, hasBigint }
 }

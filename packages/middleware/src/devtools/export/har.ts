@@ -3,7 +3,7 @@ import { byteLength } from '../../values/byte-length'
 import type {
   Fidelity,
   RecordedAttempt,
-  RecordedReply,
+  RecordedResponse,
   RequestRecord,
   SentRequest,
 } from '../record'
@@ -20,13 +20,13 @@ export interface Har {
   }
 }
 
-/** One entry for each attempt that has ended. */
+/** One entry for each attempt that has ended, and for each stream that is still open. */
 export function toHar(records: readonly RequestRecord[]): Har {
   const entries = records
     .filter(({ run }) => !run)
     .flatMap((record) =>
       record.attempts
-        .filter(({ end }) => end !== undefined)
+        .filter(({ end, reply }) => end !== undefined || reply)
         .map((attempt) => toEntry(record, attempt)),
     )
     .sort((a, b) => a.startedDateTime.localeCompare(b.startedDateTime))
@@ -62,9 +62,10 @@ function toEntry(
   { startedAt, type, requestId }: RequestRecord,
   { start, end, request, reply, failure }: RecordedAttempt,
 ): { startedDateTime: string } & Record<string, unknown> {
-  const time = end! - start
-  // A reply that broke off is no reply to serve again.
-  const whole = failure === 'network' ? undefined : reply
+  const time = Math.max(0, (end ?? Date.now() - startedAt) - start)
+  const isCutOff = failure === 'network' || failure === 'aborted' || failure === 'timeout'
+  // A document that broke off is replayed as a broken connection. A stream did answer.
+  const whole = isCutOff && !reply?.streamed ? undefined : reply
   return {
     startedDateTime: new Date(startedAt + start).toISOString(),
     time,
@@ -74,9 +75,9 @@ function toEntry(
       status: whole?.status ?? 0,
       statusText: '',
       headers: toPairs(Object.entries(whole?.headers ?? {})),
-      content: whole ? toContent(whole, failure === 'parse') : { size: 0, mimeType: '' },
+      content: whole ? toContent(whole) : { size: 0, mimeType: '' },
       redirectURL: '',
-      ...(!whole && { _error: failure }),
+      ...((!whole || isCutOff) && { _error: failure }),
     },
     cache: {},
     timings: { send: 0, wait: time, receive: 0 },
@@ -84,13 +85,15 @@ function toEntry(
   }
 }
 
-function toRequest({ method, url, headers, body, fields, fidelity }: SentRequest): object {
+function toRequest(request: SentRequest): object {
+  const { method, url, headers, body, standIn, fields, fidelity, size } = request
   const mimeType = headers['content-type'] ?? (fields ? 'multipart/form-data' : '')
   const data = fields
     ? { params: fields.map(({ name, value }) => ({ name, value })) }
-    : { text: body }
+    : { text: standIn ?? (fidelity === 'omitted' ? '' : body) }
   return {
     ...UNKNOWN,
+    ...(size !== undefined && { bodySize: size }),
     method,
     url: toStrictUri(url),
     headers: toPairs(Object.entries(headers)),
@@ -101,19 +104,24 @@ function toRequest({ method, url, headers, body, fields, fidelity }: SentRequest
   }
 }
 
-function toContent({ headers, body, json, fidelity }: RecordedReply, isUnparsed: boolean): object {
+function toContent(response: RecordedResponse): object {
+  const { headers, body, standIn, json, fidelity, unparsed, size = -1 } = response
   const mimeType = headers['content-type'] ?? ''
-  if (fidelity === 'omitted')
-    return {
-      size: Number(headers['content-length'] ?? 0),
-      mimeType,
-      _omitted: true,
-      ...commentOn(fidelity),
-    }
-  const isText = typeof body === 'string' && (isUnparsed || !mimeType.includes('json'))
-  const text = isText ? body : body === null ? '' : (json ?? JSON.stringify(body))
-  const mark = fidelity === 'shortened' && { _shortened: true }
-  return { size: byteLength(text), mimeType, text, ...mark, ...commentOn(fidelity) }
+  if (fidelity === 'omitted' && standIn === undefined)
+    return { size, mimeType, _omitted: true, ...commentOn(fidelity) }
+
+  const data = standIn === undefined ? body : standIn
+  const isText = typeof data === 'string' && (unparsed || !mimeType.includes('json'))
+  const text = isText ? data : data === null ? '' : (json ?? JSON.stringify(data))
+  if (fidelity === 'whole') return { size: byteLength(text), mimeType, text }
+  if (fidelity === 'shortened')
+    return { size, mimeType, text, _shortened: true, ...commentOn(fidelity) }
+  return {
+    size,
+    mimeType,
+    text,
+    comment: 'The body is sensitive, so each of its values is a stand-in.',
+  }
 }
 
 const commentOn = (fidelity: Fidelity): object =>

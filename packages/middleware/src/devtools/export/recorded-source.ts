@@ -4,7 +4,7 @@
  */
 import { hasNoBody, isSuccessful } from '../../http/statuses'
 import { isRecord, isString } from '../../values/kinds'
-import type { RecordedAction, RecordedReply, RequestRecord } from '../record'
+import type { RecordedAction, RecordedResponse, RequestRecord } from '../record'
 import { encodeLeniently, splitUrl } from '../url-parts'
 import { Code, literal } from './literal'
 
@@ -20,15 +20,20 @@ export interface RecordedEvent extends RecordedAction {
 /** The starts and ends of the requests that have ended, in the order that they happened. */
 export function eventsOf(all: readonly RequestRecord[]): RecordedEvent[] {
   const records = all.filter(
-    ({ outcome, actions, reply }) =>
-      outcome !== 'pending' && actions.length > 1 && reply?.status !== 0,
+    ({ outcome, actions, reply, source }) =>
+      !source && outcome !== 'pending' && actions.length > 1 && reply?.status !== 0,
   )
   if (!records.length)
     throw new Error('toTest: no request has ended yet, so there is nothing to replay.')
   return records
     .flatMap((record, index) => [
       { ...record.actions[0]!, record, number: index + 1, isEnd: false },
-      { ...record.actions.at(-1)!, record, number: index + 1, isEnd: true },
+      {
+        ...record.actions.find(({ role }) => role === 'final')!,
+        record,
+        number: index + 1,
+        isEnd: true,
+      },
     ])
     .sort((a, b) => a.order - b.order)
 }
@@ -99,7 +104,7 @@ export function caveatsOf({ refined, messages, reply }: RequestRecord): string[]
   return caveats.filter(isString).map((caveat) => `// ${caveat}`)
 }
 
-export const dataOf = ({ status, body }: RecordedReply): unknown =>
+export const dataOf = ({ status, body }: RecordedResponse): unknown =>
   hasNoBody(status) ? null : (body ?? null)
 
 export interface ServedReply {

@@ -1,7 +1,11 @@
 import { isFunction, isRecord, isString } from '../../values/kinds'
 import { checkOptions, isCount, ofType, type OptionRules } from '../../values/option-rule'
+import { spellingsOf, toAbsolute } from '../url-parts'
 
-/** What a rule is matched against. A `run` request has the method `RUN` and an empty `url`. */
+/**
+ * What a rule is matched against. A `run` request has the method `RUN` and an empty `url`. A call
+ * that `recordNetwork` saw has the type `fetch` or `xhr`.
+ */
 export interface RuleTarget {
   type: string
   method: string
@@ -11,20 +15,21 @@ export interface RuleTarget {
 /** A fault to inject into each attempt that matches. */
 export interface FaultRule {
   /**
-   * Text or a pattern to find in `TYPE METHOD url`, a request's creator, or a predicate.
+   * A string or a pattern to find in `TYPE METHOD url`, a request's creator, or a predicate. The
+   * URL may be written with or without its origin.
    * @default every request
    */
   match?: string | RegExp | { type: string } | ((request: RuleTarget) => boolean) | undefined
-  /** Milliseconds to add before the reply. */
+  /** Milliseconds to add before the response. */
   delay?: number | undefined
   /** Answers with this status, and sends nothing. */
   status?: number | undefined
   /** Breaks the connection, and sends nothing. */
   fail?: boolean | undefined
-  /** Keeps the reply back until `release`. The request's timeout still runs. */
+  /** Keeps the response back until `release`. The request's timeout still runs. */
   hold?: boolean | undefined
   /**
-   * Lets replies overtake each other: each takes a random time, of up to a second or up to this
+   * Lets responses overtake each other: each takes a random time, of up to a second or up to this
    * many milliseconds.
    */
   shuffle?: boolean | number | undefined
@@ -37,15 +42,21 @@ export interface FaultRule {
 
 export const DEFAULT_SEED = 1
 
-/** The longest time that a shuffled reply takes, or 0 if the rule does not shuffle. */
+/** The longest time that a shuffled response takes, or 0 if the rule does not shuffle. */
 export const shuffleSpan = ({ shuffle }: FaultRule): number =>
   shuffle === true ? 1000 : shuffle || 0
 
-export function matches({ match = '' }: FaultRule, target: RuleTarget): boolean {
-  const line = `${target.type} ${target.method} ${target.url}`
-  if (isString(match)) return line.toLowerCase().includes(match.toLowerCase())
-  if (match instanceof RegExp) return line.search(match) >= 0
-  return 'type' in match ? match.type === target.type : match(target)
+/** @param shownUrl The URL of the request's record, which users copy although it is redacted. */
+export function matches({ match = '' }: FaultRule, target: RuleTarget, shownUrl = ''): boolean {
+  if (!isString(match) && !(match instanceof RegExp))
+    return 'type' in match ? match.type === target.type : match(target)
+  const { type, method, url } = target
+  const urls = url ? [url, ...[toAbsolute(url), shownUrl || url].flatMap(spellingsOf)] : ['']
+  return urls
+    .map((spelling) => `${type} ${method} ${spelling}`)
+    .some((line) =>
+      isString(match) ? line.toLowerCase().includes(match.toLowerCase()) : line.search(match) >= 0,
+    )
 }
 
 export function describeRule(rule: FaultRule): string {
@@ -75,7 +86,7 @@ export function checkRule(rule: FaultRule): void {
         value instanceof RegExp ||
         isFunction(value) ||
         isString(Object(value).type),
-      'text, a pattern, a creator or a predicate',
+      'a string, a pattern, a creator or a predicate',
     ],
     delay: [isDelay, 'milliseconds'],
     status: [

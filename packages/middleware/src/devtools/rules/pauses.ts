@@ -1,7 +1,7 @@
 import { sleep } from '../../engine/timers'
 import type { Journal } from '../journal'
 
-/** Who keeps which attempt waiting. */
+/** A rule keeping an attempt waiting. */
 export interface Pause {
   rule: object
   requestId: string
