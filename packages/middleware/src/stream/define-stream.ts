@@ -105,7 +105,7 @@ export function defineStream<
 export function defineStream<Data = never, Arg = void>(
   // This overload must not match without a type argument, or TypeScript would keep its callback types.
   type: [Data] extends [never] ? never : string,
-  build: (arg: Arg) => Spec<'ndjson' | 'text', unknown, Data>,
+  build: (arg: Arg) => Spec<'ndjson' | 'text', unknown, NoInfer<Data>>,
   options?: DefineOptions<null, Arg>,
 ): StreamCreator<Data, Arg>
 export function defineStream<Arg>(

@@ -133,3 +133,17 @@ test('failWhen gets the unchecked message, and events and reconnect are for sse 
   // @ts-expect-error Only server-sent events reconnect.
   defineStream('X', () => ({ url, stream: 'text', reconnect: true }))
 })
+
+test('an annotated transform goes with callbacks that are not annotated', () => {
+  const chat = defineStream('X', (prompt: string) => ({
+    url,
+    body: { prompt },
+    stream: 'sse',
+    failWhen: ({ event }) => event === 'error',
+    until: (message) => message.event === 'done',
+    transform: (delta: { text: string }) => delta.text.length,
+  }))
+  expectTypeOf(messageOf(chat)).toEqualTypeOf<ServerSentEvent<number>>()
+  // @ts-expect-error It has to return the type argument.
+  defineStream<Token>('X', () => ({ url, stream: 'sse', transform: () => 1 }))
+})
