@@ -135,6 +135,7 @@ test('a first read in flight never delivers or caches what a finished write has 
 })
 
 test('a tagged write is never sent twice', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   const h = setup()
   const held = h.hold('POST', '/items')
   h.dispatch(read({ method: 'POST', cache: undefined }))

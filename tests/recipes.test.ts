@@ -1,24 +1,10 @@
 /* The recipes that could be silently wrong, run as the page prints them. */
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { createRequestMiddleware, defineRequest } from '@redux-courier/middleware'
-import { configureStore } from '@reduxjs/toolkit'
-import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
 import { startServer } from '../packages/middleware/test/support/server'
+import { loadRecipe, storeOf } from './support/recipes'
 
-const page = readFileSync(new URL('../docs/recipes.md', import.meta.url), 'utf8')
-
-function load(name) {
-  const [source] = page.split(`// ${name}\n`)[1].split('```')
-  const { code } = transformSync(source, { loader: 'ts', format: 'cjs' })
-  const module = { exports: {} }
-  new Function('module', 'require', code)(module, createRequire(import.meta.url))
-  return module.exports
-}
-
-const storeOf = (reducer, middleware) =>
-  configureStore({ reducer, middleware: (getDefault) => getDefault().prepend(middleware) })
+const load = (name) => loadRecipe('recipes.md', name)
 
 async function setUp(reducer, handle?) {
   const server = await startServer(handle)

@@ -30,7 +30,7 @@ const getMe = courier.defineRequest('GET_ME', () => ({ url: '/me' }))
 
 async function openApp() {
   vi.useFakeTimers()
-  const server = { access: undefined, refresh: undefined, count: 0 }
+  const server = { access: undefined, refresh: undefined, count: 0, refusal: 401 }
   const sent = []
 
   function answer(url, { headers, body = '{}' }) {
@@ -45,8 +45,10 @@ async function openApp() {
   }
   async function fetch(url, init) {
     const data = answer(url, init)
-    sent.push(`${url} ${data ? 200 : 401}`)
-    return Response.json(data, { status: data ? 200 : 401 })
+    const refusal = url === '/api/session/refresh' ? server.refusal : 401
+    const status = data ? 200 : refusal
+    sent.push(`${url} ${status}`)
+    return Response.json(data, { status })
   }
 
   const plugins = [...options.plugins, courier.watchPlugin()]
@@ -109,4 +111,18 @@ test('an expired token is renewed, and a refused renewal signs out once', async 
     '/api/me 401',
   ])
   expect([store.getState().session, result.current.status]).toEqual([null, 'failure'])
+})
+
+test.each([
+  [400, false],
+  [403, false],
+  [429, true],
+  [503, true],
+])('after a renewal that gets a %i, still being signed in is %s', async (refusal, isSignedIn) => {
+  const { store, server, result, exchangesOf, enter } = await openApp()
+  await exchangesOf(() => enter('right'))
+  Object.assign(server, { access: undefined, refresh: undefined, refusal })
+  const exchanges = await exchangesOf(() => void result.current.refetch())
+  expect(exchanges).toContain(`/api/session/refresh ${refusal}`)
+  expect(store.getState().session !== null).toBe(isSignedIn)
 })

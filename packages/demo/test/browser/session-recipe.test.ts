@@ -198,3 +198,11 @@ test('a server error keeps the session, a refusal ends it, and then nothing is r
   expect([second, await one.call('user')]).toEqual(['aborted', undefined])
   expect([await one.call('save'), spentTokens()]).toEqual([401, ['r1', 'r1']])
 })
+
+test("OAuth's refusal, a 400, ends the session too", async () => {
+  const { one, renewal } = await setUp()
+  const result = one.call('save')
+  const refused = await renewal(0)
+  refused.json({ error: 'invalid_grant' }, 400)
+  expect([await result, await one.call('user')]).toEqual(['aborted', undefined])
+})

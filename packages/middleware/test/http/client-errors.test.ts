@@ -1,4 +1,4 @@
-/* The errors of clients that tests/client-recipes.test.ts does not run, in the shapes they have. */
+/* The errors of clients that tests/recipes-clients.test.ts does not run, in the shapes they have. */
 import axios from 'axios'
 import { expect, test } from 'vitest'
 import { startServer } from '../support/server'

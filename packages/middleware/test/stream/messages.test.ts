@@ -1,4 +1,4 @@
-/* `failWhen`, `includeLast` and `events`. tests/stream-recipes.test.ts has the real APIs' shapes. */
+/* `failWhen`, `includeLast` and `events`. tests/recipes-streams.test.ts has the real APIs' shapes. */
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { streamPlugin } from '../../src/stream'
