@@ -83,3 +83,33 @@ describe('a failure’s message', () => {
     expect((await send({ transform })).payload.message).toBe(`GET /x failed: ${shown}`)
   })
 })
+
+describe("responseType 'string'", () => {
+  const JSON_TYPE = 'application/json'
+  async function read(...response) {
+    const { send } = await setUp(responding(...response))
+    return (await send({ responseType: 'string' })).payload
+  }
+
+  test.each([
+    ['"a"', JSON_TYPE, 'a'],
+    ['hello', JSON_TYPE, 'hello'],
+    ['123', JSON_TYPE, '123'],
+    ['true', JSON_TYPE, 'true'],
+    ['"a" or "b"', JSON_TYPE, '"a" or "b"'],
+    ['', JSON_TYPE, ''],
+    ['null', JSON_TYPE, null],
+    ['{"a":1}', JSON_TYPE, { a: 1 }],
+    ['"a"', 'text/plain', '"a"'],
+    ['[1]', 'text/html', '[1]'],
+    ['', 'text/html', ''],
+  ])('reads %j as %s', async (body, type, data) => {
+    expect(await read(body, type)).toEqual(data)
+  })
+
+  test('reads an error, a 204 and an HTML page as auto does', async () => {
+    expect((await read('{"a":1}', 'text/plain', 422)).body).toEqual({ a: 1 })
+    expect(await read('', JSON_TYPE, 204)).toBeNull()
+    expect((await read('<!doctype html>', 'text/html')).kind).toBe('parse')
+  })
+})
