@@ -16,8 +16,10 @@ const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {})
 /** Reads what a client such as axios, ky, tRPC or a vendor's SDK threw. */
 export async function fromClientError(thrown: unknown, signal: AbortSignal): Promise<Failed> {
   const error = isObject(thrown) ? thrown : { message: String(thrown) }
-  const withStatus = chainOf(error).find((link) => statusOf(link) !== undefined)
-  const status = withStatus && statusOf(withStatus)
+  // A wrapped error counts only with a real `Response`, since a mere `status` there may mean anything.
+  const wrapped = chainOf(error).find((link) => isResponse(responseOf(link)))
+  const withStatus = statusOf(error) === undefined && wrapped ? wrapped : error
+  const status = statusOf(withStatus)
 
   // Supabase and clients on XMLHttpRequest report a broken connection as status 0.
   if (status === 0 || (!status && isConnectionError(error))) return toNetworkFailure(error)

@@ -16,10 +16,10 @@ const BODY_CUT = 'AxiosError: stream has been aborted'
 /** An error code of the operating system. Its message adds only the address. */
 const SYSTEM_CODE = /^E(?!RR_)[A-Z_]+$/
 
-/** An error and the errors that it wraps, outermost first. Supabase does not use `cause`. */
+/** An error and the errors that it wraps, outermost first. Supabase and Stripe do not use `cause`. */
 export function chainOf(error: unknown, depth = 4): ErrorFields[] {
   if (!isObject(error) || depth === 0) return []
-  const inner = error.cause ?? error.originalError ?? error.context ?? error.error
+  const inner = error.cause ?? error.originalError ?? error.context ?? error.detail ?? error.error
   return [error, ...chainOf(inner, depth - 1)]
 }
 

@@ -18,6 +18,8 @@ test.each([
   ['Supabase in Chromium', { message: 'TypeError: Failed to fetch', code: '' }, 'network'],
   ['Supabase in Safari', { message: 'TypeError: Load failed', code: '' }, 'network'],
   ["Supabase's storage", errorWith({ originalError: offline }), 'network'],
+  ["Stripe's lost connection", errorWith({ detail: errorWith({ code: 'ECONNRESET' }) }), 'network'],
+  ["a status in an app's own details", errorWith({ context: { status: 3 } }), 'invalid'],
   ["Supabase's functions", errorWith({ context: offline }), 'network'],
   [
     'axios, when the browser aborts',
