@@ -8,6 +8,6 @@ export type { ActionPattern, RecordedAction } from './store/pattern'
 
 export { exploreOrders, type Exploration } from './explore/explore-orders'
 export type { ExploreOptions, Landing } from './explore/options'
-export type { OrderFailure } from './explore/report'
+export type { OrderFailure } from './explore/report/failure'
 
 export { replayHar } from './har/replay-har'

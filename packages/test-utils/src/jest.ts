@@ -2,6 +2,8 @@ import type * as Jest from '@jest/globals'
 import { createHarness as createPlainHarness } from './index'
 import type { CreateHarness } from './harness/harness'
 import { matchers, type HarnessMatchers } from './harness/matchers'
+import { timeoutOfJestTest } from './adapters/jest'
+import { connectTestRunner, TestTracker } from './explore/test-runner'
 import { load } from './context/platform'
 import { createPool, keeping } from './harness/self-disposing'
 
@@ -36,9 +38,14 @@ function refuse(): never {
 
 const runner = findJest()
 const pool = createPool()
+const tracker = new TestTracker()
 runner?.expect.extend(matchers)
-runner?.beforeEach(() => pool.onTestStart())
-runner?.afterEach(() => pool.onTestEnd())
+runner?.beforeEach(() => {
+  pool.onTestStart()
+  tracker.onTestStart(timeoutOfJestTest())
+})
+runner?.afterEach(() => tracker.onTestEnd().then(pool.onTestEnd))
+if (runner) connectTestRunner(tracker)
 
 /** Makes a harness that disposes of itself when the test ends, and fails the test if that rejects. */
 export const createHarness: CreateHarness = runner ? keeping(createPlainHarness, pool.add) : refuse

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
-import { askRunnerForLateWork } from './explore/late-work'
+import { connectTestRunner, RunningTest, TestTracker } from './explore/test-runner'
 import { createHarness as createPlainHarness, type CreateHarness } from './harness/harness'
 import { matchers, type HarnessMatchers } from './harness/matchers'
 import { createPool, keeping } from './harness/self-disposing'
@@ -13,27 +13,38 @@ declare module 'vitest' {
 }
 
 vitest.expect.extend(matchers)
-askRunnerForLateWork(vitest.vi.dynamicImportSettled)
 
-// Vitest's global `onTestFinished` goes by the test that started last, which under
-// `test.concurrent` is someone else's. Before Vitest 4.1, there is no telling whose a harness is.
-const runningTest = new AsyncLocalStorage<vitest.TestContext['onTestFinished']>()
+// Vitest's global `onTestFinished` refers to the test that started last, which under
+// `test.concurrent` may be another. Before Vitest 4.1, nothing tells which test is calling.
+const runningTest = new AsyncLocalStorage<
+  Pick<vitest.TestContext, 'onTestFinished'> & { test: RunningTest }
+>()
 const pool = createPool()
+const tracker = new TestTracker()
 const { aroundEach } = vitest as Partial<typeof vitest>
 
 if (aroundEach) {
-  aroundEach((runTest, { onTestFinished }) => runningTest.run(onTestFinished, runTest))
+  aroundEach((runTest, { task, onTestFinished }) => {
+    const test = new RunningTest(task.timeout)
+    return runningTest.run({ test, onTestFinished }, runTest).finally(() => test.end())
+  })
 } else {
-  vitest.beforeEach(({ onTestFinished }) => {
+  vitest.beforeEach(({ task, onTestFinished }) => {
     pool.onTestStart()
-    onTestFinished(pool.onTestEnd)
+    tracker.onTestStart(task.timeout)
+    onTestFinished(() => tracker.onTestEnd().then(pool.onTestEnd))
   })
 }
+
+connectTestRunner({
+  currentTest: () => runningTest.getStore()?.test ?? tracker.currentTest(),
+  importsSettled: vitest.vi.dynamicImportSettled,
+})
 
 const createOwnHarness = ((options?: object) => {
   let dispose: (() => Promise<void>) | undefined = undefined
   // This throws outside a test, so it comes before anything is patched.
-  ;(runningTest.getStore() ?? vitest.onTestFinished)(() => dispose?.())
+  ;(runningTest.getStore()?.onTestFinished ?? vitest.onTestFinished)(() => dispose?.())
   const harness = createPlainHarness(options)
   dispose = harness.dispose
   return harness

@@ -1,6 +1,6 @@
 /*
- * While a harness or a run is open, the global timers, dates and random numbers ask the context whose
- * they are. For code of nobody's they are what they were.
+ * While a harness or a run is open, the global timers, dates and random numbers ask the async context
+ * who is calling. For code that belongs to neither, they behave as they did before.
  */
 import { createPatches, intercept } from '../context/patch'
 import { currentContext, within } from '../context/async-context'
@@ -30,7 +30,7 @@ export function watchTimers(timers: Timers): () => void {
   }
 }
 
-/** Watches again, in case that the test has switched fake timers on or off since. */
+/** Watches again, in case the test has switched fake timers on or off since. */
 export function renewTimerWatch(): void {
   if (!open.size) return
   watchPair('setTimeout', 'clearTimeout')
@@ -40,7 +40,7 @@ export function renewTimerWatch(): void {
   if (currentContext().virtualTime) watchVirtualTime(patches)
 }
 
-/** As a socket connects, axios sets a timer of 0 to mean none. It is no event of the flow. */
+/** As a socket connects, axios sets a timer of 0 to mean none. That is not an event of the flow. */
 export function whileConnecting<Result>(code: () => Result): Result {
   isConnecting = true
   try {
@@ -95,7 +95,7 @@ function watchPair(
   )
 }
 
-/** A wrapper of ours may lie beneath a spy, and must not note the timer a second time. */
+/** A wrapper of ours may lie beneath a spy, and must not record the timer a second time. */
 function passOn(call: () => unknown): unknown {
   isPassingOn = true
   try {
@@ -105,7 +105,7 @@ function passOn(call: () => unknown): unknown {
   }
 }
 
-/** Read apart from the run, so that it does not pass for the app asking for the time. */
+/** Read apart from the run, so that it does not count as the app asking for the time. */
 const timeOfFrame = (): number =>
   within({ virtualTime: currentContext().virtualTime }, () => performance.now())
 

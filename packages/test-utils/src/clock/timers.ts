@@ -1,7 +1,8 @@
-/* The timers that one flow has set. They stay on their clock, and are only noted here. */
+/* The timers that one flow has set. They stay on their clock, and are only recorded here. */
 import { roleOf } from '../adapters/courier'
 import { currentContext, extendContext, within, type AsyncContext } from '../context/async-context'
 import { testClock, timeOn, type FakeClock } from './fake'
+import { captureOrigin } from './timer-origin'
 
 declare module '../context/async-context' {
   interface AsyncContext {
@@ -16,7 +17,10 @@ export interface Timer {
   /** Counts from 1, in the order of setting. */
   readonly number: number
   readonly delay: number
+  readonly repeats: boolean
   readonly callback: (...args: never[]) => unknown
+  /** Where it was set, such as `at src/search.ts:12`, or `''` if that is unknown. */
+  readonly origin: () => string
   /** The context that set it. */
   readonly context: AsyncContext
   /** The fake clock that it is on, if any. */
@@ -28,7 +32,7 @@ export interface Timer {
   cancel(): void
 }
 
-/** A call of `setTimeout` or one of its kin. */
+/** A call of `setTimeout` or a similar function. */
 export interface TimerCall {
   callback: (...args: unknown[]) => unknown
   args(): unknown[]
@@ -40,7 +44,7 @@ export interface TimerCall {
 
 export interface Timers {
   readonly pending: ReadonlySet<Timer>
-  /** Each hears of a new timer, and may return what to call when it is over. */
+  /** Each is notified of a new timer, and may return what to call when it is over. */
   readonly listeners: Set<(timer: Timer) => void | (() => void)>
   /** How many have been set. */
   count(): number
@@ -56,6 +60,8 @@ export interface Timers {
 
 /** Whether it is the timeout of an attempt of our middleware. */
 export const isTimeLimit = ({ callback }: Timer): boolean => roleOf(callback) === 'timeout'
+
+export const byDueTime = (a: Timer, b: Timer): number => a.left() - b.left() || a.number - b.number
 
 export const describeTimer = ({ delay, callback }: Timer): string =>
   `a ${delay} ms timer${/^\w+$/.test(callback.name) ? ` (${callback.name})` : ''}`
@@ -90,7 +96,8 @@ export function createTimers(ownClock?: FakeClock): Timers {
   }
 
   function set(call: TimerCall, onGone: () => void): { handle: unknown; cancel(): void } {
-    const { callback, delay } = call
+    const { callback, delay, repeats } = call
+    const origin = captureOrigin()
     const context = { timers, ...currentContext() }
     const clock = currentClock()
     const now = (): number => (clock ? timeOn(clock) : realTime)
@@ -100,7 +107,18 @@ export function createTimers(ownClock?: FakeClock): Timers {
     function arm(): void {
       const due = now() + delay
       const left = (): number => due - now()
-      timer = { number: ++count, delay, callback, context, clock, left, run, cancel }
+      timer = {
+        number: ++count,
+        delay,
+        repeats,
+        callback,
+        origin,
+        context,
+        clock,
+        left,
+        run,
+        cancel,
+      }
       pending.add(timer)
       onOver = Array.from(listeners, (listener) => listener(timer))
     }
@@ -115,7 +133,7 @@ export function createTimers(ownClock?: FakeClock): Timers {
     function run(): void {
       if (!clock) realTime += Math.max(0, timer.left())
       disarm()
-      if (call.repeats) arm()
+      if (repeats) arm()
       else if (clock) cancel()
       else onGone()
       within(context, () => callback.apply(handle, call.args()))

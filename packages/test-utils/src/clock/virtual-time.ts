@@ -1,4 +1,5 @@
 /* The date and the random numbers that a run of `exploreOrders` sees. */
+import { clockOf } from '../adapters/fake-timers'
 import { intercept, type Patches } from '../context/patch'
 import { currentContext } from '../context/async-context'
 
@@ -8,18 +9,15 @@ declare module '../context/async-context' {
   }
 }
 
-/** What a run shows of time and chance. */
 export interface VirtualTime {
-  /** Milliseconds that have passed on a clock of the run's own. */
+  /** Milliseconds that have passed on the run's own clock. */
   elapsed(): number
-  readonly startDate: number
+  startDate: number
   readonly startTime: number
   random(): number
-  /** Set once the app's own code, and not just a library, has asked for the time. */
+  /** Set once the app, or a library of its, has asked for the time. */
   isTimeRead: boolean
 }
-
-const LIBRARY = /^node:|[\\/](node_modules|dist)[\\/]/
 
 export function watchVirtualTime(patches: Patches): void {
   // A test that has fixed `Math.random` keeps its own.
@@ -30,9 +28,9 @@ export function watchVirtualTime(patches: Patches): void {
   }
 
   patches.wrap(performance, 'now', (inner) => {
-    const isFake = 'clock' in performance || 'clock' in inner
+    const isFake = clockOf(performance) ?? clockOf(inner)
     return function now() {
-      const virtualTime = virtualTimeOfReader(now)
+      const virtualTime = readVirtualTime()
       return virtualTime && !isFake
         ? virtualTime.startTime + virtualTime.elapsed()
         : inner.call(performance)
@@ -40,42 +38,28 @@ export function watchVirtualTime(patches: Patches): void {
   })
 
   patches.wrap(globalThis, 'Date', (Inner) => {
-    const dateIn = (virtualTime: VirtualTime | undefined): number =>
-      virtualTime && !('clock' in Inner)
+    function now(): number {
+      const virtualTime = readVirtualTime()
+      return virtualTime && !clockOf(Inner)
         ? virtualTime.startDate + virtualTime.elapsed()
         : Inner.now()
-    const now = (): number => dateIn(virtualTimeOfReader(now))
-    function construct(_: unknown, args: unknown[], subclass: object): Date {
-      const given = args.length ? args : [dateIn(virtualTimeOfReader(construct))]
-      return Reflect.construct(Inner, given, subclass as DateConstructor) as Date
     }
-    return new Proxy<DateConstructor>(Inner, {
-      construct,
+    const Virtual = new Proxy<DateConstructor>(Inner, {
+      construct: (_, args, subclass) =>
+        Reflect.construct(Inner, args.length ? args : [now()], subclass) as Date,
       get: (_, name) => (name === 'now' ? now : (Reflect.get(Inner, name) as unknown)),
     })
+    // Cloning and serialising code often tests for `value.constructor === Date`.
+    if (Inner.prototype.constructor === Inner) {
+      patches.wrap(Inner.prototype as { constructor: unknown }, 'constructor', () => Virtual)
+    }
+    return Virtual
   })
 }
 
-/** The virtualTime of the code that called `reading`, which notes if that code is the app's own. */
-function virtualTimeOfReader(reading: (...args: never[]) => unknown): VirtualTime | undefined {
+/** The virtual time of the running code. If that is the app's code, the reading is recorded. */
+function readVirtualTime(): VirtualTime | undefined {
   const { virtualTime, host } = currentContext()
-  if (virtualTime && host)
-    virtualTime.isTimeRead ||= !LIBRARY.test(fileOfCaller(reading) ?? 'node:')
+  if (virtualTime && host) virtualTime.isTimeRead = true
   return virtualTime
-}
-
-function fileOfCaller(called: (...args: never[]) => unknown): string | null | undefined {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const trace: { stack?: NodeJS.CallSite[] } = {}
-  // A trace as text would go through the runner's source maps, which is slow.
-  Object.assign(Error, {
-    prepareStackTrace: (_: Error, sites: unknown) => sites,
-    stackTraceLimit: 1,
-  })
-  try {
-    Error.captureStackTrace(trace, called)
-    return trace.stack?.[0]?.getFileName()
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
 }

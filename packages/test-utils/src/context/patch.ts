@@ -34,7 +34,7 @@ export function createPatches(): Patches {
   }
 }
 
-/** A function that keeps the properties of `inner`, by which spies and fake timers are known. */
+/** A function that keeps the properties of `inner`, by which spies and fake timers are recognised. */
 export function intercept<Inner extends (...args: never[]) => unknown>(
   inner: Inner,
   call: (args: unknown[], proceed: (...args: unknown[]) => unknown) => unknown,

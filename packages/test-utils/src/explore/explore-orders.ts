@@ -1,21 +1,19 @@
+import { inspect } from 'node:util'
 import { paragraphs, section } from '../messages/format'
-import { dependsOnPauses, hasKeptState } from './blind-spots'
+import { Coverage } from './coverage'
 import { GAPS } from './gaps'
-import { createJudge } from './judge'
-import {
-  checkOptions,
-  faultsOf,
-  FAULTS,
-  type Explorable,
-  type ExploreOptions,
-  type Script,
-} from './options'
-import { follow } from './replay'
-import { NOTHING_SENT, toError } from './report'
-import type { Run } from './run'
-import { createSearch } from './search'
-import { shrink } from './shrink'
-import { waitForLateWork } from './late-work'
+import { checkExploreOptions, type Explorable, type ExploreOptions } from './options'
+import type { ExploredFlow } from './options'
+import { createOracle } from './oracle'
+import { dependsOnPauses } from './pauses'
+import { toReplay } from './replay'
+import { toError } from './report/failure'
+import { runWithin, type RunFlow } from './runs'
+import type { Run } from './runtime/run'
+import { Search } from './search/search'
+import { shrink } from './search/shrink'
+import { findSetupCause } from './setup-causes'
+import { currentTest, waitForLateWork } from './test-runner'
 
 /** How much was explored. */
 export interface Exploration {
@@ -26,8 +24,11 @@ export interface Exploration {
   readonly gaps: readonly string[]
 }
 
+type Options = ExploreOptions<unknown> & ExploredFlow
+type Findings = Pick<Exploration, 'runs' | 'gaps'>
+
 /**
- * Reruns a flow for every order in which its steps, timers and replies can come. It rejects with
+ * Reruns a flow for every order in which its steps, timers and responses can come. It rejects with
  * the simplest order that fails, in words; the error's `replay` runs that order again.
  *
  * @example
@@ -44,64 +45,81 @@ export interface Exploration {
 export async function exploreOrders<AnyHarness extends Explorable>(
   options: ExploreOptions<AnyHarness>,
 ): Promise<Exploration> {
-  checkOptions(options)
-  const flow = options as ExploreOptions<unknown>
-  const result = await (flow.replay === undefined ? explore(flow) : replayOrder(flow, flow.replay))
-  if (flow.requireExhaustive && !result.exhaustive) {
-    throw new Error(section('No order failed, but the search was not exhaustive:', result.gaps))
-  }
-  return result
+  checkExploreOptions(options)
+  const flow = options as Options
+  const test = currentTest()
+  const runFlow = runWithin(test)
+  const start = (): Promise<Findings> =>
+    flow.replay === undefined
+      ? explore(flow, runFlow, test?.timeout)
+      : replayOrder(flow, flow.replay, runFlow, test?.timeout)
+  const { runs, gaps } = await (test ? test.run(start) : start())
+
+  const warning = section(
+    `exploreOrders found no failure in ${runs} ${runs === 1 ? 'run' : 'runs'}, but it was not exhaustive:`,
+    gaps,
+  )
+  if (warning && flow.requireExhaustive) throw new Error(warning)
+  if (warning) console.warn(warning)
+  const exhaustive = !gaps.length
+  return Object.defineProperties(
+    { runs, exhaustive },
+    { gaps: { value: gaps }, [inspect.custom]: { value: () => ({ runs, exhaustive, gaps }) } },
+  ) as Exploration
 }
 
-async function explore(flow: ExploreOptions<unknown> & Script): Promise<Exploration> {
+async function explore(flow: Options, runFlow: RunFlow, testTimeout = 0): Promise<Findings> {
   const { maxRuns = 500, seed = 1 } = flow
-  const judge = createJudge(flow)
-  // A run may add to its gaps after it has ended.
-  const gapsOfRuns: Set<string>[] = []
-  let ordinary: Run | undefined
-  let hasSent = false
-  let readsTime = false
-  const search = createSearch(async (choose) => {
-    const run = await judge(choose)
-    if (hasKeptState((ordinary ??= run), run)) run.gaps.add(GAPS.keptState)
-    gapsOfRuns.push(run.gaps)
-    hasSent ||= run.requests > 0
-    readsTime ||= Boolean(run.readsTime)
+  const oracle = createOracle(flow, runFlow)
+  const coverage = new Coverage()
+  const search = new Search<Run>(async (choose) => {
+    const run = await oracle(choose)
+    if (run) coverage.add(run)
     return run
   }, seed)
 
-  const failed = await search.findFailure(maxRuns)
-  const runs = search.runs()
-  if (failed) throw toError(await shrink(failed, judge, search), runs)
-  if (readsTime && flow.steps && !flow.pauses && (await dependsOnPauses(flow, ordinary!))) {
-    return explore({ ...flow, pauses: true })
+  let mayNeedPauses = Boolean(flow.steps) && !flow.pauses
+  // Most flows that read the time do so in their first run, and then no budget is spent twice.
+  for (const limit of [1, maxRuns]) {
+    const failed = await search.findFailure(limit)
+    if (failed) {
+      const { runs } = search
+      const setupCause = await findSetupCause(failed, coverage.ordinary!, oracle)
+      const simplest = setupCause ? failed : await shrink(failed, oracle, search)
+      throw toError(simplest, flow, runs, setupCause)
+    }
+    if (!mayNeedPauses || !coverage.readsTime) continue
+    const needsPauses = await dependsOnPauses(flow, coverage.ordinary!, runFlow)
+    if (needsPauses) return explore({ ...flow, pauses: true }, runFlow, testTimeout)
+    search.isOutOfTime ||= needsPauses === undefined
+    mayNeedPauses = false
   }
+
   await waitForLateWork()
-  const gaps = new Set(gapsOfRuns.flatMap((each) => [...each]))
-  if (!hasSent) throw new Error(paragraphs(NOTHING_SENT, ...gaps))
-  if (!search.isComplete()) gaps.add(GAPS.sample(maxRuns))
-  if (!search.isRepeatable()) gaps.add(GAPS.unrepeatable)
-  return toExploration(runs, [...gaps])
+  const { runs, isOutOfTime } = search
+  const gaps = coverage.gaps()
+  const emptiness = isOutOfTime ? undefined : coverage.explainEmptiness()
+  if (emptiness) throw new Error(paragraphs(emptiness, ...gaps))
+  if (isOutOfTime) gaps.push(GAPS.outOfTime(testTimeout, runs))
+  else if (!search.isComplete) gaps.push(GAPS.sample(maxRuns))
+  if (!search.isRepeatable) gaps.push(...coverage.explainUnrepeatable())
+  return { runs, gaps }
 }
 
-async function replayOrder(flow: ExploreOptions<unknown>, replay: string): Promise<Exploration> {
-  const ids = replay.split(' ').filter(Boolean)
-  const named = FAULTS.filter((fault) => ids.some((id) => id.endsWith(`:${fault}`)))
-  const judge = createJudge({
-    ...flow,
-    faults: [...faultsOf(flow), ...named],
-    maxFaults: Infinity,
-    overtake: flow.overtake || ids.some((id) => id.startsWith('h')),
-    pauses: ids.some((id) => id.endsWith(':late')),
-  })
-  const run = await judge(follow(ids))
-  if (run.failure) throw toError(run, 1)
-  if (!run.requests) throw new Error(NOTHING_SENT)
-  // A fixed flow may send other requests, so an order that no longer exists is no failure.
-  return toExploration(1, [GAPS.replay])
-}
-
-function toExploration(runs: number, gaps: string[]): Exploration {
-  const result = { runs, exhaustive: !gaps.length }
-  return Object.defineProperty(result, 'gaps', { value: gaps }) as Exploration
+async function replayOrder(
+  given: Options,
+  replay: string,
+  runFlow: RunFlow,
+  testTimeout = 0,
+): Promise<Findings> {
+  const { flow, choose } = toReplay(given, replay)
+  const run = await createOracle(flow, runFlow)(choose)
+  if (!run) return { runs: 0, gaps: [GAPS.replay, GAPS.outOfTime(testTimeout, 0)] }
+  if (run.failure) throw toError(run, flow, 1, run.failure.setupCause)
+  const coverage = new Coverage()
+  coverage.add(run)
+  const emptiness = coverage.explainEmptiness()
+  if (emptiness) throw new Error(emptiness)
+  // A fixed flow may send other requests, so an order that no longer exists is not a failure.
+  return { runs: 1, gaps: [GAPS.replay] }
 }

@@ -24,7 +24,7 @@ export function replayHar(
   har: unknown,
   options: { baseUrl?: string } = {},
 ): void {
-  const { network, complaints } = sessionOf(harness, 'replayHar')
+  const { network, setupErrors } = sessionOf(harness, 'replayHar')
   const entries = readHar(har).filter(
     ({ request, response }) => /^https?:/.test(request.url) && response.status !== 101,
   )
@@ -54,8 +54,8 @@ export function replayHar(
       if (!isShortened && !lacksBody(entry)) answer(mock, entry)
       else {
         const how = isShortened ? 'with only part of' : 'without'
-        const complaint = `replayHar: the HAR was saved ${how} the body of ${method} ${url.pathname}.`
-        mock.replyWithError(brokenConnection()).on('request', () => complaints.push(complaint))
+        const problem = `replayHar: the HAR was saved ${how} the body of ${method} ${url.pathname}.`
+        mock.replyWithError(brokenConnection()).on('request', () => setupErrors.push(problem))
       }
     }
   }

@@ -55,28 +55,32 @@ test('without a check it shows both orders, and where their states differ', asyn
       'type b': (h) => h.dispatch({ type: 'TYPED', q: 'ab' }),
     },
   })
-  expect(error.message).toMatchInlineSnapshot(`
+  expect(error.message.replace(/, called from \S+\d/g, '')).toMatchInlineSnapshot(`
     "The flow fails when the reply to GET /search?q=ab lands before the reply to GET /search?q=a lands.
 
     The whole order:
       1. the user does "type a"
-      2. a 300 ms timer fires, and the app sends GET /search?q=a
+      2. a 300 ms timer fires, and the app sends GET /search?q=a (timer set by @redux-saga/delay-p)
       3. the user does "type b"
-      4. a 300 ms timer fires, and the app sends GET /search?q=ab
+      4. a 300 ms timer fires, and the app sends GET /search?q=ab (timer set by @redux-saga/delay-p)
       5. GET /search?q=ab gets 200
       6. GET /search?q=a gets 200
 
     The ordinary order:
       1. the user does "type a"
-      2. a 300 ms timer fires, and the app sends GET /search?q=a
+      2. a 300 ms timer fires, and the app sends GET /search?q=a (timer set by @redux-saga/delay-p)
       3. GET /search?q=a gets 200
       4. the user does "type b"
-      5. a 300 ms timer fires, and the app sends GET /search?q=ab
+      5. a 300 ms timer fires, and the app sends GET /search?q=ab (timer set by @redux-saga/delay-p)
       6. GET /search?q=ab gets 200
 
     The two orders end in different states:
       state.found[0]: 'ab' in the ordinary order, 'a' in this one
       state.token: [redacted]
+
+    In this order, each value was last written:
+      state.found[0]: by GET_SUCCESS, when the reply to GET /search?q=a lands
+      state.token: by GET_SUCCESS, when the reply to GET /search?q=a lands
 
     To run this order alone, pass replay: 't1 s2 t3 2 1'"
   `)

@@ -20,8 +20,8 @@ export const failureOf = (flow) =>
   )
 
 /**
- * Tests a broken flow and its mended twin. The broken one must fail for the reason that `says`
- * gives, and again under its `replay`. The mended one must pass, with nothing left unrun.
+ * Tests a broken flow and its fixed version. The broken one must fail for the reason that `says`
+ * gives, and again under its `replay`. The fixed one must pass, with nothing left unrun.
  */
 export function race(name, says, flowOf) {
   test(`${name}: found`, async () => {
@@ -32,7 +32,7 @@ export function race(name, says, flowOf) {
     expect(again.cause.message).toBe(error.cause.message)
   })
 
-  test(`${name}: mended`, async () => {
+  test(`${name}: fixed`, async () => {
     const { gaps, exhaustive } = await exploreOrders({ timeout: 20_000, ...flowOf(true) })
     expect({ gaps, exhaustive }).toEqual({ gaps: [], exhaustive: true })
   })

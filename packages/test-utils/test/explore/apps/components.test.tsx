@@ -24,7 +24,7 @@ const showing = (Component) => ({
   teardown: cleanup,
 })
 
-race('typing into a search box', 'the reply to GET /search?q=ab lands before', (isMended) => {
+race('typing into a search box', 'the reply to GET /search?q=ab lands before', (isFixed) => {
   function Search() {
     const [q, setQ] = useState('')
     const dispatch = useDispatch()
@@ -32,7 +32,7 @@ race('typing into a search box', 'the reply to GET /search?q=ab lands before', (
       let isCurrent = true
       if (q) {
         void fetchJson(`/search?q=${q}`).then(({ text }) => {
-          if (isCurrent || !isMended) dispatch({ type: 'SHOW', payload: text })
+          if (isCurrent || !isFixed) dispatch({ type: 'SHOW', payload: text })
         })
       }
       return () => void (isCurrent = false)
@@ -59,14 +59,14 @@ The whole order:
   2. the user does "click again", and the app sends POST /orders (sent 2nd)
   3. POST /orders (sent 1st) gets 200`
 
-race('a button that stays enabled', TWO_CLICKS, (isMended) => {
+race('a button that stays enabled', TWO_CLICKS, (isFixed) => {
   function Order() {
     const [stage, setStage] = useState('new')
     function order() {
       setStage('sending')
       void send('POST', '/orders').then(() => setStage('sent'))
     }
-    return <button disabled={isMended ? stage !== 'new' : stage === 'sent'} onClick={order} />
+    return <button disabled={isFixed ? stage !== 'new' : stage === 'sent'} onClick={order} />
   }
   const click = () => userEvent.click(screen.getByRole('button'))
   return {
@@ -77,13 +77,13 @@ race('a button that stays enabled', TWO_CLICKS, (isMended) => {
   }
 })
 
-race('a request on mount that lands after a later one', 'GET /tabs/1', (isMended) => {
+race('a request on mount that lands after a later one', 'GET /tabs/1', (isFixed) => {
   function Tabs() {
     const [tab, setTab] = useState(1)
     const [text, setText] = useState('')
     useEffect(() => {
       const controller = new AbortController()
-      const signal = isMended ? controller.signal : undefined
+      const signal = isFixed ? controller.signal : undefined
       fetchJson(`/tabs/${tab}`, { signal }).then(setText, () => {})
       return () => controller.abort()
     }, [tab])

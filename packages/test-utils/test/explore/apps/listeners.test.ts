@@ -23,18 +23,18 @@ function harnessWith(effect) {
   })
 }
 
-race('a listener that is cancelled only while it waits', STALE, (isMended) => ({
+race('a listener that is cancelled only while it waits', STALE, (isFixed) => ({
   ...search,
   setup: () =>
     harnessWith(async ({ q }, api) => {
       api.cancelActiveListeners()
       await api.delay(300)
       const reply = fetchJson(`/search?q=${q}`)
-      api.dispatch({ type: 'SHOW', payload: await (isMended ? api.pause(reply) : reply) })
+      api.dispatch({ type: 'SHOW', payload: await (isFixed ? api.pause(reply) : reply) })
     }),
 }))
 
-race('autosaves that overtake', 'the server handles PUT /draft (sent 2nd) before', (isMended) => {
+race('autosaves that overtake', 'the server handles PUT /draft (sent 2nd) before', (isFixed) => {
   let saved, line
   return {
     setup() {
@@ -43,7 +43,7 @@ race('autosaves that overtake', 'the server handles PUT /draft (sent 2nd) before
         api.cancelActiveListeners()
         await api.delay(300)
         const save = () => send('PUT', '/draft', { q })
-        line = isMended ? line.then(save) : save()
+        line = isFixed ? line.then(save) : save()
       })
     },
     respond: ({ body }) => ((saved = body.q), { body }),
@@ -53,12 +53,12 @@ race('autosaves that overtake', 'the server handles PUT /draft (sent 2nd) before
   }
 })
 
-race('an rxjs timer under mergeMap', STALE, (isMended) => {
+race('an rxjs timer under mergeMap', STALE, (isFixed) => {
   function epic({ dispatch }) {
     const typed = new Subject()
     const find = (q) => timer(300).pipe(mergeMap(() => from(fetchJson(`/search?q=${q}`))))
     typed
-      .pipe((isMended ? switchMap : mergeMap)(find))
+      .pipe((isFixed ? switchMap : mergeMap)(find))
       .subscribe((payload) => dispatch({ type: 'SHOW', payload }))
     return (next) => (action) => (action.type === 'TYPED' ? typed.next(action.q) : next(action))
   }

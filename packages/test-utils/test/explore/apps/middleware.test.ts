@@ -5,12 +5,12 @@ import { expect } from 'vitest'
 import { createHarness } from '../../../src/vitest'
 import { race } from '../../support/race'
 
-race('writes that overtake', 'the server handles PUT /name (sent 2nd) before', (isMended) => {
+race('writes that overtake', 'the server handles PUT /name (sent 2nd) before', (isFixed) => {
   const rename = defineRequest('RENAME', (name) => ({
     method: 'PUT',
     url: '/name',
     body: { name },
-    concurrency: isMended ? 'queue' : 'latest',
+    concurrency: isFixed ? 'queue' : 'latest',
   }))
   let saved
   return {
@@ -26,11 +26,11 @@ for (const [fault, says] of [
   ['lost', 'is handled by the server, but its reply is lost'],
   ['timeout', 'the 2000 ms timeout of POST /pay (sent 1st) fires'],
 ]) {
-  race(`a payment that is retried after the fault ${fault}`, says, (isMended) => {
+  race(`a payment that is retried after the fault ${fault}`, says, (isFixed) => {
     const pay = defineRequest('PAY', (key) => ({
       method: 'POST',
       url: '/pay',
-      headers: isMended ? { key } : {},
+      headers: isFixed ? { key } : {},
       timeout: 2000,
       retry: { limit: 1, methods: ['POST'] },
     }))
@@ -51,9 +51,9 @@ for (const [name, spec] of [
   ['url', { url: '/orders' }],
   ['run', { run: async ({ signal }) => (await axios.get(`${BASE}/orders`, { signal })).data }],
 ]) {
-  race(`signing out during a request by ${name}`, '"sign out" before the reply', (isMended) => {
+  race(`signing out during a request by ${name}`, '"sign out" before the reply', (isFixed) => {
     const load = defineRequest('LOAD', () => spec)
-    const signOut = isMended ? resetRequests() : { type: 'SIGN_OUT' }
+    const signOut = isFixed ? resetRequests() : { type: 'SIGN_OUT' }
     const reducer = (state = { user: 'ann' }, action) => {
       if (action.type === signOut.type) return {}
       return load.success.match(action) ? { ...state, orders: action.payload } : state
@@ -75,11 +75,11 @@ for (const [name, spec] of [
   })
 }
 
-race('a bug in the order of two among eight, under faults', 'GET /7 lands before', (isMended) => {
+race('a bug in the order of two among eight, under faults', 'GET /7 lands before', (isFixed) => {
   const get = defineRequest('GET', (id) => ({
     url: `/${id}`,
-    // The mended twin is small enough to be run whole.
-    ...(isMended && { concurrency: 'queue' }),
+    // The fixed version is small enough to be run whole.
+    ...(isFixed && { concurrency: 'queue' }),
   }))
   return {
     setup: () => createHarness(),
@@ -90,6 +90,6 @@ race('a bug in the order of two among eight, under faults', 'GET /7 lands before
       expect(order).not.toMatch(/^\d*7\d*6\d*$(?<=^.{8})/)
     },
     faults: true,
-    maxFaults: isMended ? 1 : undefined,
+    maxFaults: isFixed ? 1 : undefined,
   }
 })

@@ -16,7 +16,7 @@ const harnessFor = (api, slices = {}) =>
       }),
   })
 
-race('a read that undoes an optimistic edit', '"rename" before the reply to GET', (isMended) => {
+race('a read that undoes an optimistic edit', '"rename" before the reply to GET', (isFixed) => {
   const api = createApi({
     baseQuery,
     tagTypes: ['name'],
@@ -24,7 +24,7 @@ race('a read that undoes an optimistic edit', '"rename" before the reply to GET'
       name: build.query({ query: () => '/name', providesTags: ['name'] }),
       rename: build.mutation({
         query: (name) => ({ url: '/name', method: 'PUT', body: { name } }),
-        invalidatesTags: isMended ? ['name'] : [],
+        invalidatesTags: isFixed ? ['name'] : [],
         onQueryStarted: (name, { dispatch }) =>
           void dispatch(api.util.updateQueryData('name', undefined, () => ({ name }))),
       }),
@@ -42,12 +42,12 @@ race('a read that undoes an optimistic edit', '"rename" before the reply to GET'
   }
 })
 
-race('a mutation that is retried after a lost reply', 'but its reply is lost', (isMended) => {
+race('a mutation that is retried after a lost reply', 'but its reply is lost', (isFixed) => {
   const api = createApi({
     baseQuery: retry(baseQuery, { maxRetries: 1 }),
     endpoints: (build) => ({
       pay: build.mutation({
-        query: (key) => ({ url: '/pay', method: 'POST', headers: isMended ? { key } : {} }),
+        query: (key) => ({ url: '/pay', method: 'POST', headers: isFixed ? { key } : {} }),
       }),
     }),
   })

@@ -13,10 +13,10 @@ function* show(url) {
   yield put({ type: 'SHOW', payload: yield call(fetchJson, url) })
 }
 
-const searching = (isMended) =>
+const searching = (isFixed) =>
   function* () {
     const search = ({ q }) => show(`/search?q=${q}`)
-    if (!isMended) return yield debounce(300, 'TYPED', search)
+    if (!isFixed) return yield debounce(300, 'TYPED', search)
     yield takeLatest('TYPED', function* (action) {
       yield delay(300)
       yield search(action)
@@ -30,9 +30,9 @@ const search = {
 const type = (q) => (h) => h.dispatch({ type: 'TYPED', q })
 const STALE = 'the reply to GET /search?q=ab lands before the reply to GET /search?q=a lands'
 
-race('a debounce that does not cancel, in one run that sleeps', STALE, (isMended) => ({
+race('a debounce that does not cancel, in one run that sleeps', STALE, (isFixed) => ({
   ...search,
-  setup: () => createHarness({ reducer, saga: searching(isMended) }),
+  setup: () => createHarness({ reducer, saga: searching(isFixed) }),
   async run(h) {
     type('a')(h)
     await sleep(400)
@@ -40,24 +40,24 @@ race('a debounce that does not cancel, in one run that sleeps', STALE, (isMended
   },
 }))
 
-race('the same by steps, in a store that knows no probe', STALE, (isMended) => ({
+race('the same by steps, in a store that knows no probe', STALE, (isFixed) => ({
   ...search,
   setup: () =>
     createHarness({
       store() {
         const sagas = createSagaMiddleware()
         const store = configureStore({ reducer, middleware: (get) => get().concat(sagas) })
-        sagas.run(searching(isMended))
+        sagas.run(searching(isFixed))
         return store
       },
     }),
   steps: { 'type a': type('a'), 'type b': type('ab') },
 }))
 
-function* boot(isMended) {
+function* boot(isFixed) {
   const task = yield fork(show, '/cart')
   yield take('ADD')
-  if (isMended) yield effects.cancel(task)
+  if (isFixed) yield effects.cancel(task)
   yield call(show, '/cart/add')
 }
 
@@ -66,28 +66,28 @@ const cart = {
   check: (h) => expect(h.getState()).toEqual(['tea']),
 }
 
-race('a fetch at boot', 'before the reply to GET /cart lands', (isMended) => ({
+race('a fetch at boot', 'before the reply to GET /cart lands', (isFixed) => ({
   ...cart,
-  setup: () => createHarness({ reducer, saga: () => boot(isMended) }),
+  setup: () => createHarness({ reducer, saga: () => boot(isFixed) }),
   respond: ({ path }) => ({ body: path === '/cart' ? [] : ['tea'] }),
 }))
 
-race('a fetch at boot that a mock answers', 'before the reply to GET /cart lands', (isMended) => ({
+race('a fetch at boot that a mock answers', 'before the reply to GET /cart lands', (isFixed) => ({
   ...cart,
   setup() {
-    const h = createHarness({ reducer, saga: () => boot(isMended) })
+    const h = createHarness({ reducer, saga: () => boot(isFixed) })
     h.api.get('/cart').reply(200, [])
     return h
   },
   respond: () => ({ body: ['tea'] }),
 }))
 
-race('navigating in mid-flight', 'GET /posts/2 lands before', (isMended) => ({
+race('navigating in mid-flight', 'GET /posts/2 lands before', (isFixed) => ({
   setup: () =>
     createHarness({
       reducer: { post: reducer, id: (state = 0, { id }) => id ?? state },
       *saga() {
-        yield (isMended ? takeLatest : takeEvery)('OPEN', ({ id }) => show(`/posts/${id}`))
+        yield (isFixed ? takeLatest : takeEvery)('OPEN', ({ id }) => show(`/posts/${id}`))
       },
     }),
   respond: ({ path }) => ({ body: { path } }),
@@ -97,7 +97,7 @@ race('navigating in mid-flight', 'GET /posts/2 lands before', (isMended) => ({
   },
 }))
 
-race('a failure that ends the root saga', 'A saga crashed: fetch failed', (isMended) => ({
+race('a failure that ends the root saga', 'A saga crashed: fetch failed', (isFixed) => ({
   setup: () => (
     vi.spyOn(console, 'error').mockImplementation(() => {}),
     createHarness({
@@ -105,7 +105,7 @@ race('a failure that ends the root saga', 'A saga crashed: fetch failed', (isMen
         try {
           yield call(show, '/me')
         } catch (error) {
-          if (!isMended) throw error
+          if (!isFixed) throw error
         }
       },
     })

@@ -14,11 +14,11 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
   beforeEach(() => void (timers === 'fake' && vi.useFakeTimers()))
   afterEach(() => vi.useRealTimers())
 
-  race('a stale reply', '2. GET /search?q=a (sent 1st) gets 200', (isMended) => {
+  race('a stale reply', '2. GET /search?q=a (sent 1st) gets 200', (isFixed) => {
     const search = (q) => async (dispatch, getState) => {
       dispatch(set({ q }))
       const found = await fetchJson(`/search?q=${q}`)
-      if (!isMended || getState().q === q) dispatch(set({ found }))
+      if (!isFixed || getState().q === q) dispatch(set({ found }))
     }
     return {
       setup: () => createHarness({ reducer: merging({}) }),
@@ -27,10 +27,10 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('signing out in mid-flight', '"sign out" before the reply to GET /orders', (isMended) => {
+  race('signing out in mid-flight', '"sign out" before the reply to GET /orders', (isFixed) => {
     const loadOrders = () => async (dispatch, getState) => {
       const orders = await fetchJson('/orders')
-      if (!isMended || getState().user) dispatch(set({ orders }))
+      if (!isFixed || getState().user) dispatch(set({ orders }))
     }
     return {
       setup: () => createHarness({ reducer: merging({ user: 'ann' }) }),
@@ -43,9 +43,9 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a double submit', '"click again" before the reply to POST /orders', (isMended) => {
+  race('a double submit', '"click again" before the reply to POST /orders', (isFixed) => {
     const submit = createAsyncThunk('submit', () => send('POST', '/orders', {}), {
-      condition: (_, { getState }) => (isMended ? getState() === 'new' : getState() !== 'sent'),
+      condition: (_, { getState }) => (isFixed ? getState() === 'new' : getState() !== 'sent'),
     })
     const reducer = createReducer('new', (on) =>
       on.addCase(submit.pending, () => 'sending').addCase(submit.fulfilled, () => 'sent'),
@@ -58,13 +58,13 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a stuck spinner', 'GET /me (sent 1st) gets an injected 500', (isMended) => {
+  race('a stuck spinner', 'GET /me (sent 1st) gets an injected 500', (isFixed) => {
     const load = () => async (dispatch) => {
       dispatch(set({ isLoading: true }))
       try {
         dispatch(set({ me: await fetchJson('/me'), isLoading: false }))
       } catch {
-        if (isMended) dispatch(set({ isLoading: false }))
+        if (isFixed) dispatch(set({ isLoading: false }))
       }
     }
     return {
@@ -76,14 +76,12 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('overlapping rollbacks', 'is answered with a 500', (isMended) => {
+  race('overlapping rollbacks', 'is answered with a 500', (isFixed) => {
     const like = (id) => async (dispatch, getState) => {
       const before = getState().liked
       dispatch(set({ liked: [...before, id] }))
       await send('PUT', `/likes/${id}`).catch(() =>
-        dispatch(
-          set({ liked: isMended ? getState().liked.filter((each) => each !== id) : before }),
-        ),
+        dispatch(set({ liked: isFixed ? getState().liked.filter((each) => each !== id) : before })),
       )
     }
     let saved
@@ -96,13 +94,13 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a refresh token spent twice', 'POST /refresh (sent 4th) gets 401', (isMended) => {
+  race('a refresh token spent twice', 'POST /refresh (sent 4th) gets 401', (isFixed) => {
     let renewal, isSpent
     const get = (url) => async (dispatch, getState) => {
       const attempt = () => fetchJson(url, { headers: { token: getState().token } })
       const renew = () => send('POST', '/refresh').then((token) => dispatch(set(token)))
       await attempt()
-        .catch(() => (isMended ? (renewal ??= renew()) : renew()).then(attempt))
+        .catch(() => (isFixed ? (renewal ??= renew()) : renew()).then(attempt))
         .catch(() => dispatch(set({ isSignedOut: true })))
     }
     return {
@@ -121,12 +119,12 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a reply after its timeout', "outwaits the app's timeout", (isMended) => {
+  race('a reply after its timeout', "outwaits the app's timeout", (isFixed) => {
     const load = () => async (dispatch, getState) => {
       const timer = setTimeout(() => dispatch(set({ error: 'too slow' })), 5000)
       const report = await fetchJson('/report')
       clearTimeout(timer)
-      if (!isMended || !getState().error) dispatch(set({ report }))
+      if (!isFixed || !getState().error) dispatch(set({ report }))
     }
     return {
       setup: () => createHarness({ reducer: merging({}) }),
@@ -137,11 +135,11 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a write that axios times out and repeats', "outwaits the app's timeout", (isMended) => {
+  race('a write that axios times out and repeats', "outwaits the app's timeout", (isFixed) => {
     let keys
     const pay = (baseURL) => async () => {
       const post = () =>
-        axios.post('/pay', { key: isMended ? 'k' : Math.random() }, { baseURL, timeout: 5000 })
+        axios.post('/pay', { key: isFixed ? 'k' : Math.random() }, { baseURL, timeout: 5000 })
       await post().catch(post)
     }
     return {
@@ -154,14 +152,14 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a hand-made debounce', 'the reply to GET /search?q=ab lands before', (isMended) => {
+  race('a hand-made debounce', 'the reply to GET /search?q=ab lands before', (isFixed) => {
     let timer
     const type = (q) => (dispatch, getState) => {
       dispatch(set({ q }))
       clearTimeout(timer)
       timer = setTimeout(async () => {
         const found = await fetchJson(`/search?q=${q}`)
-        if (!isMended || getState().q === q) dispatch(set({ found }))
+        if (!isFixed || getState().q === q) dispatch(set({ found }))
       }, 300)
     }
     return {
@@ -176,10 +174,10 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a guard that goes by the date', 'the user waits 1000 ms and does "again"', (isMended) => {
+  race('a guard that goes by the date', 'the user waits 1000 ms and does "again"', (isFixed) => {
     const submit = () => async (dispatch, getState) => {
       const { at, isSending } = getState()
-      if (isMended ? isSending : Date.now() - at < 500) return
+      if (isFixed ? isSending : Date.now() - at < 500) return
       dispatch(set({ at: Date.now(), isSending: true, sending: getState().sending + 1 }))
       await send('POST', '/orders')
       dispatch(set({ isSending: false, sending: getState().sending - 1 }))

@@ -1,8 +1,8 @@
-import { isThenable } from '../store/thunks'
+import { isThenable } from '../../store/thunks'
 
 export interface InvariantWatch {
   see(state: unknown): void
-  /** Resolves once each call of an async invariant has had its say. */
+  /** Resolves once each call of an async invariant has ended. */
   finish(): Promise<unknown>
 }
 
@@ -12,7 +12,7 @@ export function watchInvariant(
 ): InvariantWatch {
   const verdicts: PromiseLike<void>[] = []
 
-  function judge(result: unknown): void {
+  function checkResult(result: unknown): void {
     if (result === false) fail(new Error('The invariant returned false.'))
   }
 
@@ -20,8 +20,8 @@ export function watchInvariant(
     see(state) {
       try {
         const result = invariant(state)
-        if (isThenable(result)) verdicts.push(result.then(judge, fail))
-        else judge(result)
+        if (isThenable(result)) verdicts.push(result.then(checkResult, fail))
+        else checkResult(result)
       } catch (error) {
         fail(error)
       }

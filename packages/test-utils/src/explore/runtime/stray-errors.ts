@@ -1,7 +1,8 @@
 /* Errors that reach no caller: unhandled rejections, and those that sagas and listeners only log. */
-import { createPatches, intercept } from '../context/patch'
-import { nodeGlobals } from '../context/platform'
-import { currentContext } from '../context/async-context'
+import { readCrashLog } from '../../adapters/crash-logs'
+import { createPatches, intercept } from '../../context/patch'
+import { nodeGlobals } from '../../context/platform'
+import { currentContext } from '../../context/async-context'
 import type { Host } from './host'
 
 const patches = createPatches()
@@ -17,7 +18,7 @@ function ownerOf(event: unknown): Host | undefined {
 /** Fails the run for each of them, until the returned function is called. */
 export function catchStrayErrors(host: Host): () => void {
   hosts.add(host)
-  // A listener would not do: the runner's own would hear it too, and fail the whole file.
+  // A listener is not enough, because the runner's own would be called too, and fail the whole file.
   patches.wrap(nodeGlobals.process, 'emit', (emit) =>
     intercept(emit, (args, proceed) => {
       const [event, error] = args
@@ -35,25 +36,26 @@ export function catchStrayErrors(host: Host): () => void {
     }),
   )
 
-  let logged: unknown
-  patches.wrap(console, 'error', (log) =>
-    intercept(log, (args, proceed) => {
-      const [first, second] = args
-      const { host: owner } = currentContext()
-      if (first === 'listenerMiddleware/error') owner?.fail(labelled('A listener crashed', second))
-      // redux-saga logs the error, and then where it came from.
-      if (typeof first === 'string' && first.startsWith('The above error occurred in task')) {
-        owner?.fail(labelled('A saga crashed', logged))
-      }
-      logged = first
-      return proceed(...args)
-    }),
-  )
+  renewErrorLogWatch()
 
   return () => {
     hosts.delete(host)
     if (!hosts.size) patches.undo()
   }
+}
+
+/** Watches `console.error` again, in case the test has replaced it to silence it. */
+export function renewErrorLogWatch(): void {
+  if (!hosts.size) return
+  patches.wrap(console, 'error', (log) => {
+    let previous: unknown[] = []
+    return intercept(log, (args, proceed) => {
+      const crash = readCrashLog(args, previous)
+      if (crash) currentContext().host?.fail(labelled(`A ${crash.of} crashed`, crash.error))
+      previous = args
+      return proceed(...args)
+    })
+  })
 }
 
 export const messageOf = (error: unknown): string =>

@@ -1,12 +1,12 @@
 /* The test's own part in a run: `setup` and `run`, the steps, and their waits on the harness. */
-import type { Timer, Timers } from '../clock/timers'
-import { currentContext, within, type AsyncContext } from '../context/async-context'
+import type { Timer, Timers } from '../../clock/timers'
+import { currentContext, within, type AsyncContext } from '../../context/async-context'
 
 export interface User {
-  /** Starts one piece of the test's code. Nothing else of it starts until that lets it. */
+  /** Starts one piece of the test's code. While that sleeps or awaits the harness, no step is taken. */
   act(name: string, code: () => unknown): void
-  /** Whether the next step may come. Awaiting a reply is no reason to keep it back. */
-  isFree(isNoSleep: (timer: Timer) => boolean): boolean
+  /** Whether the next step may come. Awaiting a response is no reason to keep it back. */
+  isFree(isNotSleep: (timer: Timer) => boolean): boolean
   /** The names of the pieces that have not finished. */
   unfinished(): string[]
   isActing(actor: object | undefined): boolean
@@ -32,9 +32,9 @@ export function createUser(
         .catch(fail)
         .then(() => actors.delete(actor))
     },
-    isFree: (isNoSleep) =>
+    isFree: (isNotSleep) =>
       ![...waits].some(({ actor }) => isActing(actor)) &&
-      ![...timers.pending].some((timer) => isActing(timer.context.actor) && !isNoSleep(timer)),
+      ![...timers.pending].some((timer) => isActing(timer.context.actor) && !isNotSleep(timer)),
     unfinished: () => Array.from(actors, ({ name }) => name),
     isActing,
     waitUntil: (isDone) =>

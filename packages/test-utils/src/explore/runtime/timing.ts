@@ -1,5 +1,5 @@
 /*
- * Which timers can fire next? A step may come at any moment and a reply at any moment within its
+ * Which timers can fire next? A step may come at any moment and a response at any moment within its
  * latency, so a run fixes the order of its events but not their times: a 300 ms timer that a step
  * sets may fire before or after a 500 ms one that was set earlier.
  *
@@ -7,7 +7,7 @@
  * than another. It is the difference-bound matrix by which timed automata are checked.
  */
 
-/** A timer, which fires at exactly `limit` milliseconds of age, or a request, which lands by then. */
+/** A timer, which fires at exactly `limit` milliseconds of age, or a request, which is answered by then. */
 export interface Waiter {
   limit: number
   /** Of timers that are due together, the one with the lower number fires first. */

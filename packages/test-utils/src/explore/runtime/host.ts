@@ -1,12 +1,12 @@
-import type { Timers } from '../clock/timers'
-import type { Session } from '../harness/session'
-import type { Route } from '../network/router'
+import type { Timers } from '../../clock/timers'
+import type { Session } from '../../harness/session'
+import type { Route } from '../../network/router'
 
-declare module '../context/async-context' {
+declare module '../../context/async-context' {
   interface AsyncContext {
     /** The run of `exploreOrders` that this code belongs to. */
     host?: Host
-    /** The user's step that this code is part of. A `dispatch` leaves it. */
+    /** The user's step that this code is part of. Code that a `dispatch` triggers is not. */
     actor?: object
   }
 }
