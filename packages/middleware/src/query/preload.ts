@@ -1,52 +1,64 @@
 import type { Command } from '../engine/commands'
-import { withWatchService } from './watch/service'
-import { checkOptions, isCount } from '../values/option-rule'
-import { checkAction } from './checks'
-import { keeperOf, type Keeper } from './query-cache'
-import { asRequest, NO_RESULT, toResult } from './select'
-import type { AnyRequest, DataOf, RequestResult } from './select'
-import { hasResult, requestTarget, type Target } from './query-definition'
+import { checkOptions } from '../values/option-rule'
+import { checkAction, lifetimeRules, queryAdvice } from './checks'
+import { withQueryCache, type QueryCache } from './query-cache'
+import { asRequest, NO_RESULT, toResult } from './results/select'
+import type { AnyRequest, DataOf, RequestResult } from './results/select'
+import { hasResult } from './results/stored'
+
+interface PreloadOptions {
+  /**
+   * If a stored result is younger than this, in milliseconds, nothing is sent.
+   * @default 0
+   */
+  freshFor?: number | undefined
+  /**
+   * How long the result stays in the store if nothing uses it, in milliseconds.
+   * @default that of `watchPlugin`, or 60_000
+   */
+  keepUnusedFor?: number | undefined
+}
 
 /**
- * Runs a request and stores its result for the hooks to find, as in a route loader, on hover or on
- * the server. It joins a run that is under way. `dispatch` returns a promise of the result, which
- * does not reject when the request fails.
+ * Prefetches a request's result for the hooks, as in a route loader, on hover or on the server. It
+ * joins a fetch in progress. `dispatch` returns a promise of the result, which does not reject when
+ * the request fails.
  *
- * @param options `freshFor`: a stored result younger than this, in milliseconds, will do. 0 by default.
  * @example await store.dispatch(preloadRequest(getExpense(id)))
  */
 export function preloadRequest<Action extends AnyRequest>(
   action: Action,
-  options: { freshFor?: number | undefined } = {},
+  options: PreloadOptions = {},
 ): Command<Promise<RequestResult<DataOf<Action>>>> {
   if (process.env.NODE_ENV !== 'production') {
     checkAction('preloadRequest', action)
-    checkOptions('preloadRequest', options, { freshFor: [isCount, 'milliseconds'] })
+    checkOptions('preloadRequest', options, lifetimeRules(), queryAdvice())
   }
-  return withWatchService((service) => {
-    const target = requestTarget(service, asRequest(action))
-    const result = preload(keeperOf(service), target, options.freshFor ?? 0)
-    // It is the result of this very request.
-    return result as Promise<RequestResult<DataOf<Action>>>
-  })
+  // It is the result of this very request.
+  return withQueryCache(
+    (cache) => preload(cache, action, options) as Promise<RequestResult<DataOf<Action>>>,
+  )
 }
 
-async function preload(keeper: Keeper, target: Target, freshFor: number): Promise<RequestResult> {
-  const { loader, leave } = keeper.join(target, {})
-  const { poller } = loader
+async function preload(
+  cache: QueryCache,
+  action: AnyRequest,
+  { freshFor = 0, keepUnusedFor }: PreloadOptions,
+): Promise<RequestResult> {
+  const definition = cache.define(asRequest(action))
+  const subscription = cache.subscribe(definition, 'preload', { keepUnusedFor })
+  const { query } = subscription
   try {
     // A route must not hang while a failing request backs off.
-    const isAtHand = poller.isBackingOff()
-      ? hasResult(loader.find())
-      : keeper.isFresh(target, freshFor)
-    if (!isAtHand) {
-      poller.trigger('first run')
-      await poller.whenEnded()
-      if (loader.crash) throw loader.crash.error
+    const isBackingOff = query.poller.backoff.untilAllowed() > 0
+    if (isBackingOff ? !hasResult(query.find()) : !cache.isFresh(definition, freshFor)) {
+      query.fetch()
+      await query.poller.whenEnded()
+      if (query.crash) throw query.crash.error
     }
-    const stored = loader.find()
+    const stored = query.find()
     return stored ? toResult(stored) : NO_RESULT
   } finally {
-    leave()
+    cache.unsubscribe(subscription)
   }
 }

@@ -1,51 +1,48 @@
 import type { FinalAction } from '../actions/lifecycle'
 import { markRequest, type RequestMarks } from '../actions/marks'
 import type { RequestAction } from '../actions/request-action'
-import type { RequestFailure } from '../actions/request-error'
-import type { ResultKey } from './result-key'
-import type { WatchService } from './watch/service'
-import type { Errand } from './fetch'
-import { findEntry, type Stored, type Table } from './table'
+import type { ResultKey } from './results/result-key'
+import type { Stored } from './results/stored'
+import { findEntry, type Table } from './results/table'
 
-/** How a load ended: with its last request's final action, and what to store if that succeeded. */
+/** Sends one request of a fetch. It never resolves if the fetch is aborted. */
+export type Send = (action: RequestAction) => Promise<FinalAction>
+
+/** How a fetch ended: its last request's final action and, if that succeeded, what to store. */
 export interface Loaded {
   final: FinalAction
   stored?: Stored
 }
 
-/** A result that somebody wants, and how to get it. */
-export interface Target {
+/** Says which result a query keeps, and how to fetch it. Hooks make one at each render. */
+export interface QueryDefinition {
   readonly key: ResultKey
-  /** Its key, as one text. */
-  readonly id: string
+  /** The request, or that for the first page. */
   readonly action: RequestAction
   find(table: Table): Stored | undefined
-  /** Fetches it anew. The first request must carry the marks. */
-  load(errand: Errand, marks: RequestMarks, before: Stored | undefined): Promise<Loaded>
+  /** Fetches the whole result. Its first request must carry the marks. */
+  load(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded>
+  /** For a list: fetches one more page. */
+  loadNextPage?(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded>
+  /** For a list: the request for each of its stored pages. */
+  requestsOf?(stored: Stored): RequestAction[]
 }
 
-/** The result of one request. */
-export function requestTarget({ keyOf }: WatchService, action: RequestAction): Target {
-  const key = keyOf(action)
-  return {
-    key,
-    id: key.maker + key.name,
-    action,
-    find: (table) => findEntry(table, key)?.stored,
-    async load(errand, marks) {
-      const final = await errand.send(markRequest(action, marks))
-      return final.error ? { final } : { final, stored: { at: Date.now(), data: final.payload } }
-    },
+/** The definition of one request's result. */
+export class RequestDefinition implements QueryDefinition {
+  constructor(
+    readonly key: ResultKey,
+    readonly action: RequestAction,
+  ) {}
+
+  find(table: Table): Stored | undefined {
+    return findEntry(table, this.key)?.stored
+  }
+
+  async load(send: Send, marks: RequestMarks): Promise<Loaded> {
+    return toLoaded(await send(markRequest(this.action, marks)))
   }
 }
 
-export const hasData = (stored: Stored | undefined): boolean => stored?.at !== undefined
-
-export const hasResult = (stored: Stored | undefined): stored is Stored =>
-  hasData(stored) || stored?.error !== undefined
-
-/** A failure keeps the data. An abort or a skip is shown only if there is nothing else to show. */
-export function afterFailure(before: Stored | undefined, error: RequestFailure): Stored {
-  const isNoFailure = error.kind === 'aborted' || error.kind === 'skipped'
-  return isNoFailure && hasResult(before) ? before : { ...before, error }
-}
+export const toLoaded = (final: FinalAction): Loaded =>
+  final.error ? { final } : { final, stored: { at: Date.now(), data: final.payload } }

@@ -1,25 +1,28 @@
-/* What development builds say when a hook is used wrongly. */
-import { checkRests, watchRules } from '../query/watch/checks'
-import { checkAction } from '../query/checks'
-import { asRequest, type AnyRequest } from '../query/select'
-import { checkOptions, isCount, ofType, type OptionRules } from '../values/option-rule'
+/* The errors of development builds, for a hook that is called wrongly. */
+import { checkAction, checkNoLoop, lifetimeRules, queryAdvice, watchRules } from '../query/checks'
+import { asRequest } from '../query/results/select'
+import { checkOptions, ofType, type OptionRules } from '../values/option-rule'
+import type { MaybeRequest } from './options'
 
 export function checkHook(
   hook: string,
-  actions: readonly (AnyRequest | null | undefined)[],
+  actions: readonly MaybeRequest[],
   options: object,
   moreRules?: OptionRules,
 ): void {
   if (!Array.isArray(actions)) throw new TypeError(`${hook} takes an array of request actions.`)
   for (const action of actions) {
-    if (action === null || action === undefined) continue
+    if (action === null || action === undefined || action === false) continue
     checkAction(hook, action)
-    checkRests(hook, asRequest(action))
+    checkNoLoop(hook, asRequest(action))
   }
-  checkOptions(hook, options, {
+  if (Object.keys(options).length === 0) return
+  const rules = {
     ...watchRules(),
+    ...lifetimeRules(),
     keepPrevious: ofType('boolean'),
-    freshFor: [isCount, 'milliseconds'],
+    select: ofType('function'),
     ...moreRules,
-  })
+  }
+  checkOptions(hook, options, rules, queryAdvice())
 }

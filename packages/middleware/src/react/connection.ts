@@ -1,120 +1,69 @@
-/* All the hooks of a store share one subscription, and each hears only of its own result. */
+import * as React from 'react'
+import { ReactReduxContext, useStore } from 'react-redux'
 import type { Store } from 'redux'
-import type { PluginStore } from '../engine/plugin'
-import { withWatchService } from '../query/watch/service'
-import { keeperOf, type Keeper } from '../query/query-cache'
-import { tableOf } from '../query/reducer'
-import { entriesOf, type Table } from '../query/table'
+import type { QueryCache } from '../query/query-cache'
+import type { ResultListener } from '../query/result-listeners'
+import { findTable } from '../query/results/reducer'
+import { NO_RESULTS, type Table } from '../query/results/table'
+import type { MaybeRequest } from './options'
+import { findCache } from './set-up'
 
-/** `isLoss` says that what was shown must go at once, as when the user has left. */
-export type Listener = (isLoss: boolean) => void
-
-export interface Connection {
-  readonly keeper: Keeper
-  readonly dispatch: PluginStore['dispatch']
-  table(): Table
+/** What all the hooks of one store share. */
+export class Connection {
   /**
-   * What a server has rendered from. Parts of a page may hydrate after others have changed the
-   * store, so it is noted when the first hook mounts, which never happens on a server.
+   * The results that a server has rendered from. Parts of a page may hydrate after others have changed
+   * the store, so this is noted when the first hook mounts, which never happens on a server.
    */
-  rendered?: Table
-  /** Calls the listener when a result of this name changes, and at a reset. Returns the undo. */
-  listen(name: string, listener: Listener): () => void
-  /** Makes a change during a render, of which the listeners hear afterwards. */
-  quietly(change: () => void): void
+  rendered: Table | undefined
+  private unsubscribeFromStore: (() => void) | undefined
+
+  constructor(
+    private readonly store: Store,
+    readonly cache: QueryCache,
+  ) {}
+
+  /** Calls the listener when a result with this name changes, and at a reset. */
+  listen(name: string, listener: ResultListener): void {
+    const { cache } = this
+    this.rendered ??= cache.table()
+    cache.activate()
+    cache.listeners.add(name, listener)
+    // The cache sees every action by itself. This adds the changes of time travel.
+    this.unsubscribeFromStore ??= this.store.subscribe(() => {
+      cache.monitor.check()
+      cache.publish()
+    })
+  }
+
+  stopListening(name: string, listener: ResultListener): void {
+    const { listeners } = this.cache
+    listeners.remove(name, listener)
+    if (!listeners.isEmpty) return
+    // This is deferred, since a hook whose argument changes stops and starts in one commit.
+    void Promise.resolve().then(() => {
+      if (!listeners.isEmpty) return
+      this.unsubscribeFromStore?.()
+      this.unsubscribeFromStore = undefined
+    })
+  }
 }
 
 const connections = /* @__PURE__ */ new WeakMap<Store, Connection>()
 
-export function connectionOf(store: Store): Connection {
-  const connection = connections.get(store) ?? connect(store)
-  connections.set(store, connection)
+/** @param actions The hook's requests, by which an error can name everything that the store lacks. */
+export function useConnection(actions: readonly MaybeRequest[] = []): Connection {
+  const store = useStore()
+  let connection = connections.get(store)
+  if (!connection)
+    connections.set(store, (connection = new Connection(store, findCache(store, actions))))
   return connection
 }
 
-function connect(store: Store): Connection {
-  // `findKeeper` makes sure that the store has the middleware.
-  const dispatch = store.dispatch as Connection['dispatch']
-  const keeper = findKeeper(dispatch)
-  const listeners = new Map<string, Set<Listener>>()
-  const table = (): Table => tableOf(store.getState())
-  let seen: Table = {}
-  let { session } = keeper.service
-  let unsubscribe: (() => void) | undefined
-  let isQuiet = false
-
-  const tell = (name: string, isLoss = false): void =>
-    listeners.get(name)?.forEach((listener) => listener(isLoss))
-
-  function onStoreChange(): void {
-    if (isQuiet) return
-    const [before, after] = [seen, table()]
-    seen = after
-    if (session !== keeper.service.session) {
-      session = keeper.service.session
-      for (const name of listeners.keys()) tell(name, true)
-    }
-    if (before === after) return
-    const changed = new Set(entriesOf(after, before).map(({ name }) => name))
-    for (const name of changed) {
-      keeper.notice(name)
-      tell(name)
-    }
-    for (const { name } of entriesOf(before, after)) if (!changed.has(name)) tell(name, true)
-  }
-
-  function subscribe(): () => void {
-    connection.rendered ??= table()
-    seen = table()
-    session = keeper.service.session
-    for (const { name } of entriesOf(seen)) keeper.notice(name)
-    return store.subscribe(onStoreChange)
-  }
-
-  const connection: Connection = {
-    keeper,
-    dispatch,
-    table,
-
-    listen(name, listener) {
-      unsubscribe ??= subscribe()
-      const named = listeners.get(name) ?? new Set()
-      listeners.set(name, named.add(listener))
-      return () => {
-        named.delete(listener)
-        if (named.size === 0) listeners.delete(name)
-        // Deferred, since a hook whose argument changes stops and starts in one go.
-        if (listeners.size === 0) void Promise.resolve().then(unsubscribeIfUnheard)
-      }
-    },
-
-    quietly(change) {
-      isQuiet = true
-      try {
-        change()
-      } finally {
-        isQuiet = false
-      }
-      void Promise.resolve().then(() => unsubscribe && onStoreChange())
-    },
-  }
-
-  function unsubscribeIfUnheard(): void {
-    if (listeners.size > 0) return
-    unsubscribe?.()
-    unsubscribe = undefined
-    seen = {}
-  }
-
-  keeper.listeners.add(tell)
-  return connection
-}
-
-function findKeeper(dispatch: Connection['dispatch']): Keeper {
-  const command = withWatchService(keeperOf)
-  const keeper: unknown = dispatch(command)
-  if (keeper !== command) return keeper as Keeper
-  throw new TypeError(
-    "Add `createRequestMiddleware({ plugins: [watchPlugin()] })` to the store's middleware.",
-  )
+/** Returns the function that gives the results which a server renders, or has rendered, from. */
+export function useRendered(connection: Connection): () => Table {
+  const getServerState = React.useContext(ReactReduxContext)?.getServerState
+  return () =>
+    getServerState
+      ? (findTable(getServerState()) ?? NO_RESULTS)
+      : (connection.rendered ?? connection.cache.table())
 }

@@ -1,9 +1,9 @@
 'use client'
 
-export type { UseRequestOptions } from './observer'
-export type { SendState } from './sender'
+export type { UseRequestOptions } from './options'
+export type { SendState, UseRequestResult, UseSuspenseRequestResult } from './results'
 export { usePages, type UsePagesOptions, type UsePagesResult } from './use-pages'
 export { usePreloaded } from './use-preloaded'
-export { useRequest, useRequests, type UseRequestResult } from './use-request'
+export { useRequest, useRequests } from './use-request'
 export { useSend } from './use-send'
-export { useSuspenseRequest, type UseSuspenseRequestResult } from './use-suspense-request'
+export { useSuspenseRequest } from './use-suspense-request'

@@ -6,7 +6,7 @@ export interface ItemOptions {
   id?: ((item: unknown) => unknown) | undefined
 }
 
-/** The items of all pages, each once. The list, and each item, keeps its identity until it changes. */
+/** Lists the items of all pages. The list and each item keep their identity until they change. */
 export type ItemLister = (pages: readonly unknown[], options: ItemOptions) => readonly unknown[]
 
 const idField = (item: unknown): unknown => (isObject(item) ? item.id : undefined)
@@ -23,11 +23,12 @@ export function createItemLister(): ItemLister {
       if (!Array.isArray(own)) {
         throw new TypeError('usePages: `items` must give an array, as in (page) => page.items.')
       }
-      for (const item of own) {
+      // A row repeats when pages shift. Within one page, only an `id` option can say that two are one.
+      for (const item of own.filter((each) => !seen.has(idOf(each)))) {
         const id = idOf(item) ?? undefined
-        if (seen.has(id)) continue
+        if (idOf !== idField && seen.has(id)) continue
         const shared = shareStructure(id === undefined ? listed[list.length] : known.get(id), item)
-        if (id !== undefined) seen.set(id, shared)
+        if (id !== undefined && !seen.has(id)) seen.set(id, shared)
         list.push(shared)
       }
     }

@@ -1,62 +1,56 @@
 /*
- * An argument that is new at every render, such as `new Date()` or an inline function, would load
- * for ever: each result causes a render, which asks for another. Development builds say so.
+ * An argument that is new at every render, such as `new Date()` or an inline function, would load for
+ * ever: each result causes a render, which asks for another. Development builds throw instead.
  */
-import type { Table } from '../query/table'
-import { hasResult, type Target } from '../query/query-definition'
+import type { QueryDefinition } from '../query/query-definition'
+import type { QueryObserver } from './query-observer'
 
-/** So many results in a row that came and were never shown are no accident. */
+/** This many results in a row that caused a render, and were not shown by it, are no accident. */
 const MAX_UNSHOWN = 20
 
-const loopError = ({ action }: Target): TypeError =>
+const loopError = ({ action }: QueryDefinition): TypeError =>
   new TypeError(
     `${action.type}: its argument or creator is new at every render, so it would load for ever. ` +
       'Keep dates, functions and creators in state, in useMemo or outside the component.',
   )
 
-/** Takes the targets of each committed render. */
-export type LoopGuard = (targets: readonly Target[], table: Table) => void
+/** Watches one mounted hook. */
+export class LoopGuard {
+  private unshown = 0
 
-export function createLoopGuard(): LoopGuard {
-  let loading: readonly Target[] = []
-  let unshown = 0
+  /** Takes the observers that a commit has dropped. */
+  check(dropped: readonly QueryObserver[]): void {
+    const missed = dropped.find(({ firstResult }) => firstResult === 'arrived')?.definition
+    if (missed && ++this.unshown >= MAX_UNSHOWN) throw loopError(missed)
+    if (dropped.length > 0 && !missed) this.unshown = 0
+  }
 
-  return (targets, table) => {
-    const isLoading = (target: Target): boolean => !hasResult(target.find(table))
-    const wanted = new Set(targets.map(({ id }) => id))
-    const left = loading.filter(({ id }) => !wanted.has(id))
-    const missed = left.find((target) => !isLoading(target))
-    loading = targets.filter(isLoading)
-    if (missed && ++unshown >= MAX_UNSHOWN) throw loopError(missed)
-    if (loading.length === 0 || (left.length > 0 && !missed)) unshown = 0
+  onCommit(observers: readonly QueryObserver[]): void {
+    if (observers.every(({ firstResult }) => firstResult === 'shown')) this.unshown = 0
   }
 }
 
-/** The same for suspended components, which have no state of their own. It counts by type. */
-export interface SuspenseLoopGuard {
-  suspends(target: Target): void
-  landed(target: Target): void
-  shows(target: Target): void
-}
+/** Watches suspended components. They have no state of their own, so it counts by action type. */
+export class SuspenseLoopGuard {
+  private readonly rounds = new Map<string, { unshown: number; hasArrived: boolean }>()
 
-export function createSuspenseLoopGuard(): SuspenseLoopGuard {
-  const rounds = new Map<string, { unshown: number; hasLanded: boolean }>()
+  onSuspend(definition: QueryDefinition): void {
+    const { type } = definition.action
+    const round = this.rounds.get(type)
+    if (round && !round.hasArrived) return
+    const unshown = round ? round.unshown + 1 : 0
+    if (unshown < MAX_UNSHOWN) return void this.rounds.set(type, { unshown, hasArrived: false })
+    // This is deferred, since React renders again before it gives the error to a boundary.
+    setTimeout(() => this.rounds.delete(type))
+    throw loopError(definition)
+  }
 
-  return {
-    suspends(target) {
-      const { type } = target.action
-      const round = rounds.get(type)
-      if (round && !round.hasLanded) return
-      const unshown = round ? round.unshown + 1 : 0
-      if (unshown < MAX_UNSHOWN) return void rounds.set(type, { unshown, hasLanded: false })
-      // Not at once, since React renders again before it gives the error to a boundary.
-      setTimeout(() => rounds.delete(type))
-      throw loopError(target)
-    },
-    landed({ action }) {
-      const round = rounds.get(action.type)
-      if (round) round.hasLanded = true
-    },
-    shows: ({ action }) => void rounds.delete(action.type),
+  onArrival({ action }: QueryDefinition): void {
+    const round = this.rounds.get(action.type)
+    if (round) round.hasArrived = true
+  }
+
+  onShow({ action }: QueryDefinition): void {
+    this.rounds.delete(action.type)
   }
 }

@@ -1,74 +1,73 @@
-/* The state of one component's latest write. The write itself does not depend on the component. */
 import type { FinalAction } from '../actions/lifecycle'
 import type { RequestAction, RequestHandle } from '../actions/request-action'
-import { NO_RESULT, toResult, type RequestResult } from '../query/select'
+import { NO_RESULT, toResult, type RequestResult } from '../query/results/select'
+import { wasCalledOff } from '../query/results/stored'
 import type { Connection } from './connection'
-import { createTracker } from './tracker'
-
-/** Where the latest call of `useSend`'s function stands. An abort leaves it `idle`. */
-export type SendState<Data = unknown> = RequestResult<Data> & {
-  /** Goes back to `idle`. A request under way goes on. */
-  reset(): void
-}
-
-export interface Sender {
-  send(action: RequestAction): RequestHandle
-  read(): SendState
-  subscribe(listener: () => void): () => void
-}
+import { flagsOf, type SendState } from './results'
+import { Tracker } from './tracker'
 
 function resultOf({ error, payload }: FinalAction): RequestResult {
   if (!error) return { status: 'success', data: payload, error: undefined }
-  const isNoFailure = payload.kind === 'aborted' || payload.kind === 'skipped'
-  return isNoFailure ? NO_RESULT : toResult({ error: payload })
+  return wasCalledOff(payload) ? NO_RESULT : toResult({ error: payload })
 }
 
-export function createSender({ keeper, dispatch, listen }: Connection): Sender {
-  const track = createTracker<SendState>()
-  let latest: { result: RequestResult; session: object } | undefined
-  let notify: (() => void) | undefined
+/** No result has this name, so its listeners are notified only of resets. */
+const RESETS_ONLY = ''
 
-  function reset(): void {
-    latest = undefined
-    notify?.()
+/** Keeps the state of one component's latest write. The write itself does not depend on the component. */
+export class Sender {
+  private readonly tracker = new Tracker<SendState>()
+  private latest: { result: RequestResult; arg: unknown; session: object } | undefined
+  private notify: (() => void) | undefined
+
+  constructor(private readonly connection: Connection) {}
+
+  send(action: RequestAction): RequestHandle {
+    const { session, store } = this.connection.cache
+    const call = { result: toResult({}), arg: action.payload, session }
+    const handle = store.dispatch(action)
+    const end = (result: RequestResult): void => {
+      call.result = result
+      this.notify?.()
+    }
+    handle.then(
+      (final) => end(resultOf(final)),
+      (error: unknown) => {
+        // A bug in the app must be seen, even if nobody awaits the handle.
+        console.error(error)
+        const message = `${action.type} failed: the app threw on its final action`
+        end(toResult({ error: { kind: 'invalid', message } }))
+      },
+    )
+    this.latest = call
+    this.notify?.()
+    return handle
   }
 
-  return {
-    send(action) {
-      const { session } = keeper.service
-      const call = { result: toResult({}), session }
-      const handle = dispatch(action)
-      function end(result: RequestResult): void {
-        call.result = result
-        notify?.()
-      }
-      handle.then(
-        (final) => end(resultOf(final)),
-        (error: unknown) => {
-          // A bug in the app must show, also if nobody awaits the handle.
-          console.error(error)
-          const message = `${action.type} failed: the app threw on its final action`
-          end(toResult({ error: { kind: 'invalid', message } }))
-        },
-      )
-      latest = call
-      notify?.()
-      return handle
-    },
+  readonly read = (): SendState => {
+    const call = this.latest?.session === this.connection.cache.session ? this.latest : undefined
+    const result = call?.result ?? NO_RESULT
+    const arg = result.status === 'idle' ? undefined : call?.arg
+    // The flags agree with the status that they were made from.
+    return this.tracker.track({
+      ...result,
+      ...flagsOf(result.status),
+      arg,
+      reset: this.reset,
+    } as SendState)
+  }
 
-    read() {
-      const result = latest?.session === keeper.service.session ? latest.result : NO_RESULT
-      return track({ ...result, reset })
-    },
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.notify = listener
+    this.connection.listen(RESETS_ONLY, listener)
+    return () => {
+      this.notify = undefined
+      this.connection.stopListening(RESETS_ONLY, listener)
+    }
+  }
 
-    subscribe(listener) {
-      notify = listener
-      // No result has the empty name, so it hears only of resets.
-      const stopListening = listen('', listener)
-      return () => {
-        notify = undefined
-        stopListening()
-      }
-    },
+  private readonly reset = (): void => {
+    this.latest = undefined
+    this.notify?.()
   }
 }

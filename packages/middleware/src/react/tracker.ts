@@ -1,30 +1,28 @@
-/*
- * Lets a component render only for the fields that it reads. The object that it is given is
- * replaced only when a field that has been read changes. Other fields change in place, so one that
- * is read for the first time, even in an event handler, is up to date.
+/**
+ * Lets a component render only for the fields that it reads. The object that it gets is replaced only
+ * when one of those changes. Other fields change in place, so one that is read for the first time,
+ * even in an event handler, is up to date.
  */
+export class Tracker<View extends object> implements ProxyHandler<View> {
+  private readonly read: (keyof View)[] = []
+  private view: View | undefined
+  private proxy: View | undefined
 
-/** Takes the newest values, in an object that it may keep, and returns the object to show. */
-export type Tracker<View> = (view: View) => View
+  /** Takes the newest values, in an object that it may keep, and returns the object to show. */
+  track(next: View): View {
+    const { view, proxy } = this
+    if (view && proxy && this.read.every((name) => Object.is(view[name], next[name]))) {
+      Object.assign(view, next)
+      return proxy
+    }
+    this.view = next
+    this.proxy = new Proxy(next, this)
+    return this.proxy
+  }
 
-export function createTracker<View extends object>(): Tracker<View> {
-  const read = new Set<keyof View>()
-  let current: { view: View; shown: View } | undefined
-
-  function get(view: View, property: PropertyKey): unknown {
+  get(view: View, property: PropertyKey): unknown {
     const name = property as keyof View
-    read.add(name)
+    if (!this.read.includes(name)) this.read.push(name)
     return view[name]
-  }
-
-  function hasChanged(before: View, after: View): boolean {
-    for (const name of read) if (!Object.is(before[name], after[name])) return true
-    return false
-  }
-
-  return (view) => {
-    if (current && !hasChanged(current.view, view)) Object.assign(current.view, view)
-    else current = { view, shown: new Proxy(view, { get }) }
-    return current.shown
   }
 }

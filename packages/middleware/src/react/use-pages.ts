@@ -1,65 +1,73 @@
 import { useMemo } from 'react'
 import type { RequestAction } from '../actions/request-action'
-import type { ReplyHead } from '../http/outcome'
-import type { WatchService } from '../query/watch/service'
-import { loadMore, nextCursor, pagesTarget, type PagesTarget } from '../query/pages'
-import { asRequest, type AnyRequest, type DataOf } from '../query/select'
-import type { Stored } from '../query/table'
-import type { Target } from '../query/query-definition'
+import { nextCursor, PagesDefinition, type PageContext } from '../query/pages'
+import type { QueryCache } from '../query/query-cache'
+import { asRequest, type AnyRequest } from '../query/results/select'
+import type { Stored } from '../query/results/stored'
 import { isFunction } from '../values/kinds'
 import { ofType } from '../values/option-rule'
 import { checkHook } from './checks'
+import { useConnection, useRendered } from './connection'
 import { createItemLister } from './items'
-import type { Observer, UseRequestOptions, View } from './observer'
-import type { UseRequestResult } from './use-request'
-import { useConnection, useRendered, useViews } from './use-views'
+import type { SelectOption, UseRequestOptions } from './options'
+import type { QueryObserver } from './query-observer'
+import type { UseRequestResult, View } from './results'
+import { useObserverGroup, useQueries } from './use-queries'
+import type { OwnData } from './use-request'
 
 /** Where nothing has said what a cursor is, it may be anything. */
 type NextCursor<Cursor> = [Cursor] extends [null | undefined] ? unknown : Cursor | null | undefined
 
-/** How the pages of a list hang together. */
+/** How the pages of a list follow each other. `Current` is the type of a loaded page's own cursor. */
 export interface UsePagesOptions<
   Page = unknown,
   Cursor = unknown,
   Item = unknown,
+  Current = Cursor | undefined,
 > extends UseRequestOptions {
   /**
    * The cursor of the first page.
    * @default undefined
    */
   first?: Cursor | undefined
-  /** The cursor of the page after this one. `undefined` or `null` ends the list. */
-  next(page: Page, reply: ReplyHead): NextCursor<Cursor>
+  /**
+   * The cursor of the page after this one. `undefined` or `null` ends the list.
+   * @example (page, { cursor }) => (page.length > 0 ? cursor + 1 : null)
+   */
+  next(page: Page, context: PageContext<Page, Current>): NextCursor<Cursor>
   /**
    * The items of a page.
    * @default the page itself, which must then be an array
    */
   items?: ((page: Page) => readonly Item[]) | undefined
   /**
-   * An item that is on two pages shows once. One without an id always shows.
-   * @default (item) => item.id
+   * Items with the same id are listed once. An item without one is always listed.
+   * @default the `id` field, compared only between pages
    */
   id?: ((item: Item) => unknown) | undefined
   /** Beyond this many pages, the oldest is dropped. */
   maxPages?: number | undefined
 }
 
-/** What `usePages` gives. `data` is the array of pages. */
-export type UsePagesResult<Page = unknown, Item = unknown> = UseRequestResult<Page[], Page[]> & {
-  /** The items of all pages. Empty until the first has come. */
+/** What `usePages` returns. Without `select`, `data` is the array of pages. */
+export type UsePagesResult<Page = unknown, Item = unknown, Data = Page[]> = UseRequestResult<
+  Data,
+  Data
+> & {
+  /** The items of all pages. It is empty until the first has arrived. */
   items: Item[]
   hasMore: boolean
   isLoadingMore: boolean
-  /** Loads the next page, if there is one and it is not on its way. Resolves when that has ended. */
+  /** Fetches the next page, if there is one and it is not in flight. Resolves when that has ended. */
   loadMore(): Promise<void>
 }
 
-type PageOf<Action> = DataOf<NonNullable<Action>>
 type ElementOf<Page> = Page extends readonly (infer Item)[] ? Item : unknown
 
 /**
- * An endless list. The request for its first page identifies it, so another search text is another
- * list. With `null` in place of `build`, or from it, it is `idle`.
+ * The hook for infinite scroll and "load more" lists. The request for the first page identifies the
+ * list, so another search text is another list. With `false` or `null` in place of `build`, or
+ * returned by it, the list is `idle`.
  *
  * @example
  * const { items, hasMore, loadMore } = usePages((cursor?: string) => listFeed({ search, cursor }), {
@@ -69,26 +77,33 @@ type ElementOf<Page> = Page extends readonly (infer Item)[] ? Item : unknown
  */
 export function usePages<
   Cursor,
-  Action extends AnyRequest | null,
-  Item = ElementOf<PageOf<Action>>,
+  Action extends AnyRequest | null | false,
+  Item = ElementOf<OwnData<Action>>,
+  Data = OwnData<Action>[],
 >(
-  build: ((cursor: Cursor) => Action) | null,
-  options: UsePagesOptions<PageOf<Action>, Cursor, Item> & { first: Cursor },
-): UsePagesResult<PageOf<Action>, Item>
+  build: ((cursor: Cursor) => Action) | null | false,
+  options: UsePagesOptions<OwnData<Action>, Cursor, Item, Cursor> &
+    SelectOption<OwnData<Action>[], Data> & { first: Cursor },
+): UsePagesResult<OwnData<Action>, Item, NoInfer<Data>>
 /** Without `first`, the first page's cursor is `undefined`. Annotate the cursor to have it checked. */
 export function usePages<
-  Action extends AnyRequest | null,
+  Action extends AnyRequest | null | false,
   Cursor = never,
-  Item = ElementOf<PageOf<Action>>,
+  Item = ElementOf<OwnData<Action>>,
+  Data = OwnData<Action>[],
 >(
-  build: ((cursor: Cursor | undefined) => Action) | null,
-  options: UsePagesOptions<PageOf<Action>, Cursor, Item>,
-): UsePagesResult<PageOf<Action>, Item>
+  build: ((cursor: Cursor | undefined) => Action) | null | false,
+  options: UsePagesOptions<OwnData<Action>, Cursor, Item> & SelectOption<OwnData<Action>[], Data>,
+): UsePagesResult<OwnData<Action>, Item, NoInfer<Data>>
 export function usePages(build: Build, options: UsePagesOptions): unknown {
   if (process.env.NODE_ENV !== 'production') checkPages(build, options)
-  const connection = useConnection()
-  const target = toTarget(connection.keeper.service, build, options)
-  const [view] = useViews(connection, [target], { ...options, extend }, useRendered(connection))
+  const action = build && build(options.first)
+  const connection = useConnection([action])
+  const definition = action
+    ? define(connection.cache, asRequest(action), build, options)
+    : undefined
+  const group = useObserverGroup(connection)
+  const [view] = useQueries(group, [definition], { ...options, extend }, useRendered(connection))
   const listItems = useMemo(createItemLister, [])
   const { items, id } = options
   return useMemo(
@@ -97,49 +112,49 @@ export function usePages(build: Build, options: UsePagesOptions): unknown {
   )
 }
 
-type Build = ((cursor: unknown) => AnyRequest | null) | null
+type Build = ((cursor: unknown) => AnyRequest | null | false) | null | false
 
-function toTarget(
-  service: WatchService,
+function define(
+  cache: QueryCache,
+  firstPage: RequestAction,
   build: Build,
-  options: UsePagesOptions,
-): Target | undefined {
-  const { first, next, maxPages = Infinity } = options
-  const action = build?.(first)
-  if (!build || !action) return undefined
-  function buildLater(cursor: unknown): RequestAction {
-    const page = build?.(cursor)
+  { first, next, maxPages = Infinity }: UsePagesOptions,
+): PagesDefinition {
+  function buildPage(cursor: unknown): RequestAction {
+    const page = build && build(cursor)
     if (page) return asRequest(page)
     throw new TypeError('usePages: only the first page may be null. End the list with `next`.')
   }
-  return pagesTarget(service, { action: asRequest(action), build: buildLater, next, maxPages })
+  return new PagesDefinition(cache.keyOf(firstPage), firstPage, {
+    first,
+    build: buildPage,
+    next,
+    maxPages,
+  })
 }
 
-const extend = (stored: Stored | undefined, observer: Observer): object => ({
-  // `withItems` fills it in when it is read.
-  items: undefined,
-  hasMore: nextCursor(stored) !== null,
-  isLoadingMore: Boolean(observer.loader?.growth),
-  loadMore: loadMoreOf(observer),
-})
+const hasNextPage = (stored: Stored | undefined): boolean => nextCursor(stored) !== null
 
-const loadMores = /* @__PURE__ */ new WeakMap<Observer, () => Promise<void>>()
-
-/** One function for as long as the list is the same, so that effects can depend on it. */
-function loadMoreOf(observer: Observer): () => Promise<void> {
-  // This observer was made for a list.
-  const grow = (): Promise<void> =>
-    observer.withLoader((loader) => loadMore(loader, observer.target as PagesTarget))
-  const known = loadMores.get(observer) ?? grow
-  loadMores.set(observer, known)
-  return known
+function extend(
+  { query, slot }: QueryObserver,
+  stored: Stored | undefined,
+  pages: unknown,
+): object {
+  slot.loadMore ??= () => slot.withQuery((current) => current.fetchNextPage(hasNextPage))
+  return {
+    // `withItems` turns the pages into items when this field is read.
+    items: pages,
+    hasMore: hasNextPage(stored),
+    isLoadingMore: Boolean(query?.nextPage),
+    loadMore: slot.loadMore,
+  }
 }
 
-/** The view is not copied, so that only what the component reads is tracked. */
+/** The view is not copied, so that only the fields that the component reads are tracked. */
 function withItems(view: View, listItems: (pages: readonly unknown[]) => unknown): object {
   let last: { pages: unknown; items: unknown } | undefined
   function getItems(): unknown {
-    const pages = view.data
+    const pages: unknown = Reflect.get(view, 'items')
     if (!last || last.pages !== pages) {
       last = { pages, items: listItems(Array.isArray(pages) ? pages : []) }
     }
@@ -151,12 +166,12 @@ function withItems(view: View, listItems: (pages: readonly unknown[]) => unknown
 }
 
 function checkPages(build: Build, options: UsePagesOptions): void {
-  if ((build !== null && !isFunction(build)) || !isFunction(options?.next)) {
+  if ((build !== null && build !== false && !isFunction(build)) || !isFunction(options?.next)) {
     throw new TypeError('usePages takes (cursor) => action, and { next: (page) => cursor }.')
   }
   const isPageCount = (value: unknown): boolean =>
     value === Infinity || (Number.isInteger(value) && Number(value) > 0)
-  checkHook('usePages', [build?.(options.first)], options, {
+  checkHook('usePages', [build && build(options.first)], options, {
     first: [() => true, 'a cursor'],
     next: ofType('function'),
     items: ofType('function'),

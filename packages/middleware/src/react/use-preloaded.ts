@@ -1,13 +1,12 @@
-import { MERGE, tableOf, type ResultsState } from '../query/reducer'
-import { entriesOf, putEntry } from '../query/table'
-import type { Connection } from './connection'
-import { useConnection } from './use-views'
+import type { ResultsState } from '../query/results/reducer'
+import { entriesOf, putEntry } from '../query/results/table'
+import { useConnection, type Connection } from './connection'
 
 const merged = /* @__PURE__ */ new WeakMap<Connection, WeakSet<ResultsState>>()
 
 /**
- * Takes the `results` of a server's store into this one, for the hooks that render after it. It is
- * for a store that outlives a page, where `preloadedState` cannot serve. Newer data is kept.
+ * Merges the `results` of a server's store into this one, for the hooks that render after it. It is
+ * for a store that outlives a page, where `preloadedState` cannot be used. Newer data is kept.
  *
  * @example usePreloaded(props.results)
  */
@@ -20,14 +19,13 @@ export function usePreloaded(results: ResultsState): void {
   if (known.has(results)) return
   merged.set(connection, known.add(results))
 
-  // A router may still hold a page that was made for the last user.
-  const { since } = connection.keeper.service.session
-  const entries = entriesOf(tableOf({ results }))
+  // A router may still hold a page that was made for the previous user.
+  const { since } = connection.cache.session
+  const entries = entriesOf(results.shelves)
     .filter(({ stored }) => (stored.at ?? -Infinity) >= since)
     // Even in one process, a server's components may have other copies of the creators than these.
     .map((entry) => ({ ...entry, maker: `server ${entry.maker}` }))
-  connection.quietly(() => connection.dispatch({ type: MERGE, payload: entries }))
-  for (const { name } of entries) connection.keeper.notice(name)
+  connection.cache.merge(entries)
   // The page's HTML shows these, whatever the store has.
   connection.rendered &&= entries.reduce(
     (table, entry) => putEntry(table, entry, entry.stored),

@@ -1,81 +1,71 @@
 import { useMemo } from 'react'
-import { asRequest, type AnyRequest, type DataOf, type RequestResult } from '../query/select'
-import { requestTarget } from '../query/query-definition'
+import { asRequest, type DataOf } from '../query/results/select'
 import { checkHook } from './checks'
-import type { UseRequestOptions, View } from './observer'
-import { useConnection, useRendered, useViews } from './use-views'
+import { useConnection, useRendered } from './connection'
+import type { MaybeRequest, SelectOption, UseRequestOptions, WithoutPrevious } from './options'
+import type { ObserverOptions } from './query-observer'
+import type { UseRequestResult, View } from './results'
+import { useObserverGroup, useQueries } from './use-queries'
 
-export interface Refetchable {
-  /** Whether a run is under way, the first or a later one. */
-  isFetching: boolean
-  /** Runs it again, past the cache. Resolves when that has ended, however it did. */
-  refetch(): Promise<void>
-}
+/** The data of an action that may be skipped. */
+export type OwnData<Action> = DataOf<Exclude<Action, null | undefined | false>>
 
-/** What `useRequest` gives. `Previous` is the data that `keepPrevious` shows while it loads. */
-export type UseRequestResult<Data = unknown, Previous = never> = Refetchable &
-  (
-    | Exclude<RequestResult<Data>, { status: 'loading' }>
-    | { status: 'loading'; data: Previous | undefined; error: undefined }
+/** Without `select`, nothing is inferred for `Selected`, and each request keeps its own data. */
+type DataAt<Action, Selected> = [Selected] extends [never] ? OwnData<Action> : Selected
+
+function useResults(actions: readonly MaybeRequest[], options: ObserverOptions): readonly View[] {
+  const connection = useConnection(actions)
+  const definitions = actions.map((action) =>
+    action ? connection.cache.define(asRequest(action)) : undefined,
   )
-
-export type WithoutPrevious = UseRequestOptions & { keepPrevious?: false | undefined }
-
-type MaybeRequest = AnyRequest | null | undefined
-
-type Own<Action> = DataOf<NonNullable<Action>>
-
-function useResults(actions: readonly MaybeRequest[], options: UseRequestOptions): readonly View[] {
-  const connection = useConnection()
-  const { service } = connection.keeper
-  const targets = actions.map((action) =>
-    action ? requestTarget(service, asRequest(action)) : undefined,
-  )
-  return useViews(connection, targets, options, useRendered(connection))
+  return useQueries(useObserverGroup(connection), definitions, options, useRendered(connection))
 }
 
 /**
- * Loads a request while the component is mounted, and gives its result. Components with identical
- * requests share one run. With `null` it sends nothing, and is `idle`.
+ * Fetches a request while the component is mounted, and returns its result. Components with identical
+ * requests share one fetch. With `false` or `null` it sends nothing, and is `idle`.
  *
- * @example const { status, data, error } = useRequest(id ? getExpense(id) : null, { every: 5000 })
+ * @example const { status, data, error } = useRequest(isOpen && getExpense(id), { every: 5000 })
  */
-export function useRequest<Action extends MaybeRequest>(
+export function useRequest<Action extends MaybeRequest, Selected = OwnData<Action>>(
   action: Action,
-  options?: WithoutPrevious,
-): UseRequestResult<Own<Action>>
-/** With `keepPrevious`, `data` is the last argument's while the new one is `loading`. */
-export function useRequest<Action extends MaybeRequest>(
+  options?: WithoutPrevious & SelectOption<OwnData<Action>, Selected>,
+): UseRequestResult<NoInfer<Selected>>
+/** With `keepPrevious`, `data` is that of the previous argument while the new one is `loading`. */
+export function useRequest<Action extends MaybeRequest, Selected = OwnData<Action>>(
   action: Action,
-  options?: UseRequestOptions,
-): UseRequestResult<Own<Action>, Own<Action>>
-export function useRequest(action: MaybeRequest, options: UseRequestOptions = {}): unknown {
+  options?: UseRequestOptions & SelectOption<OwnData<Action>, Selected>,
+): UseRequestResult<NoInfer<Selected>, NoInfer<Selected>>
+export function useRequest(action: MaybeRequest, options: ObserverOptions = {}): unknown {
   if (process.env.NODE_ENV !== 'production') checkHook('useRequest', [action], options)
   return useResults([action], options)[0]
 }
 
 /**
- * `useRequest` for each of a list, which may change in length.
+ * `useRequest` for each request of a list, which may change in length.
  *
  * @example const expenses = useRequests(ids.map((id) => getExpense(id)))
  */
-export function useRequests<const Actions extends readonly MaybeRequest[]>(
+export function useRequests<const Actions extends readonly MaybeRequest[], Selected = never>(
   actions: Actions,
-  options?: WithoutPrevious,
-): { -readonly [Index in keyof Actions]: UseRequestResult<Own<Actions[Index]>> }
-/** With `keepPrevious`, each place in the list shows its last data while its new request loads. */
-export function useRequests<const Actions extends readonly MaybeRequest[]>(
+  options?: WithoutPrevious & SelectOption<OwnData<Actions[number]>, Selected>,
+): { -readonly [Index in keyof Actions]: UseRequestResult<DataAt<Actions[Index], Selected>> }
+/** With `keepPrevious`, each place in the list shows its previous data while its new request loads. */
+export function useRequests<const Actions extends readonly MaybeRequest[], Selected = never>(
   actions: Actions,
-  options?: UseRequestOptions,
+  options?: UseRequestOptions & SelectOption<OwnData<Actions[number]>, Selected>,
 ): {
-  -readonly [Index in keyof Actions]: UseRequestResult<Own<Actions[Index]>, Own<Actions[Index]>>
+  -readonly [Index in keyof Actions]: UseRequestResult<
+    DataAt<Actions[Index], Selected>,
+    DataAt<Actions[Index], Selected>
+  >
 }
 export function useRequests(
   actions: readonly MaybeRequest[],
-  options: UseRequestOptions = {},
+  options: ObserverOptions = {},
 ): unknown {
   if (process.env.NODE_ENV !== 'production') checkHook('useRequests', actions, options)
   const views = useResults(actions, options)
-  // A copy, which its user may sort.
+  // This is a copy, so that the component may sort it.
   return useMemo(() => [...views], [views])
 }

@@ -1,47 +1,44 @@
-import type { RequestFailure } from '../actions/request-error'
-import { asRequest, type AnyRequest, type DataOf } from '../query/select'
 import { checkAction } from '../query/checks'
-import { hasData, requestTarget } from '../query/query-definition'
+import { asRequest, type AnyRequest, type DataOf } from '../query/results/select'
+import { hasData } from '../query/results/stored'
 import { checkHook } from './checks'
-import type { UseRequestOptions } from './observer'
+import { useConnection, useRendered } from './connection'
+import type { SelectOption, UseRequestOptions } from './options'
+import type { ObserverOptions } from './query-observer'
+import type { UseSuspenseRequestResult } from './results'
 import { suspenderOf } from './suspender'
-import type { Refetchable } from './use-request'
-import { useConnection, useRendered, useViews } from './use-views'
+import { useObserverGroup, useQueries } from './use-queries'
 
-/** What `useSuspenseRequest` gives. There is always data: only a refetch can be a `failure`. */
-export type UseSuspenseRequestResult<Data = unknown> = Refetchable &
-  (
-    | { status: 'success'; data: Data; error: undefined }
-    | { status: 'failure'; data: Data; error: RequestFailure }
-  )
-
-/** A component mounts a while after its result came, and must not fetch it again for that. */
+/** A component mounts some time after its result has arrived, and must not fetch it again for that. */
 const LEAST_FRESH_FOR = 1000
 
 /**
- * `useRequest` that suspends until there is data, and throws a `RequestError` if the first load
- * fails. To keep the last data on show while the argument changes, change it in a transition.
+ * `useRequest` that suspends until there is data, and throws a `RequestError` if the first fetch
+ * fails. To keep the previous data on screen while the argument changes, change it in a transition.
  *
  * @example const { data } = useSuspenseRequest(getExpense(id))
  */
-export function useSuspenseRequest<Action extends AnyRequest>(
+export function useSuspenseRequest<Action extends AnyRequest, Selected = DataOf<Action>>(
   action: Action,
-  options?: Omit<UseRequestOptions, 'keepPrevious'>,
-): UseSuspenseRequestResult<DataOf<Action>>
-export function useSuspenseRequest(action: AnyRequest, options: UseRequestOptions = {}): unknown {
+  options?: Omit<UseRequestOptions, 'keepPrevious'> & SelectOption<DataOf<Action>, Selected>,
+): UseSuspenseRequestResult<NoInfer<Selected>>
+export function useSuspenseRequest(action: AnyRequest, options: ObserverOptions = {}): unknown {
   if (process.env.NODE_ENV !== 'production') {
     checkAction('useSuspenseRequest', action)
     checkHook('useSuspenseRequest', [action], options)
   }
-  const connection = useConnection()
-  const target = requestTarget(connection.keeper.service, asRequest(action))
+  const connection = useConnection([action])
+  const { cache } = connection
+  const group = useObserverGroup(connection)
+  const definition = cache.define(asRequest(action))
   const getRendered = useRendered(connection)
-  const freshFor =
-    options.freshFor === undefined ? undefined : Math.max(options.freshFor, LEAST_FRESH_FOR)
-  // What a server loaded while it rendered is not among the results that it sent.
+  // What a server fetched while it rendered is not among the results that it sent.
   const getLoaded: typeof getRendered = () =>
-    hasData(target.find(getRendered())) ? getRendered() : connection.table()
+    hasData(definition.find(getRendered())) ? getRendered() : cache.table()
+  const given = options.freshFor ?? cache.options.freshFor
+  const freshFor = given === undefined ? undefined : Math.max(given, LEAST_FRESH_FOR)
 
-  suspenderOf(connection)(target)
-  return useViews(connection, [target], { ...options, freshFor }, getLoaded)[0]
+  group.noteRender(definition)
+  suspenderOf(connection).require(definition, options.keepUnusedFor)
+  return useQueries(group, [definition], { ...options, freshFor }, getLoaded)[0]
 }

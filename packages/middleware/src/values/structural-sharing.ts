@@ -1,6 +1,6 @@
 import { hasOwn, isDate, isPlainObject } from './kinds'
 
-/** Deeper parts are taken as they come, so that no data can overflow the stack. */
+/** Deeper parts are not compared, so that no data can overflow the stack. */
 const MAX_DEPTH = 200
 
 type Container = Record<string, unknown>
@@ -53,7 +53,8 @@ export function shareStructure<Value>(previous: unknown, next: Value): Value {
 const areEqualDates = (a: unknown, b: unknown): boolean =>
   isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime())
 
-function shallowCopy(container: Container): Container {
+/** Keeps the prototype, and a field named `__proto__` as data. */
+export function shallowCopy(container: Container): Container {
   if (Array.isArray(container)) return Object.assign(container.slice(), container)
   return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container))
 }

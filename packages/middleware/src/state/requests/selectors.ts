@@ -1,5 +1,6 @@
 import { isString } from '../../values/kinds'
 import { IDLE, LOADING, type RequestStatus } from '../status'
+import { originalArgument } from './development'
 import { hasKey, hasType, requestsOfType, type Pending } from './in-flight'
 import type { RequestsState } from './reducer'
 
@@ -37,7 +38,7 @@ export function selectRequest(
 
 const NONE: readonly never[] = []
 
-/** The last result for each oldest request. It goes with that request, so stores share nothing. */
+/** The selector's last result. It is keyed by the oldest request, so stores share nothing. */
 const lastArgs = /* @__PURE__ */ new WeakMap<Pending, readonly unknown[]>()
 
 /**
@@ -58,9 +59,12 @@ export function selectPending<Arg>(
   if (!oldest) return NONE
 
   const last = lastArgs.get(oldest)
+  const current = requests.map(({ arg }) =>
+    process.env.NODE_ENV === 'production' ? arg : originalArgument(arg),
+  )
   const isUnchanged =
-    last?.length === requests.length && requests.every(({ arg }, at) => Object.is(arg, last[at]))
-  const args = isUnchanged ? last : requests.map(({ arg }) => arg)
+    last?.length === current.length && current.every((arg, at) => Object.is(arg, last[at]))
+  const args = isUnchanged ? last : current
   lastArgs.set(oldest, args)
   // They are the arguments of this creator's own actions.
   return args as readonly Arg[]

@@ -2,6 +2,8 @@ import type { FinalAction, RequestMeta } from '../../actions/lifecycle'
 import type { RequestFailure } from '../../actions/request-error'
 import { RESET } from '../../actions/reset'
 import { isUnreduced } from '../../actions/unreduced'
+import { isRecord } from '../../values/kinds'
+import { freezeState } from '../freeze'
 import { findRestored, isLeftOver } from '../saved'
 import { IDLE } from '../status'
 import type { Fields, Items, ItemTable } from './items'
@@ -42,7 +44,8 @@ export function createReducer({
     if (action.error) return reads.failList(state, requestId, action.payload)
     if (verb === 'list') return reads.landList(table, state, requestId, action.payload as Items)
     if (verb === 'get') return reads.landGet(table, state, requestId, action.payload as Fields)
-    return landWrite(table, state, verb, action)
+    // A write that outlived a wipe belongs to the previous user.
+    return action.meta.afterWipe ? state : landWrite(table, state, verb, action)
   }
 
   function end(state: State, verb: Verb, action: FinalAction): State {
@@ -69,10 +72,16 @@ export function createReducer({
     }
   }
 
-  return (slice = initialState, action) => {
+  /** An app's own slice may have fields with these names too, so their types are checked. */
+  const isOwn = (other: Record<string, unknown>): boolean =>
+    other.name === name &&
+    Array.isArray(other.items) &&
+    (other.listed === undefined || isRecord(other.listed))
+
+  function reduce(slice: Slice, action: { type: string }): Slice {
     if (action.type === RESET) return initialState
     if (isUnreduced(action)) return abandon(slice, action.payload.requestId, action.payload.failure)
-    const saved = findRestored<Slice>(action, (other) => other.name === name && 'items' in other)
+    const [saved] = findRestored<Slice>(action, isOwn)
     if (saved) return restore(complete(slice), saved)
 
     if (isLeftOver(slice.edits[0] ?? slice.lists[0] ?? slice.gets?.[0], action)) {
@@ -85,6 +94,11 @@ export function createReducer({
       if (isTracked && started.match(action)) return start(complete(slice), verb, action.meta)
     }
     return slice
+  }
+
+  return (slice, action) => {
+    const next = reduce(slice ?? initialState, action)
+    return process.env.NODE_ENV === 'production' ? next : freezeState(slice, next, action)
   }
 }
 

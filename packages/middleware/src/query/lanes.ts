@@ -1,22 +1,25 @@
-import type { ActiveRequest } from '../../engine/plugin'
-import { createRequestsByKey } from '../../engine/requests-by-key'
+import type { ActiveRequest } from '../engine/plugin'
+import { createRequestsByKey } from '../engine/requests-by-key'
 
-/** Knows which lanes are in use. */
+/** Knows which lanes have requests in flight. */
 export interface LaneTracker {
   track(request: ActiveRequest): void
-  /** Calls back when the lane is empty. If that fills it, others wait on. Returns the undo. */
+  /**
+   * Calls back once the lane is empty, and never synchronously. If the callback sends a request, later
+   * ones keep waiting. Returns an unsubscribe function.
+   */
   whenFree(key: string, callback: () => void): () => void
 }
 
 export function createLaneTracker(): LaneTracker {
   const busy = createRequestsByKey(
     () => true,
-    (key) => waiting.has(key) && wakeSoon(key),
+    (key) => waiting.has(key) && callBackSoon(key),
   )
   const waiting = new Map<string, Set<() => void>>()
 
-  function wakeSoon(key: string): void {
-    // Deferred, so that what the last final action sets off goes first.
+  function callBackSoon(key: string): void {
+    // This is deferred, so that requests which the last final action triggers go first.
     void Promise.resolve().then(() => {
       const callbacks = waiting.get(key) ?? new Set()
       for (const callback of callbacks) {
@@ -34,7 +37,7 @@ export function createLaneTracker(): LaneTracker {
     whenFree(key, callback) {
       const callbacks = waiting.get(key) ?? new Set()
       waiting.set(key, callbacks.add(callback))
-      wakeSoon(key)
+      callBackSoon(key)
       return () => callbacks.delete(callback)
     },
   }

@@ -1,22 +1,10 @@
 /*
- * The results, as plain data. They are spread by name over 32 shelves of 32 buckets, so that a
- * change copies three small containers, and is found again by comparing as few.
+ * The results, as plain data. A name's hash picks one of 32 shelves, and one of its 32 buckets. So a
+ * change copies three small containers, and comparing two tables skips all that they share.
  */
-import type { RequestFailure } from '../actions/request-error'
+import { hash } from '../../values/digest'
 import { areOfOneProcess, type ResultKey } from './result-key'
-import { hash } from '../values/digest'
-
-/** What is known of a request. With neither `at` nor `error`, it is loading for the first time. */
-export interface Stored {
-  /** When `data` came, by `Date.now()`. */
-  at?: number
-  data?: unknown
-  error?: RequestFailure
-  /** For a list of pages: the cursor after each, and that of the first if others were dropped. */
-  cursors?: { after: readonly unknown[]; first?: unknown }
-  /** Set if it can be shown, but must be fetched again. */
-  isPartial?: true
-}
+import type { Stored } from './stored'
 
 /** A key, as it is kept in the state. */
 export interface Address {
@@ -29,10 +17,12 @@ export interface Entry extends Address {
   stored: Stored
 }
 
-/** Sorted, so that the order in which replies came leaves no trace. */
+/** Sorted, so that the state does not depend on the order of responses. */
 type Bucket = readonly Entry[]
 type Shelf = Readonly<Record<string, Bucket>>
 export type Table = Readonly<Record<string, Shelf>>
+
+export const NO_RESULTS: Table = {}
 
 const WIDTH = 32
 
@@ -41,7 +31,7 @@ function placeOf(name: string): { shelf: number; bucket: number } {
   return { shelf: place % WIDTH, bucket: Math.floor(place / WIDTH) % WIDTH }
 }
 
-/** The key's own entry, or else the one entry from another process that can be meant. */
+/** The key's own entry, or else a matching entry from another process, if there is exactly one. */
 export function findEntry(table: Table, { name, maker, shape }: ResultKey): Entry | undefined {
   const { shelf, bucket } = placeOf(name)
   const entries = table[shelf]?.[bucket] ?? []
@@ -60,7 +50,7 @@ export const keyAt = ({ name, maker, shape }: Address): ResultKey => ({
   shape: () => shape,
 })
 
-/** Puts `stored` in place of what the address finds. Without it, that is only removed. */
+/** Replaces the entry that the address finds. Without `stored`, it removes that entry. */
 export function putEntry(table: Table, address: Address, stored: Stored | undefined): Table {
   const { name, maker, shape } = address
   const old = findEntry(table, keyAt(address))
@@ -88,8 +78,8 @@ function changeBucket(table: Table, name: string, change: (entries: Bucket) => B
   return changed
 }
 
-/** The entries of `table` that are not in `other`. What the two share is not looked into. */
-export function entriesOf(table: Table, other: Table = {}): Entry[] {
+/** The entries of `table` that are not in `other`. Containers that the two share are skipped. */
+export function entriesOf(table: Table, other = NO_RESULTS): Entry[] {
   const found: Entry[] = []
   for (let place = 0; place < WIDTH; place++) {
     const shelf = table[place]
