@@ -40,13 +40,13 @@ export interface ExpensePage {
   totals: Record<Category, number>
 }
 
-/** The body of every reply that is not OK. */
+/** The body of every response that is not OK. */
 export interface Problem {
   message: string
   fields?: Record<string, string>
 }
 
-/** On the replies of `/api/live`: a number that rises with every write. */
+/** On the responses of `/api/live`: a number that rises with every write. */
 export const REVISION_HEADER = 'x-revision'
 
 export const MAX_RECEIPT_BYTES = 5_000_000
@@ -59,7 +59,7 @@ export interface Receipt {
 
 export interface Tokens {
   accessToken: string
-  /** Works once. */
+  /** It can be used once. */
   refreshToken: string
   /** Seconds that the access token lasts. */
   expiresIn: number

@@ -44,7 +44,7 @@ async function signedIn() {
 
 const WAIT = { timeout: 15_000 }
 
-test('each write is told once, and a refused, repeated or scratch one is not', async () => {
+test('each write is announced once, and a refused, repeated or scratch one is not', async () => {
   const { call, headers, follow, revisionOf } = await signedIn()
   const start = await revisionOf('GET')
   const ids = await follow()
@@ -60,7 +60,7 @@ test('each write is told once, and a refused, repeated or scratch one is not', a
   await expect.poll(ids, WAIT).toEqual([0, 1, 2, 3, 4].map((step) => start + step))
 })
 
-test('a client that resumes hears at once of what it missed, and only then', async () => {
+test('a client that resumes is notified at once of what it missed, and only then', async () => {
   const { follow, revisionOf } = await signedIn()
   const latest = await revisionOf('POST', lunch)
   const [behind, current] = [await follow(latest - 1), await follow(latest)]

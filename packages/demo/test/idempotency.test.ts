@@ -39,16 +39,16 @@ test.each(['', '/live', '/scratch/:id'])('repeats at %s/expenses add once', asyn
   expect([first.status, repeats, await count()]).toEqual([201, [first, first], before + 1])
 })
 
-test('a late repeat gets the first reply, and undoes nothing', async () => {
+test('a late repeat gets the first response, and undoes nothing', async () => {
   const { call } = await startApi()
   const path = `/expenses/${(await call('POST', '/expenses', lunch)).body.id}`
   const writes = [
     () => call('PUT', path, { ...lunch, amount: 1 }, key('a')),
     () => call('PATCH', path, { amount: 2 }, key('b')),
   ]
-  const replies = [await writes[0](), await writes[1]()]
+  const responses = [await writes[0](), await writes[1]()]
   await call('PATCH', path, { amount: 3 })
-  expect([await writes[0](), await writes[1]()]).toEqual(replies)
+  expect([await writes[0](), await writes[1]()]).toEqual(responses)
   expect((await call('GET', path)).body.amount).toBe(3)
 
   const remove = async () => (await call('DELETE', path, undefined, key('c'))).status
@@ -99,13 +99,13 @@ test('a key survives a killed process', async () => {
   async function postInNewProcess() {
     const { url, kill } = await startDemo({ DEMO_DB })
     onTestFinished(kill)
-    const reply = await client(url)('POST', '/expenses', lunch, key('a'))
+    const response = await client(url)('POST', '/expenses', lunch, key('a'))
     const { count } = (await client(url)('GET', '/expenses')).body
     await kill()
-    return { reply, count }
+    return { response, count }
   }
   const first = await postInNewProcess()
-  expect(first.reply.status).toBe(201)
+  expect(first.response.status).toBe(201)
   expect(await postInNewProcess()).toEqual(first)
 })
 

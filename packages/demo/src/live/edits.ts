@@ -1,6 +1,6 @@
 /*
  * A write shows from its STARTED on. While it is pending, its argument is laid over the list. Once
- * it is saved, the server's reply is, until the list has caught up with the write's revision.
+ * it is saved, the server's response is, until the list has caught up with the write's revision.
  */
 import { selectPending } from '@redux-courier/middleware'
 import { createReducer, createSelector, isAnyOf } from '@reduxjs/toolkit'

@@ -3,14 +3,14 @@ import { createChanges } from './changes'
 import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
-import { createOnce } from './idempotency'
+import { createIdempotent } from './idempotency'
 import { openApiDocument } from './openapi'
 import { HttpProblem, sendProblem } from './problems'
 import { receiptRoutes } from './receipt-routes'
 import { scratchRoutes } from './scratch-routes'
 import { createSessions } from './sessions'
 
-/** Keeps out pages that point a name of their own at the loopback address. */
+/** Prevents DNS rebinding, in which a page points its own host name at the loopback address. */
 const localOnly: RequestHandler = ({ hostname }, _response, next) => {
   if (hostname === 'localhost' || hostname === '127.0.0.1') return next()
   throw new HttpProblem(403, 'The demo answers on localhost only.')
@@ -19,19 +19,19 @@ const localOnly: RequestHandler = ({ hostname }, _response, next) => {
 export function createApp(db: Db): Express {
   const expenses = createExpenseTable(db)
   const changes = createChanges()
-  const once = changes.announcing(createOnce(db))
+  const idempotent = changes.announcing(createIdempotent(db))
   const sessions = createSessions()
   return express()
     .disable('x-powered-by')
     .disable('etag')
     .use(localOnly)
     .get('/api/openapi.json', (_request, response) => void response.json(openApiDocument))
-    .use('/api/expenses', expenseRoutes(expenses, once))
+    .use('/api/expenses', expenseRoutes(expenses, idempotent))
     .use('/api/session', sessions.routes)
     .use('/api/live', sessions.requireToken, changes.stamp)
     .get('/api/live/changes', changes.follow)
-    .use('/api/live/expenses', expenseRoutes(expenses, once))
-    .use('/api/live/receipts', receiptRoutes(db, expenses, once))
+    .use('/api/live/expenses', expenseRoutes(expenses, idempotent))
+    .use('/api/live/receipts', receiptRoutes(db, expenses, idempotent))
     .use('/api/scratch', scratchRoutes())
     .use('/api', () => {
       throw new HttpProblem(404, 'There is no such route.')

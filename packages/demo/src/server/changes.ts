@@ -1,35 +1,35 @@
 /*
- * Every write raises the revision. Replies say which revision they have seen, and an event stream
- * tells of each new one. The events hold no data, so one that was missed needs no replay.
+ * Every write raises the revision. Each response carries the current revision, and an event stream
+ * announces each new one. The events hold no data, so a missed event needs no replay.
  */
 import type { RequestHandler } from 'express'
 import { REVISION_HEADER } from '../expense'
-import type { Once } from './idempotency'
+import type { Idempotent } from './idempotency'
 
-/** In milliseconds: well within the 30 s of silence that a client puts up with. */
+/** In milliseconds. A client gives up after 30 s of silence. */
 const HEARTBEAT = 10_000
 
 export interface Changes {
-  /** The same `once`, whose writes raise the revision. A repeated or refused write does not. */
-  announcing(once: Once): Once
-  /** Gives the reply its revision. */
+  /** Wraps `idempotent` so that each write raises the revision, unless it is repeated or refused. */
+  announcing(idempotent: Idempotent): Idempotent
+  /** Adds the revision header to the response. */
   stamp: RequestHandler
   /** Answers with the event stream. */
   follow: RequestHandler
 }
 
 export function createChanges(): Changes {
-  // From the clock, so that it also rises across a restart.
+  // It starts from the clock, so that it also rises across a restart.
   let revision = Date.now()
-  const followers = new Set<() => void>()
+  const subscribers = new Set<() => void>()
 
   return {
-    announcing: (once) => (apply) =>
-      once((request) => {
-        const reply = apply(request)
+    announcing: (idempotent) => (apply) =>
+      idempotent((request) => {
+        const result = apply(request)
         request.res?.set(REVISION_HEADER, String(++revision))
-        for (const tell of followers) tell()
-        return reply
+        for (const notify of subscribers) notify()
+        return result
       }),
 
     stamp(_request, response, next) {
@@ -38,16 +38,16 @@ export function createChanges(): Changes {
     },
 
     follow(request, response) {
-      const tell = (): void =>
+      const notify = (): void =>
         void response.write(`event: changed\nid: ${revision}\ndata: ${revision}\n\n`)
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
       response.write('retry: 1000\n\n')
-      if (request.get('last-event-id') !== String(revision)) tell()
+      if (request.get('last-event-id') !== String(revision)) notify()
 
-      followers.add(tell)
+      subscribers.add(notify)
       const heartbeat = setInterval(() => response.write(': still here\n'), HEARTBEAT)
       response.on('close', () => {
-        followers.delete(tell)
+        subscribers.delete(notify)
         clearInterval(heartbeat)
       })
     },

@@ -3,7 +3,7 @@ import express, { Router, type Request } from 'express'
 import type { Expense } from '../expense'
 import { expenseSchema, querySchema } from './expense-schemas'
 import type { ExpenseTable } from './expense-table'
-import type { Once, Reply } from './idempotency'
+import type { Idempotent, WriteResult } from './idempotency'
 import { HttpProblem, parseOrThrow } from './problems'
 
 export type ItemRequest = Request<{ id: string }>
@@ -28,26 +28,26 @@ function bodyOf({ body }: Request): object {
   return body
 }
 
-export function expenseRoutes(expenses: ExpenseTable, once: Once): Router {
-  const save = (id: number, fields: object): Reply => ({
+export function expenseRoutes(expenses: ExpenseTable, idempotent: Idempotent): Router {
+  const save = (id: number, fields: object): WriteResult => ({
     status: 200,
     body: expenses.update({ ...parseOrThrow(expenseSchema, fields, 422), id }),
   })
 
-  const add = (request: Request): Reply => ({
+  const add = (request: Request): WriteResult => ({
     status: 201,
     body: expenses.add(parseOrThrow(expenseSchema, bodyOf(request), 422)),
   })
 
-  const replace = (request: ItemRequest): Reply =>
+  const replace = (request: ItemRequest): WriteResult =>
     save(findExpense(expenses, request.params.id).id, bodyOf(request))
 
-  function edit(request: ItemRequest): Reply {
+  function edit(request: ItemRequest): WriteResult {
     const expense = findExpense(expenses, request.params.id)
     return save(expense.id, { ...expense, ...bodyOf(request) })
   }
 
-  function remove(request: ItemRequest): Reply {
+  function remove(request: ItemRequest): WriteResult {
     expenses.remove(findExpense(expenses, request.params.id).id)
     return { status: 204 }
   }
@@ -58,11 +58,11 @@ export function expenseRoutes(expenses: ExpenseTable, once: Once): Router {
       const page = expenses.list(parseOrThrow(querySchema, request.query, 400))
       response.set('X-Total-Count', String(page.count)).json(page)
     })
-    .post('/', once(add))
+    .post('/', idempotent(add))
     .get('/:id', (request, response) => {
       response.json(findExpense(expenses, request.params.id))
     })
-    .put('/:id', once(replace))
-    .patch('/:id', once(edit))
-    .delete('/:id', once(remove))
+    .put('/:id', idempotent(replace))
+    .patch('/:id', idempotent(edit))
+    .delete('/:id', idempotent(remove))
 }

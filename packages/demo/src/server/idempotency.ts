@@ -1,5 +1,5 @@
 /*
- * A write that carries an `Idempotency-Key` is applied once, and a repeat gets the first reply.
+ * A write that carries an `Idempotency-Key` is applied once, and a repeat gets the first response.
  * The write and its key are one transaction, so no crash can leave one without the other.
  * A write that is refused changes nothing, and leaves its key unused.
  */
@@ -10,29 +10,31 @@ import { HttpProblem } from './problems'
 
 const MAX_KEY_LENGTH = 255
 
-export interface Reply {
+export interface WriteResult {
   status: number
   body?: unknown
 }
 
-/** Makes a route of a write. `apply` is synchronous, so a repeat cannot come while it runs. */
-export type Once = <Params>(apply: (request: Request<Params>) => Reply) => RequestHandler<Params>
+/** Turns a write into a route handler. `apply` is synchronous, so no repeat arrives while it runs. */
+export type Idempotent = <Params>(
+  apply: (request: Request<Params>) => WriteResult,
+) => RequestHandler<Params>
 
-export function createOnce(db: Db): Once {
-  function applyOnce(key: string, fingerprint: string, apply: () => Reply): Reply {
+export function createIdempotent(db: Db): Idempotent {
+  function applyOnce(key: string, fingerprint: string, apply: () => WriteResult): WriteResult {
     const [first] = db
       .prepare('SELECT fingerprint, reply FROM idempotency_keys WHERE key = :key')
       .all({ key }) as { fingerprint: string; reply: string }[]
     if (first && first.fingerprint !== fingerprint) {
       throw new HttpProblem(422, 'This Idempotency-Key was used for another request.')
     }
-    if (first) return JSON.parse(first.reply) as Reply
+    if (first) return JSON.parse(first.reply) as WriteResult
 
-    const reply = apply()
+    const result = apply()
     db.prepare(
       'INSERT INTO idempotency_keys (key, fingerprint, reply) VALUES (:key, :fingerprint, :reply)',
-    ).run({ key, fingerprint, reply: JSON.stringify(reply) })
-    return reply
+    ).run({ key, fingerprint, reply: JSON.stringify(result) })
+    return result
   }
 
   return (apply) => (request, response) => {
@@ -40,7 +42,7 @@ export function createOnce(db: Db): Once {
     if (key !== undefined && (key === '' || key.length > MAX_KEY_LENGTH)) {
       throw new HttpProblem(400, `Use an Idempotency-Key of 1 to ${MAX_KEY_LENGTH} characters.`)
     }
-    const { status, body }: Reply =
+    const { status, body }: WriteResult =
       key === undefined
         ? apply(request)
         : db

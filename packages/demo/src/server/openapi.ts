@@ -1,4 +1,4 @@
-/* The OpenAPI document of the expense API. What it takes comes from the schemas that check it. */
+/* The OpenAPI document of the expense API. Its request types come from the validation schemas. */
 import { z } from 'zod'
 import { CATEGORIES, type Expense, type ExpensePage, type Problem } from '../expense'
 import { expenseSchema, querySchema } from './expense-schemas'
@@ -41,7 +41,7 @@ function componentSchemas(): object {
   const registry = z.registry<{ id: string }>()
   for (const [id, schema] of Object.entries(SCHEMAS)) registry.add(schema, { id })
   const { schemas } = z.toJSONSchema(registry, { io: 'input', uri: refTo })
-  // Zod makes a document of each. Here they are parts of one.
+  // Zod makes each schema a document of its own, but here they are parts of one document.
   for (const schema of Object.values(schemas)) {
     delete schema.$id
     delete schema.$schema

@@ -5,14 +5,14 @@ import type { Db } from './database'
 import { findExpense, type ItemRequest } from './expense-routes'
 import { printableName } from './expense-schemas'
 import type { ExpenseTable } from './expense-table'
-import type { Once, Reply } from './idempotency'
+import type { Idempotent, WriteResult } from './idempotency'
 import { HttpProblem, parseOrThrow } from './problems'
 
 const querySchema = z.object({ name: printableName(255).default('receipt') })
 
-/** One file for each expense, which goes when the expense does. */
-export function receiptRoutes(db: Db, expenses: ExpenseTable, once: Once): Router {
-  function upload(request: ItemRequest): Reply {
+/** Each expense can have one file, which is deleted with the expense. */
+export function receiptRoutes(db: Db, expenses: ExpenseTable, idempotent: Idempotent): Router {
+  function upload(request: ItemRequest): WriteResult {
     const { id } = findExpense(expenses, request.params.id)
     const { name } = parseOrThrow(querySchema, request.query, 400)
     const content = request.body as Buffer | undefined
@@ -31,14 +31,14 @@ export function receiptRoutes(db: Db, expenses: ExpenseTable, once: Once): Route
           .all(),
       )
     })
-    .put('/:id', express.raw({ type: () => true, limit: MAX_RECEIPT_BYTES }), once(upload))
+    .put('/:id', express.raw({ type: () => true, limit: MAX_RECEIPT_BYTES }), idempotent(upload))
     .get('/:id', ({ params }, response) => {
       const { id } = findExpense(expenses, params.id)
       const [receipt] = db
         .prepare('SELECT name, content FROM receipts WHERE expense_id = :id')
         .all({ id }) as { name: string; content: ArrayBuffer }[]
       if (!receipt) throw new HttpProblem(404, 'This expense has no receipt.')
-      // Never by its own type, under which a browser might run it.
+      // The file is never served under its own media type, because a browser might then run it.
       response
         .attachment(receipt.name)
         .type('application/octet-stream')

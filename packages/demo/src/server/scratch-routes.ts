@@ -3,11 +3,11 @@ import { Router } from 'express'
 import { openDatabase, type Db } from './database'
 import { expenseRoutes } from './expense-routes'
 import { createExpenseTable } from './expense-table'
-import { createOnce } from './idempotency'
+import { createIdempotent } from './idempotency'
 import { HttpProblem } from './problems'
 import { seed } from './seed'
 
-/** A tab that is closed in mid-run deletes nothing, so the oldest make room. */
+/** A tab that is closed during a run deletes nothing, so the oldest databases are evicted. */
 const MAX_SCRATCHES = 100
 
 /** Throwaway copies of the expense API, each on its own database in memory. */
@@ -24,7 +24,7 @@ export function scratchRoutes(): Router {
       if (scratches.size >= MAX_SCRATCHES) discard(scratches.keys().next().value!)
       const id = randomUUID()
       const db = openDatabase(':memory:', seed)
-      scratches.set(id, { db, routes: expenseRoutes(createExpenseTable(db), createOnce(db)) })
+      scratches.set(id, { db, routes: expenseRoutes(createExpenseTable(db), createIdempotent(db)) })
       response.status(201).json({ id })
     })
     .delete('/:id', ({ params }, response) => {

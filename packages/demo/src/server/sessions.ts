@@ -3,7 +3,7 @@ import express, { Router, type Request, type RequestHandler } from 'express'
 import type { Tokens } from '../expense'
 import { HttpProblem } from './problems'
 
-/** In seconds: short, so that a visitor sees a token expire. */
+/** In seconds. It is short, so that a visitor sees a token expire. */
 const LIFETIME = 20
 const MAX_SESSIONS = 1000
 
@@ -18,7 +18,7 @@ export interface Sessions {
   requireToken: RequestHandler
 }
 
-/** Tokens for anyone who asks, kept in memory. They are there to expire, not to protect. */
+/** Issues tokens to anyone, and keeps them in memory. They demonstrate expiry and protect nothing. */
 export function createSessions(): Sessions {
   const expiries = new Map<string, number>()
   const accessTokens = new Map<string, string>()

@@ -12,7 +12,7 @@ export function readSettings({ PORT, DEMO_DB, INIT_CWD = '' }: NodeJS.ProcessEnv
   }
   return {
     port: Number(PORT || 5173),
-    // pnpm runs scripts in their package, and keeps where the user stood in INIT_CWD.
+    // pnpm runs scripts in their package, and keeps the user's working directory in INIT_CWD.
     databaseFile: DEMO_DB
       ? resolve(INIT_CWD, DEMO_DB)
       : fileURLToPath(new URL('../../data/expenses.db', import.meta.url)),
