@@ -14,7 +14,9 @@ export interface Expense {
   category: Category
 }
 
-/** An expense as a person types it. The server decides whether it is valid. */
+export type ExpenseFields = Omit<Expense, 'id'>
+
+/** An expense as a person types it, before it is validated. */
 export interface ExpenseDraft {
   name: string
   amount: number | string
@@ -48,6 +50,9 @@ export interface Problem {
 
 /** On the responses of `/api/live`: a number that rises with every write. */
 export const REVISION_HEADER = 'x-revision'
+
+/** How many expenses `POST /api/live/samples` adds. */
+export const SAMPLE_BATCH = 200
 
 export const MAX_RECEIPT_BYTES = 5_000_000
 

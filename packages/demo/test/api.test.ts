@@ -52,6 +52,30 @@ test('search takes its text literally, in any case', async () => {
   )
 })
 
+test.each([
+  ['cafe', 'Café crème', true],
+  ['CRÈME', 'creme', true],
+  ["farmers'", 'Farmers’ market', true],
+  ['joe’s', "Joe's", true],
+  ['strasse', 'Straße', true],
+  ['lodz', 'Łódź', true],
+  ['か', 'が', false],
+])('a search for %j finds %j: %j', async (search, name, isFound) => {
+  const { call } = await startApi()
+  await call('POST', '/expenses', { ...lunch, name })
+  const { body } = await call('GET', `/expenses?${new URLSearchParams({ search })}`)
+  expect(body.count).toBe(Number(isFound))
+})
+
+test('edits of different fields both hold, and an amount may have a decimal comma', async () => {
+  const { call } = await startApi()
+  await call('POST', '/expenses', lunch)
+  await call('PATCH', '/expenses/1', { amount: '4,50' })
+  await call('PATCH', '/expenses/1', { name: 'Tea' })
+  const { body } = await call('GET', '/expenses/1')
+  expect(body).toEqual({ ...lunch, id: 1, name: 'Tea', amount: 4.5 })
+})
+
 test('an empty expense gets a message for each field', async () => {
   const { call } = await startApi()
   const { status, body } = await call('POST', '/expenses', {})
@@ -72,6 +96,7 @@ test.each([
   ['amount', 1e10, 'one billion'],
   ['spentOn', '2026-02-30', 'real date'],
   ['spentOn', '01/02/2026', 'YYYY-MM-DD'],
+  ['spentOn', '0026-03-01', 'all four digits'],
   ['category', 'toys', 'Choose one of food'],
   ['ammount', 1, 'no such field'],
 ])('%s: %j is refused, and nothing changes', async (field, value, message) => {

@@ -69,3 +69,13 @@ test.each([
     { expenseId: 1, name: 'receipt', size: 3 },
   ])
 })
+
+test('samples are added in one write, once for each key', async () => {
+  const { call } = await startApi()
+  const { accessToken } = (await call('POST', '/session')).body
+  const headers = { authorization: `Bearer ${accessToken}`, 'idempotency-key': 'a' }
+  const add = () => call('POST', '/live/samples', undefined, headers)
+  expect([await add(), await add()]).toEqual(Array(2).fill({ status: 201, body: { count: 200 } }))
+  expect((await call('GET', '/expenses')).body.count).toBe(200)
+  expect((await call('POST', '/live/samples')).status).toBe(401)
+})

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { createApp } from '../src/server/app'
 import { openDatabase } from '../src/server/database'
 import { createExpenseTable } from '../src/server/expense-table'
 import { listen } from '../src/server/listen'
@@ -68,4 +69,18 @@ test('a database of an older schema version is migrated, and keeps its expenses'
   const db = openDatabase(file, () => expect.unreachable('seeded again'))
   expect(createExpenseTable(db).get(expense.id)).toEqual(expense)
   expect(db.prepare('SELECT * FROM receipts').all()).toEqual([])
+})
+
+test('an expense that an earlier release stored is found without its accent, and can be edited', async () => {
+  const file = temporaryDatabase()
+  const old = openDatabase(file)
+  old.exec("INSERT INTO expenses VALUES (1, 'Café', 'café', 320, '0026-03-01', 'food')")
+  old.close()
+
+  const { url, close } = await listen(createApp(openDatabase(file)), 0)
+  onTestFinished(close)
+  await client(url)('PATCH', '/expenses/1', { amount: 4 })
+  expect((await client(url)('GET', '/expenses?search=cafe')).body.items).toEqual([
+    { id: 1, name: 'Café', amount: 4, spentOn: '0026-03-01', category: 'food' },
+  ])
 })

@@ -1,4 +1,5 @@
 import express, { type Express, type RequestHandler } from 'express'
+import { SAMPLE_BATCH } from '../expense'
 import { createChanges } from './changes'
 import type { Db } from './database'
 import { expenseRoutes } from './expense-routes'
@@ -8,6 +9,7 @@ import { openApiDocument } from './openapi'
 import { HttpProblem, sendProblem } from './problems'
 import { receiptRoutes } from './receipt-routes'
 import { scratchRoutes } from './scratch-routes'
+import { addSamples } from './seed'
 import { createSessions } from './sessions'
 
 /** Prevents DNS rebinding, in which a page points its own host name at the loopback address. */
@@ -32,6 +34,13 @@ export function createApp(db: Db): Express {
     .get('/api/live/changes', changes.follow)
     .use('/api/live/expenses', expenseRoutes(expenses, idempotent))
     .use('/api/live/receipts', receiptRoutes(db, expenses, idempotent))
+    .post(
+      '/api/live/samples',
+      idempotent(() => {
+        addSamples(expenses)
+        return { status: 201, body: { count: SAMPLE_BATCH } }
+      }),
+    )
     .use('/api/scratch', scratchRoutes())
     .use('/api', () => {
       throw new HttpProblem(404, 'There is no such route.')

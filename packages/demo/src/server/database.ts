@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Database from 'libsql'
+import { toSearchText } from './search-text'
 
 export type Db = Database.Database
 
@@ -35,7 +36,10 @@ export function openDatabase(file: string, seed?: (db: Db) => void): Db {
   try {
     // FULL puts each write on disk before it is acknowledged.
     db.exec('PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON')
-    db.transaction(() => migrate(db, seed)).immediate()
+    db.transaction(() => {
+      migrate(db, seed)
+      updateSearchNames(db)
+    }).immediate()
     return db
   } catch (cause) {
     db.close()
@@ -54,4 +58,18 @@ function migrate(db: Db, seed?: (db: Db) => void): void {
   for (const migration of MIGRATIONS.slice(version)) db.exec(migration)
   db.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
   if (version === 0) seed?.(db)
+}
+
+/** `search_name` is derived from `name`, and an earlier release may have derived it differently. */
+function updateSearchNames(db: Db): void {
+  const rows = db.prepare('SELECT id, name, search_name AS stored FROM expenses').all() as {
+    id: number
+    name: string
+    stored: string
+  }[]
+  const update = db.prepare('UPDATE expenses SET search_name = :current WHERE id = :id')
+  for (const { id, name, stored } of rows) {
+    const current = toSearchText(name)
+    if (current !== stored) update.run({ id, current })
+  }
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import express, { Router, type Request } from 'express'
 import type { Expense } from '../expense'
-import { expenseSchema, querySchema } from './expense-schemas'
+import { editSchema, expenseSchema, querySchema } from '../schemas'
 import type { ExpenseTable } from './expense-table'
 import type { Idempotent, WriteResult } from './idempotency'
 import { HttpProblem, parseOrThrow } from './problems'
@@ -29,22 +29,22 @@ function bodyOf({ body }: Request): object {
 }
 
 export function expenseRoutes(expenses: ExpenseTable, idempotent: Idempotent): Router {
-  const save = (id: number, fields: object): WriteResult => ({
-    status: 200,
-    body: expenses.update({ ...parseOrThrow(expenseSchema, fields, 422), id }),
-  })
-
   const add = (request: Request): WriteResult => ({
     status: 201,
     body: expenses.add(parseOrThrow(expenseSchema, bodyOf(request), 422)),
   })
 
-  const replace = (request: ItemRequest): WriteResult =>
-    save(findExpense(expenses, request.params.id).id, bodyOf(request))
+  function replace(request: ItemRequest): WriteResult {
+    const { id } = findExpense(expenses, request.params.id)
+    const fields = parseOrThrow(expenseSchema, bodyOf(request), 422)
+    return { status: 200, body: expenses.update({ ...fields, id }) }
+  }
 
+  // Only the given fields are checked, so that a stored value never stands in the way of an edit.
   function edit(request: ItemRequest): WriteResult {
     const expense = findExpense(expenses, request.params.id)
-    return save(expense.id, { ...expense, ...bodyOf(request) })
+    const changes = parseOrThrow(editSchema, bodyOf(request), 422)
+    return { status: 200, body: expenses.update({ ...expense, ...changes, id: expense.id }) }
   }
 
   function remove(request: ItemRequest): WriteResult {

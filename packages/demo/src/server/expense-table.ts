@@ -1,7 +1,12 @@
-import { CATEGORIES, type Expense, type ExpensePage, type ExpenseQuery } from '../expense'
+import {
+  CATEGORIES,
+  type Expense,
+  type ExpenseFields,
+  type ExpensePage,
+  type ExpenseQuery,
+} from '../expense'
 import type { Db } from './database'
-
-export type ExpenseFields = Omit<Expense, 'id'>
+import { toSearchText } from './search-text'
 
 export interface ExpenseTable {
   list(query: Required<ExpenseQuery>): ExpensePage
@@ -15,12 +20,9 @@ const COLUMNS = 'id, name, amount_cents / 100.0 AS amount, spent_on AS spentOn, 
 // instr, unlike LIKE, gives "%" and "_" no meaning.
 const MATCHES = 'FROM expenses WHERE instr(search_name, :search) > 0'
 
-/** SQLite folds the case of ASCII only, so names are folded here and stored that way too. */
-const fold = (text: string): string => text.normalize('NFKC').toLowerCase()
-
 const toRow = ({ name, amount, spentOn, category }: ExpenseFields): Record<string, unknown> => ({
   name,
-  searchName: fold(name),
+  searchName: toSearchText(name),
   cents: Math.round(amount * 100),
   spentOn,
   category,
@@ -35,7 +37,7 @@ export function createExpenseTable(db: Db): ExpenseTable {
     get,
 
     list({ search: text, page: asked, pageSize }) {
-      const search = fold(text)
+      const search = toSearchText(text)
       const groups = query<{ category: string; count: number; total: number }>(
         `SELECT category, count(*) AS count, sum(amount_cents) / 100.0 AS total ${MATCHES} GROUP BY category`,
         { search },

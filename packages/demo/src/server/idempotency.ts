@@ -42,12 +42,10 @@ export function createIdempotent(db: Db): Idempotent {
     if (key !== undefined && (key === '' || key.length > MAX_KEY_LENGTH)) {
       throw new HttpProblem(400, `Use an Idempotency-Key of 1 to ${MAX_KEY_LENGTH} characters.`)
     }
-    const { status, body }: WriteResult =
-      key === undefined
-        ? apply(request)
-        : db
-            .transaction(() => applyOnce(key, fingerprintOf(request), () => apply(request)))
-            .immediate()
+    const write = (): WriteResult => apply(request)
+    const { status, body }: WriteResult = db
+      .transaction(() => (key ? applyOnce(key, fingerprintOf(request), write) : write()))
+      .immediate()
     if (body === undefined) response.status(status).end()
     else response.status(status).json(body)
   }

@@ -1,7 +1,7 @@
 /* The OpenAPI document of the expense API. Its request types come from the validation schemas. */
 import { z } from 'zod'
 import { CATEGORIES, type Expense, type ExpensePage, type Problem } from '../expense'
-import { expenseSchema, querySchema } from './expense-schemas'
+import { expenseSchema, querySchema } from '../schemas'
 
 const category = z.enum(CATEGORIES)
 const draft = expenseSchema.omit({ id: true })

@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler } from 'express'
 import type { z } from 'zod'
 import type { Problem } from '../expense'
+import { toProblemOfFields } from '../schemas'
 
 /** Thrown by a route to answer with a status and a `Problem`. */
 export class HttpProblem extends Error {
@@ -21,17 +22,8 @@ export function parseOrThrow<Output>(
 ): Output {
   const { data, error } = schema.safeParse(input)
   if (!error) return data
-  const messages = error.issues.flatMap((issue) =>
-    issue.code === 'unrecognized_keys'
-      ? issue.keys.map((key) => [key, 'There is no such field.'])
-      : [[String(issue.path[0]), issue.message]],
-  )
-  // Reversed, so that the first message of a field is the one that stays.
-  throw new HttpProblem(
-    status,
-    'Some fields need another look.',
-    Object.fromEntries(messages.reverse()),
-  )
+  const { message, fields } = toProblemOfFields(error)
+  throw new HttpProblem(status, message, fields)
 }
 
 interface Thrown extends Error, Partial<Pick<HttpProblem, 'status' | 'fields'>> {

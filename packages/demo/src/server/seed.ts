@@ -1,6 +1,6 @@
-import type { Category } from '../expense'
+import { SAMPLE_BATCH, type Category } from '../expense'
 import type { Db } from './database'
-import { createExpenseTable } from './expense-table'
+import { createExpenseTable, type ExpenseTable } from './expense-table'
 
 const SAMPLES: [name: string, amount: number, category: Category][] = [
   ['Lunch with the team', 18.5, 'food'],
@@ -30,11 +30,23 @@ const SAMPLES: [name: string, amount: number, category: Category][] = [
 
 const DAY = 24 * 60 * 60 * 1000
 
-/** One sample a day, counting back from yesterday. */
+const daysAgo = (days: number): string =>
+  new Date(Date.now() - days * DAY).toISOString().slice(0, 10)
+
+/** Fills a new database with one sample a day, counting back from yesterday. */
 export function seed(db: Db): void {
   const expenses = createExpenseTable(db)
   SAMPLES.forEach(([name, amount, category], index) => {
-    const spentOn = new Date(Date.now() - (index + 1) * DAY).toISOString().slice(0, 10)
-    expenses.add({ name, amount, category, spentOn })
+    expenses.add({ name, amount, category, spentOn: daysAgo(index + 1) })
   })
+}
+
+/** Adds enough numbered samples to scroll through. They are dated before the first samples. */
+export function addSamples(expenses: ExpenseTable): void {
+  const { count } = expenses.list({ search: '', page: 1, pageSize: 1 })
+  for (let index = 0; index < SAMPLE_BATCH; index++) {
+    const [name, amount, category] = SAMPLES[index % SAMPLES.length]!
+    const spentOn = daysAgo(SAMPLES.length + index + 1)
+    expenses.add({ name: `${name} #${count + index + 1}`, amount, category, spentOn })
+  }
 }

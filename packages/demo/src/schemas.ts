@@ -1,7 +1,8 @@
+/* The rules for input. The server enforces them, and the page checks them before it sends. */
 import { z } from 'zod'
-import { CATEGORIES } from '../expense'
+import { AMOUNT_ADVICE, parseAmount } from './amount'
+import { CATEGORIES, type Problem } from './expense'
 
-const AMOUNT = 'Enter an amount such as 12.50, with a point and at most two decimals.'
 // Control characters, and halves of a surrogate pair.
 const PRINTABLE = /^[^\p{Cc}\p{Cs}]*$/u
 
@@ -18,16 +19,25 @@ export const expenseSchema = z.strictObject({
   id: z.unknown().optional(),
   name: printableName(120),
   amount: z
-    .union([z.number(), z.string()], AMOUNT)
-    .transform((amount) => String(amount).trim())
-    .pipe(z.string().regex(/^-?(\d+(\.\d{0,2})?|\.\d{1,2})$/, AMOUNT))
-    .transform(Number)
+    .union([z.number(), z.string()], AMOUNT_ADVICE)
+    .transform((input, context) => {
+      const parsed = parseAmount(String(input))
+      if ('amount' in parsed) return parsed.amount
+      context.addIssue(parsed.message)
+      return z.NEVER
+    })
     .pipe(
       z.number().positive('Enter an amount above zero.').max(1e9, 'Enter at most one billion.'),
     ),
-  spentOn: z.iso.date('Enter a real date as YYYY-MM-DD.'),
+  spentOn: z.iso
+    .date('Enter a real date as YYYY-MM-DD.')
+    // A date input turns the year 26 into 0026.
+    .refine((day) => day >= '1900', 'Enter a year from 1900 on, with all four digits.'),
   category: z.enum(CATEGORIES, `Choose one of ${CATEGORIES.join(', ')}.`),
 })
+
+/** An edit has only the fields that it changes. */
+export const editSchema = expenseSchema.partial()
 
 const wholeNumber = (max: number): z.ZodNumber => {
   const message = `Use a whole number from 1 to ${max}.`
@@ -43,3 +53,16 @@ export const querySchema = z.object({
   page: wholeNumber(1_000_000).default(1),
   pageSize: wholeNumber(100).default(10),
 })
+
+/** Returns the first message for each invalid field. */
+export function toProblemOfFields({ issues }: z.ZodError): Problem {
+  const messages = issues.flatMap((issue) =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((key) => [key, 'There is no such field.'])
+      : [[String(issue.path[0]), issue.message]],
+  )
+  return {
+    message: 'Some fields need another look.',
+    fields: Object.fromEntries(messages.reverse()),
+  }
+}
