@@ -17,14 +17,7 @@ export interface Expense {
 export type ExpenseFields = Omit<Expense, 'id'>
 
 /** An expense as a person types it, before it is validated. */
-export interface ExpenseDraft {
-  name: string
-  amount: number | string
-  spentOn: string
-  category: string
-}
-
-export type ExpenseEdit = Partial<ExpenseDraft> & { id: number }
+export type ExpenseDraft = Record<keyof ExpenseFields, string>
 
 export interface ExpenseQuery {
   search?: string

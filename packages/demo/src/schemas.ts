@@ -39,6 +39,8 @@ export const expenseSchema = z.strictObject({
 /** An edit has only the fields that it changes. */
 export const editSchema = expenseSchema.partial()
 
+export const MAX_PAGE = 1_000_000
+
 const wholeNumber = (max: number): z.ZodNumber => {
   const message = `Use a whole number from 1 to ${max}.`
   return z.coerce.number(message).int(message).min(1, message).max(max, message) as z.ZodNumber
@@ -50,7 +52,7 @@ export const querySchema = z.object({
     .trim()
     .regex(PRINTABLE, 'Use printable text.')
     .default(''),
-  page: wholeNumber(1_000_000).default(1),
+  page: wholeNumber(MAX_PAGE).default(1),
   pageSize: wholeNumber(100).default(10),
 })
 

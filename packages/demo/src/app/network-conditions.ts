@@ -1,18 +1,22 @@
+import type { Problem } from '../expense'
 import type { Api } from './implementation'
 
 /** What the network does to one request. */
 export interface Conditions {
   /** Milliseconds until the request reaches the server. */
   up?: number
-  /** Milliseconds until the reply gets back. */
+  /** Milliseconds until the response arrives. */
   down?: number
-  /** This leg also lasts until it has been overtaken, however slow the machine is. */
+  /** The delay in this direction also lasts until later requests have ended, even on a slow machine. */
   overtakenOn?: 'up' | 'down'
-  /** The server never sees the request, unless only its reply is `lost`. A `stall` never ends. */
+  /** The server never sees the request, unless only its response is `lost`. A `stall` never ends. */
   fault?: 'error' | 'drop' | 'stall' | 'lost'
 }
 
-/** A `fetch` over a bad network. It lives in the caller, so nobody else is affected. */
+/** The body of a simulated 500. */
+export const SERVER_FAILURE: Problem = { message: 'The server failed.' }
+
+/** Returns a `fetch` over a simulated network. Other callers of the global `fetch` are not affected. */
 export function fetchUnder(
   nextConditions: () => Conditions,
   isOvertaken = (): boolean => true,
@@ -27,7 +31,7 @@ export function fetchUnder(
     const response = fault && fault !== 'lost' ? undefined : await fetch(url, init)
     await travel('down', down)
     if (fault === 'drop' || fault === 'lost') throw new TypeError('Failed to fetch')
-    return response ?? Response.json({ message: 'The server failed.' }, { status: 500 })
+    return response ?? Response.json(SERVER_FAILURE, { status: 500 })
   }
 }
 

@@ -13,12 +13,16 @@ const MESSAGES: Record<string, string> = {
   aborted: 'The request was cancelled.',
 }
 
-/** A failure in words for the page. The server's own come first. */
+/** Turns a failure into a message for the page. It prefers the server's own message. */
 export function toProblem({ kind, status, body }: Failure): Problem {
-  if (kind !== 'http') return { message: MESSAGES[kind] ?? 'The reply could not be read.' }
+  if (kind !== 'http') return { message: MESSAGES[kind] ?? 'The response could not be read.' }
   const { message, fields } = Object(body) as Partial<Problem>
   return {
     message: typeof message === 'string' ? message : `The server answered ${status}.`,
     fields,
   }
 }
+
+/** Whether the server has answered that it did not apply the request. */
+export const isRefusal = ({ kind, status = 0 }: Failure): boolean =>
+  kind === 'http' && status >= 400 && status < 500

@@ -1,63 +1,71 @@
-/* The reducer trusts what it is told. Keeping stale replies out is each implementation's job. */
-import { createReducer, type UnknownAction } from '@reduxjs/toolkit'
-import type { Expense, ExpenseEdit, ExpensePage, Problem } from '../expense'
-import { toProblem, type Failure } from './problem'
-
-/** What is being written: an expense by its id, or a new one. */
-export type WriteKey = number | 'new'
+/* The reducer trusts every action. Keeping stale responses out is each implementation's job. */
+import { createAction, createReducer, type UnknownAction } from '@reduxjs/toolkit'
+import type { Expense, ExpensePage, ExpenseQuery, Problem } from '../expense'
+import { isRefusal, toProblem, type Failure } from './problem'
+import type { Delete, TrackedWrite, Write } from './write'
 
 export interface AppState {
   page: ExpensePage | null
+  /** The query that `page` answers. The user may have asked for another one since. */
+  pageQuery: ExpenseQuery | null
   list: { pending: number; problem: Problem | null; wasCancelled: boolean }
-  writes: Partial<Record<WriteKey, { pending: number; problem: Problem | null }>>
-  /** Counts the writes that succeeded, so that the page knows when to list again. */
-  revision: number
-  /** Counts the writes that got no reply. They may have been saved, so the page lists again too. */
-  unanswered: number
-  /** From signing out until the next request. */
+  /** Rises whenever the list may be out of date. The page then fetches it again. */
+  listVersion: number
+  /** A failed write stays until it is retried or dismissed, and a saved one until the next starts. */
+  writes: TrackedWrite[]
+  /** True from signing out until the next request. */
   isSignedOut: boolean
 }
 
 export const SIGN_OUT = 'SIGN_OUT'
 
-interface Lifecycle<Payload> extends UnknownAction {
+/** Forgets the write that has this key. */
+export const dismissWrite = createAction<string>('DISMISS_WRITE')
+
+/** Says that something outside this store has changed the expenses. */
+export const invalidateList = createAction('INVALIDATE_LIST')
+
+interface Lifecycle<Arg, Payload> extends UnknownAction {
   payload: Payload
-  meta: { arg: unknown }
+  meta: { arg: Arg }
 }
 
 const initialState: AppState = {
   page: null,
+  pageQuery: null,
   list: { pending: 0, problem: null, wasCancelled: false },
-  writes: {},
-  revision: 0,
-  unanswered: 0,
+  listVersion: 0,
+  writes: [],
   isSignedOut: false,
 }
 
 const ofType =
-  <Payload>(pattern: RegExp) =>
-  (action: UnknownAction): action is Lifecycle<Payload> =>
+  <Arg, Payload = unknown>(pattern: RegExp) =>
+  (action: UnknownAction): action is Lifecycle<Arg, Payload> =>
     pattern.test(action.type)
 
-function writeOf(
-  { writes }: AppState,
-  { type, meta }: Lifecycle<unknown>,
-): NonNullable<AppState['writes']['new']> {
-  const key = type.startsWith('ADD')
-    ? 'new'
-    : type.startsWith('UPDATE')
-      ? (meta.arg as ExpenseEdit).id
-      : (meta.arg as number)
-  return (writes[key] ??= { pending: 0, problem: null })
+function endWrite(state: AppState, { key }: Write, outcome: Omit<TrackedWrite, 'write'>): void {
+  const tracked = state.writes.find(({ write }) => write.key === key)
+  if (!tracked) return
+  Object.assign(tracked, outcome)
+  // A failure counts too: the write may have been saved, or refused because the list is old.
+  state.listVersion++
 }
 
 export const reducer = createReducer(initialState, (builder) =>
   builder
-    // The counts stay, since each request that has started will still end.
-    .addCase(SIGN_OUT, (state) => {
-      Object.assign(state, { page: null, isSignedOut: true })
-      Object.assign(state.list, { problem: null, wasCancelled: false })
-      for (const write of Object.values(state.writes)) if (write) write.problem = null
+    // The count stays, because each read that has started will still end.
+    .addCase(SIGN_OUT, ({ list: { pending }, listVersion }) => ({
+      ...initialState,
+      list: { ...initialState.list, pending },
+      listVersion,
+      isSignedOut: true,
+    }))
+    .addCase(dismissWrite, (state, { payload: key }) => {
+      state.writes = state.writes.filter(({ write }) => write.key !== key)
+    })
+    .addCase(invalidateList, (state) => {
+      state.listVersion++
     })
     .addMatcher(ofType(/_EXPENSE_STARTED$/), (state) => {
       state.isSignedOut = false
@@ -65,43 +73,51 @@ export const reducer = createReducer(initialState, (builder) =>
     .addMatcher(ofType(/^LIST_EXPENSE_STARTED$/), ({ list }) => {
       Object.assign(list, { pending: list.pending + 1, problem: null, wasCancelled: false })
     })
-    .addMatcher(ofType<ExpensePage>(/^LIST_EXPENSE_SUCCESS$/), (state, { payload }) => {
-      state.list.pending--
-      state.page = payload
+    .addMatcher(
+      ofType<ExpenseQuery, ExpensePage>(/^LIST_EXPENSE_SUCCESS$/),
+      (state, { payload, meta }) => {
+        state.list.pending--
+        state.page = payload
+        state.pageQuery = meta.arg
+      },
+    )
+    .addMatcher(
+      ofType<ExpenseQuery, Failure>(/^LIST_EXPENSE_FAILURE$/),
+      ({ list, isSignedOut }, { payload }) => {
+        list.pending--
+        if (payload.kind === 'aborted') list.wasCancelled = !list.pending && !isSignedOut
+        else list.problem = toProblem(payload)
+      },
+    )
+    .addMatcher(ofType<Write>(/^(ADD|UPDATE|DELETE)_EXPENSE_STARTED$/), (state, { meta }) => {
+      const others = state.writes.filter(
+        ({ write, status }) => status !== 'saved' && write.key !== meta.arg.key,
+      )
+      state.writes = [...others, { write: meta.arg, status: 'pending' }]
     })
-    .addMatcher(ofType<Failure>(/^LIST_EXPENSE_FAILURE$/), ({ list, isSignedOut }, { payload }) => {
-      list.pending--
-      if (payload.kind === 'aborted') list.wasCancelled = !list.pending && !isSignedOut
-      else list.problem = toProblem(payload)
+    .addMatcher(ofType<Write>(/^(ADD|UPDATE|DELETE)_EXPENSE_SUCCESS$/), (state, { meta }) => {
+      endWrite(state, meta.arg, { status: 'saved' })
     })
-    .addMatcher(ofType(/^(ADD|UPDATE|DELETE)_EXPENSE_STARTED$/), (state, action) => {
-      const write = writeOf(state, action)
-      write.pending++
-      write.problem = null
-    })
-    .addMatcher(ofType(/^(ADD|UPDATE|DELETE)_EXPENSE_SUCCESS$/), (state, action) => {
-      const write = writeOf(state, action)
-      write.pending--
-      // It may have waited behind a write that failed.
-      write.problem = null
-      state.revision++
-    })
-    .addMatcher(ofType<Failure>(/^(ADD|UPDATE|DELETE)_EXPENSE_FAILURE$/), (state, action) => {
-      const write = writeOf(state, action)
-      write.pending--
-      write.problem = state.isSignedOut ? null : toProblem(action.payload)
-      if (['network', 'timeout'].includes(action.payload.kind)) state.unanswered++
-    })
-    .addMatcher(ofType<Expense>(/^UPDATE_EXPENSE_SUCCESS$/), ({ page }, { payload }) => {
+    .addMatcher(
+      ofType<Write, Failure>(/^(ADD|UPDATE|DELETE)_EXPENSE_FAILURE$/),
+      (state, { payload, meta }) => {
+        endWrite(state, meta.arg, {
+          status: 'failed',
+          problem: toProblem(payload),
+          mayBeSaved: !isRefusal(payload),
+        })
+      },
+    )
+    .addMatcher(ofType<Write, Expense>(/^UPDATE_EXPENSE_SUCCESS$/), ({ page }, { payload }) => {
       if (page) page.items = page.items.map((item) => (item.id === payload.id ? payload : item))
     })
-    .addMatcher(ofType(/^DELETE_EXPENSE_SUCCESS$/), ({ page }, { meta }) => {
-      if (page) page.items = page.items.filter(({ id }) => id !== meta.arg)
+    .addMatcher(ofType<Delete>(/^DELETE_EXPENSE_SUCCESS$/), ({ page }, { meta }) => {
+      if (page) page.items = page.items.filter(({ id }) => id !== meta.arg.id)
     }),
 )
 
-/** Changes whenever the list on the page may be out of date. */
-export const listVersion = ({ revision, unanswered }: AppState): number => revision + unanswered
+export const countPendingWrites = ({ writes }: AppState): number =>
+  writes.filter(({ status }) => status === 'pending').length
 
-export const isBusy = ({ list, writes }: AppState): boolean =>
-  list.pending > 0 || Object.values(writes).some((write) => write?.pending)
+export const isBusy = (state: AppState): boolean =>
+  state.list.pending + countPendingWrites(state) > 0

@@ -8,7 +8,7 @@ import {
 import type { Api, Implementation, Instruments } from './implementation'
 import { reducer as sharedReducer, type AppState } from './reducer'
 
-/** Each implementation dispatches things of its own kind. */
+/** What can be dispatched depends on the implementation: thunks, plain actions or request actions. */
 export type AppStore = Omit<Store<AppState>, 'dispatch'> & { dispatch(action: unknown): never }
 
 export interface StoreOptions extends Partial<Api>, Instruments {

@@ -29,12 +29,16 @@ const list =
 const rename =
   (name: string): Act =>
   (app) =>
-    app.updateExpense({ id: 1, name })
+    app.updateExpense({ kind: 'edit', key: name, id: 1, name: '', fields: { name } })
 const cancel: Act = (app) => app.cancelList()
 const signOut: Act = (app) => app.signOut()
 const add: Act = (app) =>
-  app.addExpense({ name: 'Umbrella', amount: 12, spentOn: '2026-03-01', category: 'other' })
-const addAgainIfItFailed: Act = (app, state) => state.writes.new?.problem && add(app, state)
+  app.addExpense({
+    kind: 'add',
+    key: 'umbrella',
+    fields: { name: 'Umbrella', amount: 12, spentOn: '2026-03-01', category: 'other' },
+  })
+const addAgainIfItFailed: Act = (app, state) => state.writes[0]?.problem && add(app, state)
 
 export const SCENARIOS: Scenario[] = [
   {

@@ -11,9 +11,11 @@ export interface Contender {
   /** Its folder beside this file. */
   folder: string
   implementation: Implementation
+  /** A file that is shown with its source, but that an app would not write. */
+  adapter?: string
 }
 
-/** The four that must behave alike. */
+/** The four that share a reducer, and must behave alike. */
 export const CONTENDERS: Contender[] = [
   { name: 'middleware', folder: 'middleware', implementation: middleware },
   { name: 'thunk', folder: 'thunk', implementation: thunk },
@@ -21,17 +23,18 @@ export const CONTENDERS: Contender[] = [
   { name: 'createAsyncThunk', folder: 'create-async-thunk', implementation: createAsyncThunk },
 ]
 
-/** The fifth. It keeps a cache where they feed a reducer, so in places it differs by design. */
+/** It keeps a cache instead of using the shared reducer, so some of its results differ by design. */
 export const RTK_QUERY: Contender = {
   name: 'RTK Query',
   folder: 'rtk-query',
   implementation: rtkQuery,
+  adapter: 'rtk-query/adapter.ts',
 }
 
 /** Every way to write the app that is fit to ship. */
 export const IMPLEMENTATIONS: Contender[] = [...CONTENDERS, RTK_QUERY]
 
-/** Shown beside them, for what goes wrong without the care. */
+/** A thunk without safeguards, which shows what the others prevent. */
 export const TUTORIAL: Contender = {
   name: 'tutorial thunk',
   folder: 'tutorial',

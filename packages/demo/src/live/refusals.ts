@@ -1,4 +1,4 @@
-/* A write that the outbox has rebuilt has no form to fail in, so its refusal is kept to be shown. */
+/* The form clears when a write is dispatched, so a refusal is kept here until the user dismisses it. */
 import { createAction, createReducer, isAnyOf } from '@reduxjs/toolkit'
 import { toProblem } from '../app/problem'
 import { expenses } from './requests'
@@ -18,7 +18,8 @@ export const refusalsReducer = createReducer<Record<string, string>>({}, (builde
         if (payload.kind === 'aborted') return
         const { message, fields } = toProblem(payload)
         const why = fields ? Object.values(fields).join(' ') : message
-        refusals[meta.requestId] = `“${meta.arg.name}” was not saved. ${why}`
+        refusals[meta.requestId] =
+          `${meta.arg.name ? `“${meta.arg.name}”` : 'An edit'} was not saved. ${why}`
       },
     ),
 )

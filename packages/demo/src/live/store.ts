@@ -26,7 +26,10 @@ const CHECKS = {
 }
 
 /** A store with every plugin. */
-export function createLiveStore(fetch: Api['fetch'], devtools: Devtools): LiveStore {
+export function createLiveStore(
+  { fetch, isOnline }: { fetch: Api['fetch']; isOnline(): boolean },
+  devtools: Devtools,
+): LiveStore {
   const auth = authPlugin<LiveState>({
     async refresh({ dispatch, getState }) {
       const { refreshToken } = getState().session
@@ -54,7 +57,7 @@ export function createLiveStore(fetch: Api['fetch'], devtools: Devtools): LiveSt
       outbox,
       cachePlugin(),
       watchPlugin(),
-      offlinePlugin(),
+      offlinePlugin({ isOnline }),
       progressPlugin(),
       streamPlugin(),
     ],

@@ -2,6 +2,7 @@ import type { MouseEvent, ReactNode } from 'react'
 import { CompareView } from './compare/compare-view'
 import { ExpensesView } from './expenses/expenses-view'
 import { LiveView } from './live/live-view'
+import { ConnectionBadge } from './network/connection-badge'
 import { hrefWith, useUrlChoice } from './url-state'
 
 const VIEWS = [
@@ -16,7 +17,7 @@ export function App(): ReactNode {
   function follow(event: MouseEvent, view: typeof current): void {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return
     event.preventDefault()
-    show(view)
+    if (view !== current) show(view)
   }
 
   return (
@@ -27,7 +28,7 @@ export function App(): ReactNode {
           {VIEWS.map((view) => (
             <a
               key={view.id}
-              href={hrefWith('view', view.id)}
+              href={hrefWith({ view: view.id })}
               aria-current={view === current ? 'page' : undefined}
               onClick={(event) => follow(event, view)}
             >
@@ -35,8 +36,10 @@ export function App(): ReactNode {
             </a>
           ))}
         </nav>
+        {/* Compare scripts its own network. */}
+        {current.id !== 'compare' && <ConnectionBadge />}
       </header>
-      <main>
+      <main data-view={current.id}>
         <current.View />
       </main>
     </>

@@ -8,7 +8,7 @@ interface Props<Choice> {
   onChange(choice: Choice): void
 }
 
-/** Radio buttons that look like a switch. */
+/** Radio buttons that look like a segmented control. */
 export function ChoiceGroup<Choice>({
   legend,
   choices,

@@ -1,26 +1,42 @@
+/* State that is kept in the URL's query, so that a reload, Back and a shared link restore it. */
 import { useSyncExternalStore } from 'react'
+
+type Params = Record<string, string>
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('popstate', onChange)
   return () => removeEventListener('popstate', onChange)
 }
 
-export function hrefWith(name: string, value: string): string {
-  const params = new URLSearchParams(location.search)
-  params.set(name, value)
-  return `?${params}`
+/** The current URL with these parameters changed. An empty string removes one. */
+export function hrefWith(changes: Params): string {
+  const url = new URL(location.href)
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) url.searchParams.set(name, value)
+    else url.searchParams.delete(name)
+  }
+  return url.pathname + url.search
 }
 
-/** One of `choices`, kept in the URL's query. An unknown value means the first. */
+export function navigate(changes: Params, { replace = false } = {}): void {
+  history[replace ? 'replaceState' : 'pushState'](null, '', hrefWith(changes))
+  dispatchEvent(new PopStateEvent('popstate'))
+}
+
+/** A parameter's value, or an empty string. */
+export const useUrlParam = (name: string): string =>
+  useSyncExternalStore(subscribe, () => new URLSearchParams(location.search).get(name) ?? '')
+
+/** One of `choices`. An unknown value in the URL means `fallback`, which defaults to the first. */
 export function useUrlChoice<Choice>(
   name: string,
   choices: readonly Choice[],
   idOf: (choice: Choice) => string,
+  fallback = choices[0]!,
 ): [Choice, (choice: Choice) => void] {
-  const id = new URLSearchParams(useSyncExternalStore(subscribe, () => location.search)).get(name)
-  function choose(choice: Choice): void {
-    history.pushState(null, '', hrefWith(name, idOf(choice)))
-    dispatchEvent(new PopStateEvent('popstate'))
-  }
-  return [choices.find((choice) => idOf(choice) === id) ?? choices[0]!, choose]
+  const id = useUrlParam(name)
+  return [
+    choices.find((choice) => idOf(choice) === id) ?? fallback,
+    (choice) => navigate({ [name]: idOf(choice) }),
+  ]
 }

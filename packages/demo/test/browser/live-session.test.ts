@@ -93,9 +93,9 @@ test('a saved edit stays while the list has yet to catch up with it', async () =
   await press('Edit Concert')
   await fill('Edit expense', { Amount: '77' })
   await press('Save')
-  await page.getByRole('form', { name: 'Edit expense' }).waitFor({ state: 'detached' })
+  await expect.poll(() => row('Concert').textContent()).toMatch(/\d77\.00/)
   await Promise.all([
-    page.waitForResponse((reply) => reply.request().method() === 'DELETE' && reply.ok()),
+    page.waitForResponse((response) => response.request().method() === 'DELETE' && response.ok()),
     press('Delete Museum'),
   ])
   expect(await row('Concert').textContent()).toMatch(/\d77\.00/)
@@ -127,7 +127,7 @@ test('the outbox counts its writes in every tab, and they survive a reload', asy
   await expect.poll(() => row('Waiting').count()).toBe(2)
 })
 
-test('a refusal shows in its form, or on the outbox if its tab has closed', async () => {
+test('an invalid expense is refused in its form, and the server’s refusal shows on the outbox', async () => {
   // Only the first tab's console is watched, and the 422s go to the second.
   const first = await openLive()
   const { page, add, press, figure, row } = await openBeside(first)
@@ -137,10 +137,13 @@ test('a refusal shows in its form, or on the outbox if its tab has closed', asyn
   expect(await alerts.count()).toBe(0)
 
   await first.page.route('**/live/expenses', (route) => route.fulfill({ status: 401, json: {} }))
-  await first.add('x'.repeat(121))
+  await page.route('**/live/expenses', (route) =>
+    route.fulfill({ status: 422, json: { message: 'Over budget.' } }),
+  )
+  await first.add('xxx')
   await expect.poll(() => figure('outbox')).toBe('1')
   await first.page.close()
-  expect(await alerts.textContent()).toMatch(/^“x+” was not saved\. Use at most 120 characters/)
+  expect(await alerts.textContent()).toMatch(/^“x+” was not saved\. Over budget/)
   await expect.poll(() => figure('outbox')).toBe('0')
   expect(await row('xxx').count()).toBe(0)
   await press('Dismiss')

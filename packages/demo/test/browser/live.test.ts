@@ -48,9 +48,8 @@ test('an expired token is refreshed, and the write goes through', async () => {
   await form.getByLabel('Name').fill('Tea')
   await form.getByLabel('Amount').fill('3')
   await press('Add')
-  await page.getByText('Added Tea.').waitFor()
+  await page.getByRole('button', { name: 'Edit Tea', disabled: false }).waitFor()
   expect(await figure('Token')).toBe('1')
-  expect(await page.getByRole('button', { name: 'Edit Tea' }).isEnabled()).toBe(true)
 })
 
 test('requests made offline outwait their timeout, and go out in order on reconnect', async () => {

@@ -5,10 +5,11 @@ import { startDemoAndBrowser } from './demo-and-browser'
 /** Returns the function that opens a tab. A console error or a request to another host fails its test. */
 export function useDemo() {
   let demo
+  let hasRestarted = false
   beforeAll(async () => void (demo = await startDemoAndBrowser()))
   afterAll(() => demo?.stop())
 
-  return async function open(
+  async function open(
     query = '',
     { width = 1440, colorScheme = 'light', expectedStatus = 0 } = {},
   ) {
@@ -17,8 +18,10 @@ export function useDemo() {
     const problems = []
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (message) => {
-      // Chromium itself logs each reply that is not OK.
-      const isExpected = message.text().includes(`status of ${expectedStatus} `)
+      // Chromium itself logs each response that is not OK, and each refused connection.
+      const isExpected =
+        message.text().includes(`status of ${expectedStatus} `) ||
+        (hasRestarted && /net::ERR_|WebSocket/.test(message.text()))
       if (['error', 'warning'].includes(message.type()) && !isExpected)
         problems.push(message.text())
     })
@@ -33,6 +36,13 @@ export function useDemo() {
     await page.goto(`${demo.url}/${query}`)
     return page
   }
+
+  open.restartServer = (meanwhile = () => {}) => {
+    hasRestarted = true
+    onTestFinished(() => void (hasRestarted = false))
+    return demo.restart(meanwhile)
+  }
+  return open
 }
 
 /** No axe violation, and no sideways scrolling of the page. */

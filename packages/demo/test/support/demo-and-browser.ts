@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { chromium, firefox } from 'playwright-core'
 import which from 'which'
 import { startDemo } from './demo-process'
 
@@ -17,14 +17,32 @@ function findChromium() {
   )
 }
 
+/** With `FIREFOX_PATH`, the tests drive that stock Firefox over WebDriver BiDi. */
+const launchBrowser = ({ FIREFOX_PATH } = process.env) =>
+  FIREFOX_PATH
+    ? firefox.launch({ channel: 'moz-firefox', executablePath: FIREFOX_PATH })
+    : chromium.launch({ executablePath: findChromium() })
+
 /** Starts the demo on a new database, and a browser. `stop` ends both. */
 export async function startDemoAndBrowser() {
-  const browser = await chromium.launch({ executablePath: findChromium() })
+  const browser = await launchBrowser()
   const folder = mkdtempSync(join(tmpdir(), 'courier-'))
-  const { url, kill } = await startDemo({ DEMO_DB: join(folder, 'expenses.db') })
+  const DEMO_DB = join(folder, 'expenses.db')
+  let server = await startDemo({ DEMO_DB })
+  const { url } = server
+
+  /** Kills the server, runs `meanwhile`, and starts the server again at the same address. */
+  async function restart(meanwhile) {
+    await server.kill()
+    try {
+      await meanwhile()
+    } finally {
+      server = await startDemo({ DEMO_DB, PORT: new URL(url).port })
+    }
+  }
   async function stop() {
-    await Promise.all([browser.close(), kill()])
+    await Promise.all([browser.close(), server.kill()])
     rmSync(folder, { recursive: true, force: true })
   }
-  return { browser, url, stop }
+  return { browser, url, restart, stop }
 }

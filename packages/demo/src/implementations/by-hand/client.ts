@@ -1,15 +1,15 @@
-/* Timeouts, retries and order, built on promises. Both kinds of thunk get it as their extra argument. */
+/* Timeouts, retries and ordering, built on promises. Both kinds of thunk get it as their extra argument. */
 import type { Api } from '../../app/implementation'
-import { ApiError, fetchJson, gotNoReply, mayPass, toFailure, type Call } from './fetch-json'
+import { ApiError, fetchJson, gotNoResponse, isTransient, toFailure, type Call } from './fetch-json'
 
 export interface Client {
-  /** Retries twice. It aborts the read before it. */
+  /** Aborts the previous read, and retries twice. */
   readLatest(call: Call): Promise<unknown>
   cancelRead(): void
-  /** Retries twice under one key, if there was no reply. */
-  writeOnce(call: Call): Promise<unknown>
+  /** Retries twice, if there was no response. */
+  writeWithRetry(call: Call): Promise<unknown>
   /** Waits for the earlier writes to the same path. */
-  writeInTurn(call: Call): Promise<unknown>
+  writeInOrder(call: Call): Promise<unknown>
   abortAll(): void
 }
 
@@ -18,6 +18,7 @@ export function createClient(api: Api): Client {
   let reading: AbortController | undefined
   let writing = new AbortController()
 
+  // @scenario timeout
   async function send(call: Call, signal: AbortSignal): Promise<unknown> {
     const timeout = AbortSignal.timeout(api.timeout)
     try {
@@ -29,7 +30,8 @@ export function createClient(api: Api): Client {
     }
   }
 
-  async function retry(call: Call, signal: AbortSignal, when = mayPass): Promise<unknown> {
+  async function retry(call: Call, signal: AbortSignal, when = isTransient): Promise<unknown> {
+    // @scenario flaky
     for (let attempt = 1; ; attempt++) {
       try {
         return await send(call, signal)
@@ -41,14 +43,18 @@ export function createClient(api: Api): Client {
   }
 
   return {
+    // @scenario out-of-order cancel
     readLatest(call) {
       reading?.abort()
       reading = new AbortController()
       return retry(call, reading.signal)
     },
+    // @scenario cancel
     cancelRead: () => reading?.abort(),
-    writeOnce: (call) => retry({ ...call, key: crypto.randomUUID() }, writing.signal, gotNoReply),
-    writeInTurn(call) {
+    // @scenario lost-reply
+    writeWithRetry: (call) => retry(call, writing.signal, gotNoResponse),
+    // @scenario overlapping-edits
+    writeInOrder(call) {
       const { signal } = writing
       const go = (): Promise<unknown> => send(call, signal)
       const write = lastWrites.get(call.path)?.then(go, go) ?? go()
@@ -57,6 +63,7 @@ export function createClient(api: Api): Client {
         () => lastWrites.get(call.path) === write && lastWrites.delete(call.path),
       )
     },
+    // @scenario sign-out
     abortAll() {
       reading?.abort()
       writing.abort()

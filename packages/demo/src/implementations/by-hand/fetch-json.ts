@@ -1,4 +1,4 @@
-/* One exchange, for the three implementations that have no library to make it. */
+/* One HTTP request, for the three implementations whose library does not make requests. */
 import type { Api } from '../../app/implementation'
 import type { Failure } from '../../app/problem'
 
@@ -20,10 +20,11 @@ export class ApiError extends Error {
 export const toFailure = (error: unknown): Failure =>
   error instanceof ApiError ? error.failure : { kind: 'network' }
 
-export const gotNoReply = ({ kind }: Failure): boolean => kind === 'network' || kind === 'timeout'
+export const gotNoResponse = ({ kind }: Failure): boolean =>
+  kind === 'network' || kind === 'timeout'
 
-export const mayPass = (failure: Failure): boolean =>
-  gotNoReply(failure) || [408, 429, 500, 502, 503, 504].includes(failure.status ?? 0)
+export const isTransient = (failure: Failure): boolean =>
+  gotNoResponse(failure) || [408, 429, 500, 502, 503, 504].includes(failure.status ?? 0)
 
 export async function fetchJson(api: Api, call: Call, signal: AbortSignal): Promise<unknown> {
   const { method, path, query = {}, body, key } = call
@@ -44,6 +45,7 @@ export async function fetchJson(api: Api, call: Call, signal: AbortSignal): Prom
   } catch {
     if (response.ok) throw new ApiError({ kind: 'parse' })
   }
+  // @scenario server-error
   if (!response.ok) throw new ApiError({ kind: 'http', status: response.status, body: data })
   return data
 }

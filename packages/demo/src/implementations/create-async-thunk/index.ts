@@ -7,13 +7,15 @@ import {
 import { withExtraArgument } from 'redux-thunk'
 import type { Implementation } from '../../app/implementation'
 import { SIGN_OUT } from '../../app/reducer'
-import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
+import type { Add, Delete, Edit } from '../../app/write'
+import type { ExpenseQuery } from '../../expense'
 import { createClient, type Client } from '../by-hand/client'
 import { toFailure } from '../by-hand/fetch-json'
 
 type Config = { extra: Client }
 type Thunk = ThunkAction<void, unknown, Client, UnknownAction>
 
+// @scenario success server-error
 const request = <Arg>(
   type: string,
   send: (arg: Arg, client: Client) => Promise<unknown>,
@@ -22,24 +24,29 @@ const request = <Arg>(
     send(arg, extra).catch((error) => rejectWithValue(toFailure(error))),
   )
 
+// @scenario success out-of-order
 export const listExpenses = request('LIST_EXPENSE', (query: ExpenseQuery, client) =>
   client.readLatest({ path: '/expenses', query }),
 )
 
+// @scenario cancel
 export const cancelList = (): Thunk => (_dispatch, _getState, client) => client.cancelRead()
 
-export const addExpense = request('ADD_EXPENSE', (body: ExpenseDraft, client) =>
-  client.writeOnce({ method: 'POST', path: '/expenses', body }),
+// @scenario lost-reply
+export const addExpense = request('ADD_EXPENSE', ({ fields, key }: Add, client) =>
+  client.writeWithRetry({ method: 'POST', path: '/expenses', body: fields, key }),
 )
 
-export const updateExpense = request('UPDATE_EXPENSE', ({ id, ...body }: ExpenseEdit, client) =>
-  client.writeInTurn({ method: 'PATCH', path: `/expenses/${id}`, body }),
+// @scenario overlapping-edits
+export const updateExpense = request('UPDATE_EXPENSE', ({ id, fields, key }: Edit, client) =>
+  client.writeInOrder({ method: 'PATCH', path: `/expenses/${id}`, body: fields, key }),
 )
 
-export const deleteExpense = request('DELETE_EXPENSE', (id: number, client) =>
-  client.writeInTurn({ method: 'DELETE', path: `/expenses/${id}` }),
+export const deleteExpense = request('DELETE_EXPENSE', ({ id, key }: Delete, client) =>
+  client.writeInOrder({ method: 'DELETE', path: `/expenses/${id}`, key }),
 )
 
+// @scenario sign-out
 export const signOut = (): Thunk => (dispatch, _getState, client) => {
   client.abortAll()
   dispatch({ type: SIGN_OUT })

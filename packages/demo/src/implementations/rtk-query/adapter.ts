@@ -33,15 +33,19 @@ export const listExpenses =
 export const leaveList = (): Thunk => (_dispatch, _getState, extra) =>
   extra.subscription?.unsubscribe()
 
+// @scenario cancel
 export const cancelList = (): Thunk => (dispatch, getState) => {
   const { query } = getState()
   if (query) dispatch(util.getRunningQueryThunk('listExpenses', query))?.abort()
 }
 
+export const invalidateList = (): UnknownAction => util.invalidateTags(['Expense'])
+
 export const addExpense = endpoints.addExpense.initiate
 export const updateExpense = endpoints.updateExpense.initiate
 export const deleteExpense = endpoints.deleteExpense.initiate
 
+// @scenario sign-out
 export const signOut = (): Thunk => (dispatch) => {
   dispatch(util.resetApiState())
   dispatch({ type: SIGN_OUT })
@@ -57,7 +61,7 @@ export const install: Implementation['install'] = ({ baseUrl, timeout, backoff, 
   return { middleware: [withExtraArgument(extra), api.middleware] }
 }
 
-/** In Node, a `Request` that nothing holds is collected, and its signal then never aborts. */
+/** In Node, a `Request` without a reference is garbage collected, and its signal then never aborts. */
 const open = new Set<Request>()
 
 /** RTK Query passes a `Request`, where the others pass a URL and options. */

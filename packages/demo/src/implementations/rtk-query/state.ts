@@ -1,4 +1,4 @@
-/* RTK Query's cache, read into the shape of state that the page knows. */
+/* Presents RTK Query's cache in the shape of state that the page reads. */
 import {
   createAction,
   isAsyncThunkAction,
@@ -6,8 +6,7 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit'
 import { skipToken, type FetchBaseQueryError } from '@reduxjs/toolkit/query'
-import type { Failure } from '../../app/problem'
-import { toProblem } from '../../app/problem'
+import { toProblem, type Failure } from '../../app/problem'
 import { reducer as sharedReducer, SIGN_OUT, type AppState } from '../../app/reducer'
 import type { ExpenseQuery } from '../../expense'
 import { api } from './index'
@@ -27,28 +26,32 @@ export function reducer(state: State | undefined, action: UnknownAction): State 
   const list = api.endpoints.listExpenses.select(query ?? skipToken)({ api: cache })
   const failure = list.isError ? toFailure(list.error) : undefined
   const wasCancelled = failure?.kind === 'aborted'
-  const { writes, isSignedOut } = sharedReducer(state, asWrite(action))
+  const shared = sharedReducer(state, asWrite(action))
+  // The last page stays while the next one loads, like a hook's `data`, and shows the saved writes.
+  const data =
+    query !== state?.query || api.endpoints.listExpenses.matchFulfilled(action)
+      ? list.data
+      : undefined
   return {
     api: cache,
     query,
-    // Like a hook's `data`, the last page stays while the next one loads.
-    page: query && (list.data ?? state?.page ?? null),
+    page: data ?? shared.page,
+    pageQuery: data ? query : shared.pageQuery,
     list: {
       pending: Number(list.isLoading),
       problem: failure && !wasCancelled ? toProblem(failure) : null,
       wasCancelled,
     },
-    writes,
-    isSignedOut: isSignedOut && !query,
     // Tags fetch the list again, so the page must not.
-    revision: 0,
-    unanswered: 0,
+    listVersion: 0,
+    writes: shared.writes,
+    isSignedOut: shared.isSignedOut && !query,
   }
 }
 
 const STAGES = { pending: 'STARTED', fulfilled: 'SUCCESS', rejected: 'FAILURE' }
 
-/** A mutation's action, under the name by which the shared reducer counts writes. */
+/** Renames a mutation's action to the type by which the shared reducer tracks writes. */
 function asWrite(action: UnknownAction): UnknownAction {
   if (!isAsyncThunkAction(action) || !action.type.includes('/executeMutation/')) return action
   const { arg, requestStatus } = action.meta

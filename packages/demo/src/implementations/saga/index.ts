@@ -3,26 +3,29 @@ import createSagaMiddleware, { type SagaIterator, type Task } from 'redux-saga'
 import { call, fork, join, race, take, takeEvery, takeLatest } from 'redux-saga/effects'
 import type { Api, Implementation } from '../../app/implementation'
 import { SIGN_OUT } from '../../app/reducer'
-import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
-import { gotNoReply, type Call } from '../by-hand/fetch-json'
+import type { Add, Delete, Edit } from '../../app/write'
+import type { ExpenseQuery } from '../../expense'
+import { gotNoResponse, type Call } from '../by-hand/fetch-json'
 import { request, retry, send } from './effects'
 
 export const listExpenses = createAction<ExpenseQuery>('LIST_EXPENSE')
 export const cancelList = createAction('CANCEL_LIST')
-export const addExpense = createAction<ExpenseDraft>('ADD_EXPENSE')
-export const updateExpense = createAction<ExpenseEdit>('UPDATE_EXPENSE')
-export const deleteExpense = createAction<number>('DELETE_EXPENSE')
+export const addExpense = createAction<Add>('ADD_EXPENSE')
+export const updateExpense = createAction<Edit>('UPDATE_EXPENSE')
+export const deleteExpense = createAction<Delete>('DELETE_EXPENSE')
 export const signOut = createAction(SIGN_OUT)
 
 function* rootSaga(api: Api): SagaIterator {
   // Losing the race cancels the session, and every task that it has forked.
+  // @scenario sign-out
   while (true) yield race([call(session, api), take(signOut)])
 }
 
 function* session(api: Api): SagaIterator {
   const lastWrites = new Map<string, Task>()
 
-  function* writeInTurn(action: { type: string; payload: unknown }, write: Call): SagaIterator {
+  // @scenario overlapping-edits
+  function* writeInOrder(action: { type: string; payload: unknown }, write: Call): SagaIterator {
     const previous = lastWrites.get(write.path)
     const task: Task = yield fork(request, action, function* () {
       if (previous) yield join(previous)
@@ -34,21 +37,25 @@ function* session(api: Api): SagaIterator {
   }
 
   // A cancellation is just a later action that sends nothing.
+  // @scenario success out-of-order cancel
   yield takeLatest([listExpenses.type, cancelList.type], function* (action) {
     if (!listExpenses.match(action)) return
     yield call(request, action, () => retry(api, { path: '/expenses', query: action.payload }))
   })
+  // @scenario lost-reply
   yield takeEvery(addExpense, (action) => {
-    const add = { method: 'POST', path: '/expenses', body: action.payload }
-    return request(action, () => retry(api, { ...add, key: crypto.randomUUID() }, gotNoReply))
+    const { fields: body, key } = action.payload
+    const add = { method: 'POST', path: '/expenses', body, key }
+    return request(action, () => retry(api, add, gotNoResponse))
   })
   yield takeEvery(updateExpense, (action) => {
-    const { id, ...body } = action.payload
-    return writeInTurn(action, { method: 'PATCH', path: `/expenses/${id}`, body })
+    const { id, fields: body, key } = action.payload
+    return writeInOrder(action, { method: 'PATCH', path: `/expenses/${id}`, body, key })
   })
-  yield takeEvery(deleteExpense, (action) =>
-    writeInTurn(action, { method: 'DELETE', path: `/expenses/${action.payload}` }),
-  )
+  yield takeEvery(deleteExpense, (action) => {
+    const { id, key } = action.payload
+    return writeInOrder(action, { method: 'DELETE', path: `/expenses/${id}`, key })
+  })
 }
 
 export const install: Implementation['install'] = (api, { sagaMonitor }) => {

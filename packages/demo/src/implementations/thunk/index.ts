@@ -2,17 +2,20 @@ import type { UnknownAction } from 'redux'
 import { withExtraArgument, type ThunkAction } from 'redux-thunk'
 import type { Implementation } from '../../app/implementation'
 import { SIGN_OUT } from '../../app/reducer'
-import type { ExpenseDraft, ExpenseEdit, ExpenseQuery } from '../../expense'
+import type { Add, Delete, Edit } from '../../app/write'
+import type { ExpenseQuery } from '../../expense'
 import { createClient, type Client } from '../by-hand/client'
 import { toFailure } from '../by-hand/fetch-json'
 
 type Thunk = ThunkAction<unknown, unknown, Client, UnknownAction>
 
 function request(type: string, arg: unknown, send: (client: Client) => Promise<unknown>): Thunk {
+  // @scenario success
   return (dispatch, _getState, client) => {
     const meta = { arg }
     dispatch({ type: `${type}_STARTED`, meta })
-    // Two callbacks and no catch, so that a reducer's bug does not pass for a failed request.
+    // A catch would mistake a reducer's bug for a failed request.
+    // @scenario server-error
     return send(client).then(
       (payload) => dispatch({ type: `${type}_SUCCESS`, payload, meta }),
       (error) =>
@@ -21,26 +24,31 @@ function request(type: string, arg: unknown, send: (client: Client) => Promise<u
   }
 }
 
+// @scenario success out-of-order
 export const listExpenses = (query: ExpenseQuery): Thunk =>
   request('LIST_EXPENSE', query, (client) => client.readLatest({ path: '/expenses', query }))
 
+// @scenario cancel
 export const cancelList = (): Thunk => (_dispatch, _getState, client) => client.cancelRead()
 
-export const addExpense = (body: ExpenseDraft): Thunk =>
-  request('ADD_EXPENSE', body, (client) =>
-    client.writeOnce({ method: 'POST', path: '/expenses', body }),
+// @scenario lost-reply
+export const addExpense = (add: Add): Thunk =>
+  request('ADD_EXPENSE', add, (client) =>
+    client.writeWithRetry({ method: 'POST', path: '/expenses', body: add.fields, key: add.key }),
   )
 
-export const updateExpense = ({ id, ...body }: ExpenseEdit): Thunk =>
-  request('UPDATE_EXPENSE', { id, ...body }, (client) =>
-    client.writeInTurn({ method: 'PATCH', path: `/expenses/${id}`, body }),
+export function updateExpense(edit: Edit): Thunk {
+  const call = { method: 'PATCH', path: `/expenses/${edit.id}`, body: edit.fields, key: edit.key }
+  // @scenario overlapping-edits
+  return request('UPDATE_EXPENSE', edit, (client) => client.writeInOrder(call))
+}
+
+export const deleteExpense = (deletion: Delete): Thunk =>
+  request('DELETE_EXPENSE', deletion, (client) =>
+    client.writeInOrder({ method: 'DELETE', path: `/expenses/${deletion.id}`, key: deletion.key }),
   )
 
-export const deleteExpense = (id: number): Thunk =>
-  request('DELETE_EXPENSE', id, (client) =>
-    client.writeInTurn({ method: 'DELETE', path: `/expenses/${id}` }),
-  )
-
+// @scenario sign-out
 export const signOut = (): Thunk => (dispatch, _getState, client) => {
   client.abortAll()
   dispatch({ type: SIGN_OUT })

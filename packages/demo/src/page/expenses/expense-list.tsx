@@ -1,49 +1,56 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Implementation } from '../../app/implementation'
-import { listVersion } from '../../app/reducer'
-import type { Expense } from '../../expense'
-import { ExpenseRow } from './expense-row'
+import type { TrackedWrite } from '../../app/write'
+import type { Expense, ExpensePage } from '../../expense'
+import { ExpenseRow } from '../expense-row'
+import { Pager } from './pager'
 import { useAppSelector, useAppStore } from './use-app'
+import { setSearch, useIsListOld, useListQuery } from './use-list-query'
 
 interface Props {
   app: Implementation
+  writes: readonly TrackedWrite[]
   onEdit(expense: Expense): void
+  onDelete(expense: Expense): void
 }
 
-export function ExpenseList({ app, onEdit }: Props): ReactNode {
+export function ExpenseList({ app, writes, onEdit, onDelete }: Props): ReactNode {
   const store = useAppStore()
   const page = useAppSelector((state) => state.page)
+  const shownSearch = useAppSelector((state) => state.pageQuery?.search?.trim())
   const { pending, problem, wasCancelled } = useAppSelector((state) => state.list)
-  const version = useAppSelector(listVersion)
-  const [query, setQuery] = useState({ search: '', page: 1 })
+  const version = useAppSelector((state) => state.listVersion)
+  const query = useListQuery()
+  const isOld = useIsListOld()
+  const [retries, setRetries] = useState(0)
   const status = useRef<HTMLDivElement>(null)
 
   useEffect(() => {
     store.dispatch(app.listExpenses(query))
     return () => store.dispatch((app.leaveList ?? app.cancelList)())
-  }, [store, app, query, version])
+  }, [store, app, query, version, retries])
 
-  // The button that was pressed is about to go, and the keyboard's place must not go with it.
-  const keepFocus = (): void => status.current?.focus()
-  function turnTo(number: number): void {
-    if (page && number >= 1 && number <= page.pageCount) setQuery({ ...query, page: number })
+  /** The pressed button is about to be removed, and the keyboard's focus must not be lost with it. */
+  function keepingFocus(act: () => void): void {
+    status.current?.focus({ preventScroll: true })
+    act()
   }
 
   return (
-    <section className="card" aria-label="List">
+    <section className={isOld ? 'card old' : 'card'} aria-label="List">
       <div className="toolbar">
         <input
           type="search"
           aria-label="Search"
           placeholder="Search by name"
           value={query.search}
-          onChange={({ target }) => setQuery({ search: target.value, page: 1 })}
+          onChange={({ target }) => setSearch(target.value, query.search)}
         />
         <div className="status" role="status" tabIndex={-1} ref={status}>
           {pending ? (
             <>
               <span className="spinner" /> Loading…
-              <button onClick={() => (keepFocus(), store.dispatch(app.cancelList()))}>
+              <button onClick={() => keepingFocus(() => store.dispatch(app.cancelList()))}>
                 Cancel
               </button>
             </>
@@ -52,7 +59,7 @@ export function ExpenseList({ app, onEdit }: Props): ReactNode {
               <span className={problem ? 'problem' : undefined}>
                 {problem?.message ?? 'Cancelled.'}
               </span>
-              <button onClick={() => (keepFocus(), setQuery({ ...query }))}>Retry</button>
+              <button onClick={() => keepingFocus(() => setRetries(retries + 1))}>Retry</button>
             </>
           ) : (
             page && `${page.count} ${page.count === 1 ? 'expense' : 'expenses'}`
@@ -60,10 +67,16 @@ export function ExpenseList({ app, onEdit }: Props): ReactNode {
         </div>
       </div>
 
-      {page?.count === 0 && !pending && !problem && (
+      {page && (
+        <p className="caption">
+          {describeRows(page, shownSearch)}
+          {isOld && <span className="badge warning">Old results</span>}
+        </p>
+      )}
+      {page?.count === 0 && !isOld && (
         <p className="empty">
-          {query.search.trim()
-            ? `Nothing matches “${query.search}”.`
+          {shownSearch
+            ? `Nothing matches “${shownSearch}”.`
             : 'No expenses yet. Add the first one.'}
         </p>
       )}
@@ -71,29 +84,31 @@ export function ExpenseList({ app, onEdit }: Props): ReactNode {
         {page?.items.map((expense) => (
           <ExpenseRow
             key={expense.id}
-            app={app}
-            expense={expense}
+            {...withPendingWrites(expense, writes)}
             onEdit={onEdit}
-            onDelete={keepFocus}
+            onDelete={(deleted) => keepingFocus(() => onDelete(deleted))}
           />
         ))}
       </ul>
-      {page && page.pageCount > 1 && (
-        <nav className="pager" aria-label="Pages">
-          <button aria-disabled={page.page === 1} onClick={() => turnTo(page.page - 1)}>
-            Previous
-          </button>
-          <span>
-            Page {page.page} of {page.pageCount}
-          </span>
-          <button
-            aria-disabled={page.page === page.pageCount}
-            onClick={() => turnTo(page.page + 1)}
-          >
-            Next
-          </button>
-        </nav>
-      )}
+      {page && page.pageCount > 1 && <Pager pageCount={page.pageCount} />}
     </section>
   )
+}
+
+function describeRows({ page }: ExpensePage, search?: string): string {
+  return `${search ? `Matches for “${search}”` : 'All expenses'}${page > 1 ? `, page ${page}` : ''}`
+}
+
+/** A row shows its pending edits, so that the next edit starts from the values that the user expects. */
+function withPendingWrites(
+  expense: Expense,
+  writes: readonly TrackedWrite[],
+): { expense: Expense; activity?: string; isLocked?: boolean } {
+  let row: ReturnType<typeof withPendingWrites> = { expense }
+  for (const { write, status } of writes) {
+    if (status !== 'pending' || write.kind === 'add' || write.id !== expense.id) continue
+    if (write.kind === 'delete') return { ...row, activity: 'deleting…', isLocked: true }
+    row = { expense: { ...row.expense, ...write.fields }, activity: 'saving…' }
+  }
+  return row
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Expense, Receipt } from '../../expense'
 import type { Row } from '../../live/edits'
-import { ExpenseSummary } from '../expense-summary'
+import { ExpenseRow } from '../expense-row'
 
 interface Props extends Row {
   receipt: Receipt | undefined
@@ -18,29 +18,23 @@ export function LiveRow({
   onDelete,
   onDownload,
 }: Props): ReactNode {
-  const { id, name } = expense
-  const isNew = id < 0
   return (
-    <li>
-      <ExpenseSummary expense={expense} isSaving={isSaving} />
-      <div className="buttons">
-        {receipt && (
-          <button aria-label={`Receipt of ${name}`} onClick={() => onDownload(receipt)}>
-            Receipt
-          </button>
-        )}
+    <ExpenseRow
+      expense={expense}
+      activity={isSaving ? 'saving…' : undefined}
+      isLocked={expense.id < 0}
+      onEdit={onEdit}
+      onDelete={onDelete}
+    >
+      {receipt && (
         <button
-          id={`edit-${id}`}
-          aria-label={`Edit ${name}`}
-          disabled={isNew}
-          onClick={() => onEdit(expense)}
+          className="quiet"
+          aria-label={`Receipt of ${expense.name}`}
+          onClick={() => onDownload(receipt)}
         >
-          Edit
+          Receipt
         </button>
-        <button aria-label={`Delete ${name}`} disabled={isNew} onClick={() => onDelete(expense)}>
-          Delete
-        </button>
-      </div>
-    </li>
+      )}
+    </ExpenseRow>
   )
 }

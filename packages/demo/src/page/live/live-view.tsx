@@ -3,11 +3,10 @@ import { resumeOutbox } from '@redux-courier/middleware/outbox'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 import { toProblem } from '../../app/problem'
-import type { Expense, ExpenseDraft, Problem } from '../../expense'
-import { dismissRefusal } from '../../live/refusals'
+import type { Expense } from '../../expense'
 import { endSession, expenses, signIn } from '../../live/requests'
-import { Editor } from '../editor'
-import { NetworkControls } from '../network-controls'
+import { Editor } from '../editor/editor'
+import { NetworkControls } from '../network/network-controls'
 import { LiveList } from './live-list'
 import { ReceiptUpload } from './receipt-upload'
 import { StatusCards } from './status-cards'
@@ -39,25 +38,13 @@ function Session(): ReactNode {
           {hasToken ? 'Sign out' : 'Sign in'}
         </button>
       </div>
-      <p className="muted">
+      <p className="lead">
         The same expenses, with every plugin on. Open a second tab, add latency or 500s, or go
         offline, and keep working.
       </p>
       {hasToken ? <SignedIn /> : <SignedOut />}
     </>
   )
-}
-
-async function save(draft: ExpenseDraft, id?: number): Promise<Problem | null> {
-  // The server decides whether a draft is an expense.
-  const fields = draft as Expense
-  const { error, payload, meta } = await (id
-    ? dispatch(expenses.update({ ...fields, id }))
-    : dispatch(expenses.add(fields)))
-  if (!error) return null
-  // The form shows it.
-  dispatch(dismissRefusal(meta.requestId))
-  return toProblem(payload)
 }
 
 /** All that is the user's lives below this, and so goes with it: also a half-typed expense. */
@@ -73,7 +60,12 @@ function SignedIn(): ReactNode {
         <LiveList onEdit={setEdited} />
       </div>
       <div className="stack">
-        <Editor edited={edited} setEdited={setEdited} save={save} />
+        <Editor
+          edited={edited}
+          onAdd={(fields) => void dispatch(expenses.add(fields))}
+          onEdit={({ id }, fields) => void dispatch(expenses.update({ ...fields, id }))}
+          onClose={() => setEdited(undefined)}
+        />
         <ReceiptUpload />
         <NetworkControls />
       </div>

@@ -2,9 +2,10 @@ import { useSelector } from 'react-redux'
 import type { LiveState } from '../../live/reducer'
 import { createLiveStore } from '../../live/store'
 import { devtools } from '../devtools'
-import { tabFetch } from '../network-controls'
+import { isOnline } from '../network/settings'
+import { tabFetch } from '../network/tab-fetch'
 
-export const store = createLiveStore(tabFetch, devtools)
+export const store = createLiveStore({ fetch: tabFetch, isOnline }, devtools)
 
 export const { dispatch } = store
 

@@ -7,9 +7,9 @@ import { promisify } from 'node:util'
 import { createRequestMiddleware } from '@redux-courier/middleware'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { expect, onTestFinished, test } from 'vitest'
-import { lunch, startApi } from './support/api'
+import { lunch, startApi } from '../support/api'
 
-const modules = fileURLToPath(new URL('../node_modules', import.meta.url))
+const modules = fileURLToPath(new URL('../../node_modules', import.meta.url))
 const command = join(modules, '@redux-courier/openapi/bin/courier-openapi.js')
 
 test("creators generated from the server's document list, add, edit and delete", async () => {

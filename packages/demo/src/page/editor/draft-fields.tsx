@@ -1,6 +1,5 @@
 import { useId, type ChangeEvent, type ReactNode } from 'react'
-import { CATEGORIES, type ExpenseDraft, type Problem } from '../expense'
-import { today } from './format'
+import { CATEGORIES, type ExpenseDraft, type Problem } from '../../expense'
 
 interface Props {
   draft: ExpenseDraft
@@ -9,14 +8,7 @@ interface Props {
   onChange(draft: ExpenseDraft): void
 }
 
-export const emptyDraft = (): ExpenseDraft => ({
-  name: '',
-  amount: '',
-  spentOn: today(),
-  category: 'food',
-})
-
-/** The inputs of an expense, each with the server's message for it. */
+/** The inputs of an expense, each with its validation message. */
 export function DraftFields({ draft, problem, autoFocus, onChange }: Props): ReactNode {
   const prefix = useId()
 

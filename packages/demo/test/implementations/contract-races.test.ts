@@ -1,9 +1,10 @@
 /* The contract, while the user acts at any moment, requests overtake, and anything fails. */
 import { createHarness, exploreOrders } from '@redux-courier/test-utils/vitest'
 import { describe, expect, test, vi } from 'vitest'
-import { isBusy, listVersion } from '../src/app/reducer'
-import { createAppStore } from '../src/app/store'
-import { CONTENDERS, IMPLEMENTATIONS, RTK_QUERY, TUTORIAL } from '../src/implementations'
+import { isBusy } from '../../src/app/reducer'
+import { createAppStore } from '../../src/app/store'
+import { CONTENDERS, IMPLEMENTATIONS, RTK_QUERY, TUTORIAL } from '../../src/implementations'
+import { writesOf } from '../support/writes'
 
 vi.setConfig({ testTimeout: 180_000 })
 
@@ -30,15 +31,15 @@ function flowsOf(app) {
     maxFaults: 1,
   }
   const list = (query) => (h) => h.dispatch(app.listExpenses(query))
-  const rename = (name) => (h) => h.dispatch(app.updateExpense({ id: 1, name }))
-  const add = (h) => h.dispatch(app.addExpense({ name: 'Tea' }))
+  const rename = (name) => (h) => h.dispatch(writesOf(app).rename(1, name))
+  const add = (h) => h.dispatch(writesOf(app).add({ name: 'Tea' }))
 
   /** Lists now and after each write, as the page does. */
   function openPage(h) {
     let version = 0
     h.store.subscribe(() => {
-      if (listVersion(h.getState()) === version) return
-      version = listVersion(h.getState())
+      if (h.getState().listVersion === version) return
+      version = h.getState().listVersion
       queueMicrotask(() => list({})(h))
     })
     list({})(h)
@@ -56,8 +57,7 @@ function flowsOf(app) {
         },
       },
       invariant({ isSignedOut, page, list, writes }) {
-        const problems = [list, ...Object.values(writes)].map(({ problem }) => problem)
-        if (isSignedOut) expect([page, ...problems].filter(Boolean)).toEqual([])
+        if (isSignedOut) expect([page, list.problem, writes]).toEqual([null, null, []])
       },
       check(h) {
         expect([h.getState().isSignedOut, isBusy(h.getState())]).toEqual([true, false])
@@ -81,11 +81,12 @@ function flowsOf(app) {
         add,
         async 'add again if it failed'(h) {
           await h.settle()
-          if (h.getState().writes.new.problem) add(h)
+          const [{ write, status }] = h.getState().writes
+          if (status === 'failed') h.dispatch(app.addExpense(write))
         },
       },
       check(h) {
-        expect(h.getState().writes.new).toEqual({ pending: 0, problem: null })
+        expect(h.getState().writes).toMatchObject([{ status: 'saved' }])
         expect(server.added.size).toBe(1)
       },
     },
@@ -97,11 +98,11 @@ function flowsOf(app) {
       steps: { 'rename to First': rename('First'), 'rename to Second': rename('Second') },
       maxFaults: 2,
       check(h, landings) {
-        const { pending, problem } = h.getState().writes[1]
+        const { status } = h.getState().writes.at(-1)
         const isSaved = landings.some(
           ({ request, fault }) => !fault && request.body.name === 'Second',
         )
-        expect([pending, !problem]).toEqual([0, isSaved])
+        expect([isBusy(h.getState()), status]).toEqual([false, isSaved ? 'saved' : 'failed'])
         if (isSaved) expect(server.name).toBe('Second')
       },
     },
@@ -153,10 +154,8 @@ describe.each(IMPLEMENTATIONS)('$name', (contender) => {
     )
   })
 
-  test('a limit: once every attempt has lost its reply, adding again stores it twice', async () => {
-    const failure = await failureOf(contender, 'add', { faults: ['lost'], maxFaults: 3 })
-    expect(failure.match(/its reply is lost/g)).toHaveLength(3)
-  })
+  test('a new expense is stored once, though every attempt has lost its response', () =>
+    expectToHold(contender, 'add', { faults: ['lost'], maxFaults: 3 }))
 })
 
 const OVERTAKEN = /the server handles PATCH .*2nd\) before the server handles PATCH .*1st\)/
@@ -177,11 +176,11 @@ test('RTK Query sends edits at once, by design, so one may overtake another', as
 })
 
 test.each([
-  ['search', /search=ab lands before/],
-  ['add', /its reply is lost/],
+  ['search', /search=ab \w+ before/],
+  ['add', /is lost/],
   ['signOutOfSearch', /"sign out" before/],
   ['edits', OVERTAKEN],
-  ['editWhileListing', /lands before the reply to GET/],
+  ['editWhileListing', / before the \w+ to GET/],
 ])('the tutorial thunk fails %s', async (flow, departure) => {
   expect(await failureOf(TUTORIAL, flow, { faults: ['lost'] })).toMatch(departure)
 })

@@ -2,12 +2,12 @@ import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
-import { readImplementations, report } from '../src/compare/report'
-import { runScenario, summarise } from '../src/compare/run-scenario'
-import { SCENARIOS } from '../src/compare/scenarios'
-import { countLines, sourcesOf, totalLines } from '../src/compare/sources'
-import { CONTENDERS, TUTORIAL } from '../src/implementations'
-import { lunch, startApi } from './support/api'
+import { readImplementations, report } from '../../src/compare/report'
+import { runScenario, summarise } from '../../src/compare/run-scenario'
+import { SCENARIOS } from '../../src/compare/scenarios'
+import { countLines, sourcesOf, totalLines } from '../../src/compare/sources'
+import { CONTENDERS, TUTORIAL } from '../../src/implementations'
+import { lunch, startApi } from '../support/api'
 
 test("in each scenario the four agree and are right, and the user's expenses are untouched", async () => {
   const { url, call } = await startApi()
@@ -40,7 +40,7 @@ test('the compare command prints its table and exits with 0', async () => {
     process.execPath,
     ['--import', 'tsx', 'src/compare/main.ts'],
     {
-      cwd: new URL('..', import.meta.url),
+      cwd: new URL('../..', import.meta.url),
     },
   )
   expect(stdout.match(/│ yes/g)).toHaveLength(SCENARIOS.length)
@@ -74,7 +74,7 @@ test('only the middleware implementation uses our library, and helpers count for
 })
 
 test('the line counts in the manual are current', () => {
-  const manual = readFileSync(new URL('../../../docs/comparison.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../../../docs/comparison.md', import.meta.url), 'utf8')
   const counts = CONTENDERS.map(({ folder }) =>
     totalLines(sourcesOf(folder, readImplementations())),
   )

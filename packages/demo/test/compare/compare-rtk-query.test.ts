@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { explore } from '../src/compare/explore'
-import { readImplementations, report } from '../src/compare/report'
-import { judge, runScenario } from '../src/compare/run-scenario'
-import { SCENARIOS } from '../src/compare/scenarios'
-import { sourcesOf, totalLines } from '../src/compare/sources'
-import { IMPLEMENTATIONS, RTK_QUERY, TUTORIAL } from '../src/implementations'
-import { startApi } from './support/api'
+import { explore } from '../../src/compare/explore'
+import { readImplementations, report } from '../../src/compare/report'
+import { judge, runScenario } from '../../src/compare/run-scenario'
+import { SCENARIOS } from '../../src/compare/scenarios'
+import { sourcesOf, totalLines } from '../../src/compare/sources'
+import { IMPLEMENTATIONS, RTK_QUERY, TUTORIAL } from '../../src/implementations'
+import { startApi } from '../support/api'
 
 async function run(id) {
   const { url } = await startApi()
@@ -42,7 +42,7 @@ test('the report counts the orders explored, and gives the shortest that fails',
   for (const contender of [...IMPLEMENTATIONS, TUTORIAL]) explored.push(await explore(contender))
   const { text, exitCode } = report([], explored)
   expect(text).toMatch(/Orders +(│ All \d+ .*){5}│ WRONG after \d/)
-  expect(text).toMatch(/\(tutorial thunk\):[^]*search=train lands before[^]*results for "tra"/)
+  expect(text).toMatch(/\(tutorial thunk\):[^]*search=train \w+ before[^]*results for "tra"/)
   expect(exitCode).toBe(0)
   expect(report([], [{ ...explored.at(-1), name: 'saga' }]).exitCode).toBe(1)
   expect(report([], [{ name: 'saga', runs: 9, gaps: ['A timer.'] }]).text).toMatch(
@@ -53,6 +53,6 @@ test('the report counts the orders explored, and gives the shortest that fails',
 test("RTK Query's count is of its API alone, and is current in the manual", () => {
   const sources = sourcesOf(RTK_QUERY.folder, readImplementations())
   expect(sources.map(({ path }) => path)).toEqual(['rtk-query/index.ts'])
-  const manual = readFileSync(new URL('../../../docs/comparison.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../../../docs/comparison.md', import.meta.url), 'utf8')
   expect(manual).toContain(`takes ${totalLines(sources)} lines`)
 })

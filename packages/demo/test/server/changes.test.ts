@@ -2,7 +2,7 @@ import { createRequestMiddleware } from '@redux-courier/middleware'
 import { defineStream, streamPlugin } from '@redux-courier/middleware/stream'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { lunch, startApi } from './support/api'
+import { lunch, startApi } from '../support/api'
 
 const changes = defineStream('CHANGES', (headers) => ({
   url: '/live/changes',

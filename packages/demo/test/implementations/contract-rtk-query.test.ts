@@ -1,14 +1,15 @@
 /* The contract of contract.test.ts, for the implementation that has its own state and actions. */
 import { createHarness } from '@redux-courier/test-utils/vitest'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createAppStore } from '../src/app/store'
-import { RTK_QUERY } from '../src/implementations'
+import { createAppStore } from '../../src/app/store'
+import { RTK_QUERY } from '../../src/implementations'
+import { writesOf } from '../support/writes'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
 const app = RTK_QUERY.implementation
-const lunch = { id: 1, name: 'Lunch' }
+const { add, rename, remove } = writesOf(app)
 const pageOf = (...items) => ({ items })
 const setUp = () => createHarness({ store: (probe) => createAppStore(app, probe) })
 
@@ -34,20 +35,22 @@ test('lists, adds, updates and deletes, and each write fetches the list again', 
   const state = await play(
     h,
     app.listExpenses({ ...query, pageSize: undefined }),
-    app.addExpense({ name: 'Tea' }),
-    app.updateExpense({ id: 1, name: 'Brunch' }),
-    app.deleteExpense(2),
+    add({ name: 'Tea' }),
+    rename(1, 'Brunch'),
+    remove(2),
   )
   expect(h.requests.map(({ method }) => method).join(' ')).toBe('GET POST GET PATCH GET DELETE GET')
   expect(state.page).toEqual(pageOf(4))
-  expect(Object.values(state.writes)).toEqual(Array(3).fill({ pending: 0, problem: null }))
+  expect(state.writes).toMatchObject([{ write: { id: 2 }, status: 'saved' }])
 })
 
 test("keeps the server's messages for each field", async () => {
   const h = setUp()
   const problem = { message: 'Look again.', fields: { name: 'Enter a name.' } }
   h.api.post('/expenses').reply(422, problem)
-  expect((await play(h, app.addExpense({}))).writes.new).toEqual({ pending: 0, problem })
+  expect((await play(h, add())).writes).toMatchObject([
+    { status: 'failed', problem, mayBeSaved: false },
+  ])
 })
 
 test('retries a read twice', async () => {
@@ -58,7 +61,7 @@ test('retries a read twice', async () => {
   )
 })
 
-test('retries no 404, no unreadable reply and no write that was answered', async () => {
+test('retries no 404, no unreadable response and no write that was answered', async () => {
   const h = setUp()
   h.api
     .post('/expenses')
@@ -70,14 +73,14 @@ test('retries no 404, no unreadable reply and no write that was answered', async
   h.api.get('/expenses').reply(404).get('/expenses').reply(200, '<!doctype html>')
   const { page, list } = await play(
     h,
-    app.addExpense({}),
-    app.updateExpense(lunch),
-    app.deleteExpense(1),
+    add(),
+    rename(1, 'Brunch'),
+    remove(1),
     app.listExpenses({}),
     app.listExpenses({}),
   )
   expect(h.requests).toHaveLength(5)
-  expect([page, list.problem.message]).toEqual([null, 'The reply could not be read.'])
+  expect([page, list.problem.message]).toEqual([null, 'The response could not be read.'])
 })
 
 test('gives each attempt of a read a time limit', async () => {

@@ -2,7 +2,7 @@ import { createRequestMiddleware, defineRequest } from '@redux-courier/middlewar
 import axios from 'axios'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { expect, test } from 'vitest'
-import { lunch, startApi } from './support/api'
+import { lunch, startApi } from '../support/api'
 
 const byUrl = () => (method, url, body) => ({ method, url, body })
 

@@ -1,6 +1,6 @@
 import { get } from 'node:http'
 import { expect, test } from 'vitest'
-import { lunch, startApi } from './support/api'
+import { lunch, startApi } from '../support/api'
 
 test('an expense is added, read, changed and deleted, and its id is not used again', async () => {
   const { call } = await startApi()

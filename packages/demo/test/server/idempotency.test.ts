@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Database from 'libsql'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createApp } from '../src/server/app'
-import { openDatabase } from '../src/server/database'
-import { listen } from '../src/server/listen'
-import { client, lunch, startApi } from './support/api'
-import { startDemo } from './support/demo-process'
+import { createApp } from '../../src/server/app'
+import { openDatabase } from '../../src/server/database'
+import { listen } from '../../src/server/listen'
+import { client, lunch, startApi } from '../support/api'
+import { startDemo } from '../support/demo-process'
 
 const key = (value) => ({ 'idempotency-key': value })
 
@@ -111,7 +111,7 @@ test('a key survives a killed process', async () => {
 
 test('a database that release 0.1 wrote opens whole, and takes keys', async () => {
   const file = temporaryDatabase()
-  copyFileSync(new URL('fixtures/schema-2.db', import.meta.url), file)
+  copyFileSync(new URL('../fixtures/schema-2.db', import.meta.url), file)
   const versionOf = (db) => db.prepare('PRAGMA user_version').get().user_version
   const released = new Database(file)
   expect(versionOf(released)).toBe(2)

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { lunch, startApi } from './support/api'
+import { lunch, startApi } from '../support/api'
 
 afterEach(() => vi.useRealTimers())
 

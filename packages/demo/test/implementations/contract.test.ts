@@ -1,8 +1,9 @@
 import { createHarness, exploreOrders } from '@redux-courier/test-utils/vitest'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { isBusy } from '../src/app/reducer'
-import { createAppStore } from '../src/app/store'
-import { CONTENDERS, TUTORIAL } from '../src/implementations'
+import { isBusy } from '../../src/app/reducer'
+import { createAppStore } from '../../src/app/store'
+import { CONTENDERS, TUTORIAL } from '../../src/implementations'
+import { writesOf } from '../support/writes'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
@@ -25,6 +26,8 @@ const searching = (app) => ({
 })
 
 describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
+  const { add, rename, remove } = writesOf(app)
+
   /** Its lifecycle actions, under the shared names. */
   const lifecycle = (h) =>
     h.actions
@@ -55,9 +58,9 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
     const state = await play(
       h,
       app.listExpenses({ search: '100%_ 費用&', page: 2, pageSize: undefined }),
-      app.addExpense({ name: 'Tea' }),
-      app.updateExpense({ id: 1, name: 'Brunch' }),
-      app.deleteExpense(2),
+      add({ name: 'Tea' }),
+      rename(1, 'Brunch'),
+      remove(2),
     )
     expect(lifecycle(h)).toEqual(
       ['LIST', 'ADD', 'UPDATE', 'DELETE'].flatMap((verb) => [
@@ -65,14 +68,16 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
         `${verb}_EXPENSE_SUCCESS`,
       ]),
     )
-    expect(state).toMatchObject({ page: pageOf({ id: 1, name: 'Brunch' }), revision: 3 })
+    expect(state).toMatchObject({ page: pageOf({ id: 1, name: 'Brunch' }), listVersion: 3 })
   })
 
   test("keeps the server's messages for each field", async () => {
     const h = harnessFor(app)
     const problem = { message: 'Look again.', fields: { name: 'Enter a name.' } }
     h.api.post('/expenses').reply(422, problem)
-    expect((await play(h, app.addExpense({}))).writes.new).toEqual({ pending: 0, problem })
+    expect((await play(h, add())).writes).toMatchObject([
+      { status: 'failed', problem, mayBeSaved: false },
+    ])
   })
 
   test('retries a read twice, without further actions', async () => {
@@ -84,7 +89,7 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
     expect(lifecycle(h)).toEqual(['LIST_EXPENSE_STARTED', 'LIST_EXPENSE_FAILURE'])
   })
 
-  test('retries no 404, no unreadable reply and no write', async () => {
+  test('retries no 404, no unreadable response and no write', async () => {
     const h = harnessFor(app)
     h.api.get('/expenses').reply(404).get('/expenses').reply(200, '<!doctype html>')
     h.api
@@ -98,15 +103,15 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
       h,
       app.listExpenses({}),
       app.listExpenses({}),
-      app.addExpense({}),
-      app.updateExpense(lunch),
-      app.deleteExpense(1),
+      add(),
+      rename(1, 'Brunch'),
+      remove(1),
     )
     expect(h.requests).toHaveLength(5)
     expect(state).toMatchObject({
       page: null,
-      revision: 0,
-      list: { problem: { message: 'The reply could not be read.' } },
+      writes: Array(3).fill({ status: 'failed', mayBeSaved: true }),
+      list: { problem: { message: 'The response could not be read.' } },
     })
   })
 
@@ -148,10 +153,10 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
       setup: () => harnessFor(app),
       respond: ({ body }) => (body ? { body } : { status: 204 }),
       run(h) {
-        h.dispatch(app.updateExpense({ id: 1, name: 'First' }))
-        h.dispatch(app.updateExpense({ id: 1, name: 'Second' }))
-        h.dispatch(app.deleteExpense(1))
-        h.dispatch(app.deleteExpense(2))
+        h.dispatch(rename(1, 'First'))
+        h.dispatch(rename(1, 'Second'))
+        h.dispatch(remove(1))
+        h.dispatch(remove(2))
       },
       check(h, landings) {
         const first = landings.filter(({ request }) => request.path === '/expenses/1')
@@ -161,11 +166,12 @@ describe.each(CONTENDERS)('$name', ({ implementation: app }) => {
           undefined,
         ])
         expect(isBusy(h.getState())).toBe(false)
-        expect(h.getState().revision).toBe(landings.filter(({ fault }) => !fault).length)
+        const saved = h.getState().writes.filter(({ status }) => status === 'saved')
+        expect(saved).toHaveLength(landings.filter(({ fault }) => !fault).length)
       },
       faults: true,
     })
-    // The other delete can land in four places, and each of the four replies has three fates.
+    // The other delete can arrive in four places, and each of the four requests has three outcomes.
     expect(result).toEqual({ runs: 4 * 3 ** 4, exhaustive: true })
   })
 })

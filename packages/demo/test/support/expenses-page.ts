@@ -1,0 +1,62 @@
+import { expect } from 'vitest'
+import { client, lunch } from './api'
+
+/** What a user does in the Expenses view, once its list has loaded. */
+export async function driveExpenses(page) {
+  await page.locator('.rows li').first().waitFor()
+  const call = client(new URL(page.url()).origin)
+  const button = (name) => page.getByRole('button', { name, exact: true })
+
+  async function fill(form, fields) {
+    for (const [label, text] of Object.entries(fields)) {
+      await page.getByRole('form', { name: form }).getByLabel(label).fill(text)
+    }
+  }
+
+  return {
+    page,
+    call,
+    button,
+    fill,
+    search: (text) => page.getByLabel('Search').fill(text),
+    expectNames: () => expect.poll(() => page.locator('.rows .name').allTextContents()),
+    /** The entry of a write under "Your changes". */
+    write: (text) => page.locator('.writes li').filter({ hasText: text }),
+    async add(name, amount = '3') {
+      await fill('Add an expense', { Name: name, Amount: amount })
+      await button('Add').click()
+    },
+    async edit(name, fields) {
+      await button(`Edit ${name}`).click()
+      await fill('Edit expense', fields)
+      await button('Save').click()
+    },
+    /** Puts an expense into the database, behind the page's back. */
+    store: async (name) => (await call('POST', '/expenses', { ...lunch, name })).body,
+    /** What the database holds under a name. */
+    stored: async (search) =>
+      (await call('GET', `/expenses?${new URLSearchParams({ search })}`)).body.items,
+
+    /**
+     * Holds the next request of a method before it is sent. The function that it returns lets the
+     * request go on, or answers it with a status.
+     */
+    async holdNext(method) {
+      const held = await page.evaluateHandle((wanted) => {
+        const held = Promise.withResolvers()
+        const send = fetch
+        let isUsed = false
+        window.fetch = async (url, init) => {
+          if (isUsed || init?.method !== wanted) return send(url, init)
+          isUsed = true
+          const status = await held.promise
+          return status
+            ? Response.json({ message: `Status ${status}.` }, { status })
+            : send(url, init)
+        }
+        return held
+      }, method)
+      return (status?) => held.evaluate(({ resolve }, value) => resolve(value), status)
+    },
+  }
+}
