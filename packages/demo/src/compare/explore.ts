@@ -1,4 +1,4 @@
-/* A scenario is one order, chosen by hand. This tries them all. */
+/* A scenario scripts one order of events. This file explores every order. */
 import { ok } from 'node:assert'
 import { createHarness, exploreOrders, type OrderFailure } from '@redux-courier/test-utils'
 import { createAppStore } from '../app/store'
@@ -6,7 +6,7 @@ import type { Contender } from '../implementations'
 
 export const FLOW = 'the user types "tra", then "train", and any one request may fail.'
 
-/** How one implementation fared. */
+/** The result for one implementation. */
 export interface Explored {
   name: string
   runs: number
@@ -16,7 +16,7 @@ export interface Explored {
   failure?: string
 }
 
-/** Two searches, in every order of steps, timers and replies. */
+/** Two searches, in every order of steps, timers and responses. */
 export async function explore({ name, implementation: app }: Contender): Promise<Explored> {
   try {
     const { runs, gaps } = await exploreOrders({

@@ -1,22 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { sep } from 'node:path'
 import Table from 'cli-table3'
 import { IMPLEMENTATIONS, TUTORIAL } from '../implementations'
 import { FLOW, type Explored } from './explore'
-import { judge, summarise, type Comparison } from './run-scenario'
-import { sourcesOf, totalLines } from './sources'
-
-export function readImplementations(): Record<string, string> {
-  const root = new URL('../implementations/', import.meta.url)
-  const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((path) =>
-    path.replaceAll(sep, '/'),
-  )
-  return Object.fromEntries(
-    paths
-      .filter((path) => path.endsWith('.ts'))
-      .map((path) => [path, readFileSync(new URL(path, root), 'utf8')]),
-  )
-}
+import { verdictOf, summarise, type Comparison } from './run-scenario'
+import { readImplementations, sourcesOf, totalLines } from './sources'
 
 const PREFIXES = { Right: '', 'By design': 'By design: ', Wrong: 'WRONG: ' }
 
@@ -34,7 +20,7 @@ export function report(
     failed.some(({ name }) => name !== TUTORIAL.name) ||
     comparisons.some((comparison) =>
       [...comparison.lanes, comparison.rtkQuery].some(
-        (lane) => judge(comparison, lane) === 'Wrong',
+        (lane) => verdictOf(comparison, lane) === 'Wrong',
       ),
     )
   const paragraphs = [
@@ -66,7 +52,7 @@ function tableOf(comparisons: Comparison[], explored: Explored[]): string {
   for (const comparison of comparisons) {
     const { scenario, lanes, rtkQuery, tutorial, agree } = comparison
     const endings = [...lanes, rtkQuery, tutorial].map(
-      (lane) => PREFIXES[judge(comparison, lane)] + summarise(lane),
+      (lane) => PREFIXES[verdictOf(comparison, lane)] + summarise(lane),
     )
     table.push([scenario.title, ...endings, agree ? 'yes' : 'NO'])
   }

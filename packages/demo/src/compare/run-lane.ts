@@ -5,22 +5,16 @@ import { isBusy, type AppState } from '../app/reducer'
 import { createAppStore } from '../app/store'
 import type { ExpensePage } from '../expense'
 import type { Contender } from '../implementations'
+import { subjectOfRequest, toEvent, type Span, type TimedEvent } from './recording'
 import type { Scenario } from './scenarios'
 
-/** One HTTP request. Times are milliseconds from the scenario's start. */
-export interface Span {
-  label: string
-  start: number
-  end?: number
-  /** A status, `aborted`, `dropped` or `no reply`. */
-  outcome: string
-}
-
-/** How one implementation fared in one scenario. */
+/** What one implementation did in one scenario. */
 export interface Lane {
   name: string
   requests: Span[]
-  actions: { type: string; at: number }[]
+  actions: TimedEvent[]
+  /** The user's steps that have a label. */
+  userSteps: TimedEvent[]
   state: AppState
   /** The names that the server holds in the end. */
   stored: string[]
@@ -29,15 +23,23 @@ export interface Lane {
 
 const sleep = (delay: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, delay))
 
-/** Plays a scenario on a new store, against scratch data. `giveUp` ends the wait for a stalled one. */
+interface LaneOptions {
+  /** The address of the lane's scratch data. */
+  baseUrl: string
+  /** Once it resolves, the lane stops waiting for a request that the scenario stalls. */
+  giveUp: Promise<unknown>
+  signal: AbortSignal
+}
+
+/** Runs a scenario on a new store. */
 export async function runLane(
   { name, implementation }: Contender,
   { network, api, startsLoaded, steps }: Scenario,
-  baseUrl: string,
-  giveUp: Promise<unknown>,
+  { baseUrl, giveUp, signal }: LaneOptions,
 ): Promise<Lane> {
   const requests: Span[] = []
   const actions: Lane['actions'] = []
+  const userSteps: Lane['userSteps'] = []
   let start: number | undefined = undefined
   let isUserDone = false
   let hasGivenUp = false
@@ -52,14 +54,15 @@ export async function runLane(
   const recordingFetch: Api['fetch'] = async (url, init) => {
     if (start === undefined) return fetch(url, init)
     const span: Span = {
+      subject: subjectOfRequest(url, init),
       label: `${init.method ?? 'GET'} ${url.slice(url.indexOf(baseUrl) + baseUrl.length)}`,
       start: now(),
-      outcome: 'no reply',
+      outcome: 'no response',
     }
     requests.push(span)
     try {
       const response = await badFetch(url, init)
-      // A request has ended only once its body is in, or another could still get ahead of it.
+      // A request has ended only when its body has arrived. Until then, another could overtake it.
       await response.clone().arrayBuffer()
       span.outcome = String(response.status)
       return response
@@ -71,35 +74,54 @@ export async function runLane(
     }
   }
   const logger: Middleware = () => (next) => (action) => {
-    if (start !== undefined) actions.push({ type: (action as UnknownAction).type, at: now() })
+    if (start !== undefined) actions.push(toEvent(action as UnknownAction, now()))
     return next(action)
   }
   const store = createAppStore(implementation, { ...api, baseUrl, fetch: recordingFetch, logger })
   const isStalled = (): boolean =>
     requests.some(({ end }, index) => !end && conditionsOf(index).fault === 'stall')
-  // The state does not tell of a request whose reply is only wanted for a cache.
+  // The state does not show a request whose response is only wanted for a cache.
   const isWorking = (): boolean => isBusy(store.getState()) || requests.some(({ end }) => !end)
   async function settle(): Promise<void> {
-    while (isWorking() && !(hasGivenUp && isStalled())) await sleep(10)
+    while (isWorking() && !(hasGivenUp && isStalled())) {
+      signal.throwIfAborted()
+      await sleep(10)
+    }
   }
 
-  if (startsLoaded) store.dispatch(implementation.listExpenses({ pageSize: 1 }))
-  await settle()
-  start = performance.now()
-  for (const [at, act] of steps) {
-    if (at === 'idle') await settle()
-    else if (at) await sleep(at - now())
-    const action = act(implementation, store.getState())
-    if (action) store.dispatch(action)
-  }
-  // Some implementations send a moment after the dispatch.
-  await sleep(10)
-  isUserDone = true
-  await settle()
+  try {
+    if (startsLoaded) store.dispatch(implementation.listExpenses({ pageSize: 1 }))
+    await settle()
+    start = performance.now()
+    for (const [at, act, label] of steps) {
+      if (at === 'idle') await settle()
+      else if (at) await sleep(at - now())
+      if (label) userSteps.push({ type: label, at: now() })
+      const action = act(implementation, store.getState())
+      if (action) store.dispatch(action)
+    }
+    // Some implementations send a moment after the dispatch.
+    await sleep(10)
+    isUserDone = true
+    await settle()
 
-  const lane = { name, requests, actions: [...actions], state: store.getState(), duration: now() }
-  // A cache's timers would outlive the scenario.
-  store.dispatch(implementation.signOut())
-  const { items } = (await (await fetch(`${baseUrl}/expenses?pageSize=100`)).json()) as ExpensePage
-  return { ...lane, stored: items.map((item) => item.name) }
+    const lane = {
+      name,
+      requests,
+      actions: [...actions],
+      userSteps,
+      state: store.getState(),
+      duration: now(),
+    }
+    return { ...lane, stored: await readStoredNames(baseUrl, signal) }
+  } finally {
+    // Otherwise a cache's timers would outlive the scenario.
+    store.dispatch(implementation.signOut())
+  }
+}
+
+async function readStoredNames(baseUrl: string, signal: AbortSignal): Promise<string[]> {
+  const response = await fetch(`${baseUrl}/expenses?pageSize=100`, { signal })
+  if (!response.ok) throw new Error(`The scratch data is gone: status ${response.status}.`)
+  return ((await response.json()) as ExpensePage).items.map(({ name }) => name)
 }

@@ -11,31 +11,35 @@ export interface Comparison {
   agree: boolean
 }
 
-/** Runs all implementations at once, each on a scratch database of its own. */
+/**
+ * Runs all implementations at once, each on a scratch database of its own. It rejects when
+ * `signal` aborts, which by default is after a minute.
+ */
 export async function runScenario(
   scenario: Scenario,
   apiUrl: string,
-  contenders = CONTENDERS,
+  { contenders = CONTENDERS, signal = AbortSignal.timeout(60_000) } = {},
 ): Promise<Comparison> {
   async function run(contender: Contender, giveUp: Promise<unknown>): Promise<Lane> {
-    const response = await fetch(`${apiUrl}/scratch`, { method: 'POST' })
+    const response = await fetch(`${apiUrl}/scratch`, { method: 'POST', signal })
     if (!response.ok) throw new Error(`The server made no scratch data: status ${response.status}.`)
     const baseUrl = `${apiUrl}/scratch/${((await response.json()) as { id: string }).id}`
     try {
-      return await runLane(contender, scenario, baseUrl, giveUp)
+      return await runLane(contender, scenario, { baseUrl, giveUp, signal })
     } finally {
-      await fetch(baseUrl, { method: 'DELETE' })
+      // Nothing depends on this, since the server evicts old scratch data by itself.
+      fetch(baseUrl, { method: 'DELETE' }).catch(() => {})
     }
   }
 
   const never = new Promise(() => {})
-  const careful = Promise.all(contenders.map((contender) => run(contender, never)))
+  const compared = Promise.all(contenders.map((contender) => run(contender, never)))
   const [lanes, rtkQuery, tutorial] = await Promise.all([
-    careful,
+    compared,
     run(RTK_QUERY, never),
     run(
       TUTORIAL,
-      careful.catch(() => {}),
+      compared.catch(() => {}),
     ),
   ])
   const results = lanes.map(({ state, stored, requests }) =>
@@ -57,7 +61,7 @@ export function summarise({ state: { list, page, isSignedOut } }: Lane): string 
 export type Verdict = 'Right' | 'By design' | 'Wrong'
 
 /** An ending that follows from RTK Query's design is not called wrong. */
-export function judge({ scenario, rtkQuery }: Comparison, lane: Lane): Verdict {
+export function verdictOf({ scenario, rtkQuery }: Comparison, lane: Lane): Verdict {
   const ending = summarise(lane)
   if (ending === scenario.expected) return 'Right'
   return lane === rtkQuery && ending === scenario.rtkQuery?.expected ? 'By design' : 'Wrong'

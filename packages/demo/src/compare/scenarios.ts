@@ -5,17 +5,23 @@ import type { AppState } from '../app/reducer'
 export interface Scenario {
   id: string
   title: string
-  story: string
-  /** The conditions of each request in turn. The last hold for all further ones. */
+  /** What happens. */
+  description: string
+  /** What can go wrong, in one sentence. */
+  risk: string
+  /** The conditions for each request in turn. The last entry applies to all further requests. */
   network: Conditions[]
   api?: Partial<Api>
   /** Whether the first page is loaded before the clock starts. */
   startsLoaded?: boolean
-  /** What the user does, and when: after so many milliseconds, or once nothing is loading. */
-  steps: [at: number | 'idle', act: Act][]
-  /** What a careful app shows in the end. */
+  /**
+   * What the user does, and when: after so many milliseconds, or once nothing is loading. A step
+   * that sends no request has a label, so that the timeline can show it.
+   */
+  steps: [at: number | 'idle', act: Act, label?: string][]
+  /** What a correct app shows in the end. */
   expected: string
-  /** Where RTK Query goes another way by design, and what it then shows if that differs too. */
+  /** How RTK Query differs by design, and what it shows in the end if that differs too. */
   rtkQuery?: { note: string; expected?: string }
 }
 
@@ -44,7 +50,8 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'success',
     title: 'Success',
-    story: 'A search for “rent” gets its reply.',
+    description: 'A search for “rent” gets its response.',
+    risk: 'If the store is not told when a request starts and ends, the spinner is wrong.',
     network: [{ down: 300 }],
     steps: [[0, list('rent')]],
     expected: 'Shows Rent',
@@ -52,7 +59,8 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'server-error',
     title: 'Server error',
-    story: 'The server answers every attempt with a 500.',
+    description: 'The server answers every attempt with a 500.',
+    risk: '`fetch` resolves for a 500 too, so the error’s body can end up in the store as data.',
     network: [{ down: 200, fault: 'error' }],
     steps: [[0, list('rent')]],
     expected: 'Says “The server failed.”',
@@ -60,7 +68,8 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'flaky',
     title: 'Flaky, then fine',
-    story: 'The connection drops, the next attempt gets a 500, and the third gets through.',
+    description: 'The connection drops, the next attempt gets a 500, and the third gets through.',
+    risk: 'Without retries, the user sees an error for a fault that would have passed in a moment.',
     network: [{ down: 200, fault: 'drop' }, { down: 200, fault: 'error' }, { down: 200 }],
     steps: [[0, list('rent')]],
     expected: 'Shows Rent',
@@ -68,7 +77,8 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'timeout',
     title: 'Timeout',
-    story: 'The server never answers. Each attempt is given 350 ms.',
+    description: 'The server never answers. Each attempt is given 350 ms.',
+    risk: '`fetch` has no timeout option, so the spinner can run for minutes.',
     network: [{ fault: 'stall' }],
     api: { timeout: 350 },
     steps: [[0, list('rent')]],
@@ -77,18 +87,21 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'cancel',
     title: 'Cancel',
-    story: 'The user cancels a slow search before its reply comes.',
+    description: 'The user cancels a slow search before its response arrives.',
+    risk: 'If the request carries on, its results appear after the user has cancelled it.',
     network: [{ down: 900 }],
     steps: [
       [0, list('rent')],
-      [400, cancel],
+      [400, cancel, 'user cancels'],
     ],
     expected: 'Says it was cancelled',
   },
   {
     id: 'out-of-order',
     title: 'Out-of-order search',
-    story: 'The user types “tra”, then “train”. The reply for “tra” is slow, and lands last.',
+    description:
+      'The user types “tra”, then “train”. The response for “tra” is slow, and arrives last.',
+    risk: 'The slow response for “tra” can overwrite the results for “train”.',
     network: [{ down: 1000, overtakenOn: 'down' }, { down: 300 }],
     steps: [
       [0, list('tra')],
@@ -100,8 +113,9 @@ export const SCENARIOS: Scenario[] = [
   {
     id: 'overlapping-edits',
     title: 'Overlapping edits',
-    story:
+    description:
       'The user renames an expense to “First”, then to “Second”. The first edit is slow to reach the server.',
+    risk: 'If both edits are sent at once, the older one can arrive last, and the server keeps it.',
     network: [
       { up: 700, down: 100, overtakenOn: 'up' },
       { up: 100, down: 200 },
@@ -119,20 +133,22 @@ export const SCENARIOS: Scenario[] = [
   },
   {
     id: 'sign-out',
-    title: 'Sign out in mid-flight',
-    story: 'The user signs out while a slow search is on its way.',
+    title: 'Sign out',
+    description: 'The user signs out while a slow search is on its way.',
+    risk: 'The late response can put the previous user’s data back into the emptied store.',
     network: [{ down: 900 }],
     steps: [
       [0, list('rent')],
-      [400, signOut],
+      [400, signOut, 'user signs out'],
     ],
     expected: 'Shows nothing',
   },
   {
     id: 'lost-reply',
-    title: 'Saved, but the reply is lost',
-    story:
-      'The server saves a new expense, and its reply is lost. A user who is told that it failed adds it again.',
+    title: 'Lost response',
+    description:
+      'The server saves a new expense, and its response is lost. A user who is told that it failed adds it again.',
+    risk: 'The server cannot tell the repeat from a new expense, so it can store the expense twice.',
     network: [{ down: 300, fault: 'lost' }, { down: 250 }],
     steps: [
       [0, add],

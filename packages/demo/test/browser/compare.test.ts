@@ -1,57 +1,148 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { EXPLANATIONS } from '../../src/compare/explanations'
 import { SCENARIOS } from '../../src/compare/scenarios'
-import { countLines } from '../../src/compare/sources'
 import { expectAccessible, LOOKS, useDemo } from '../support/browser'
 
 const open = useDemo()
 
-test('each scenario runs on five lanes, of which the four agree', async () => {
-  const page = await open()
-  await page.getByRole('link', { name: 'Compare' }).click()
-  for (const { id, title, expected } of SCENARIOS) {
+async function openCompare(query = '', look?) {
+  const page = await open(`?view=compare${query}`, look)
+  await page.getByText('of 6 end right').waitFor()
+  return page
+}
+const laneOf = (page, name) => page.getByRole('region', { name, exact: true })
+const marksOf = (page, lane, subject) =>
+  laneOf(page, lane).getByRole('list', { name: subject }).getByRole('listitem').allTextContents()
+
+/** Whether each column's first highlighted line is inside its pane. */
+const highlightsInView = (page) =>
+  page.locator('.source .code-pane').evaluateAll((panes) =>
+    panes.map((pane) => {
+      const [outer, inner] = [pane, pane.querySelector('.highlighted')].map((element) =>
+        element.getBoundingClientRect(),
+      )
+      return inner.top >= outer.top && inner.bottom <= outer.bottom
+    }),
+  )
+
+/** The marks that leave their track, or whose labels overlap. */
+const misplacedMarks = (page) =>
+  page.locator('ol.track').evaluateAll((tracks) =>
+    tracks.flatMap((track) => {
+      const bounds = track.getBoundingClientRect()
+      const labels = [...track.querySelectorAll('span')]
+      const boxes = labels.map((label) => label.getBoundingClientRect())
+      const overlap = (a, b) =>
+        a !== b && Math.abs(a.top - b.top) < 9 && a.left + 5 < b.right && b.left + 5 < a.right
+      return labels
+        .filter((_, index) => {
+          const box = boxes[index]
+          return (
+            box.left < bounds.left - 5 ||
+            box.right > bounds.right + 5 ||
+            boxes.some((other) => overlap(box, other))
+          )
+        })
+        .map(({ title }) => title)
+    }),
+  )
+
+test('each scenario is explained, highlighted and run in six lanes that fit a phone', async () => {
+  const page = await openCompare('', { width: 380 })
+  for (const { id, title, risk, expected, rtkQuery } of SCENARIOS) {
     await page.getByRole('radio', { name: title }).check()
     await expect
-      .poll(() => page.locator('.ending > p').allTextContents())
+      .poll(() => page.locator('.ending > p:first-child').allTextContents())
       .toEqual([
         ...Array(4).fill(`Right ${expected}`),
+        rtkQuery?.expected ? `By design ${rtkQuery.expected}` : `Right ${expected}`,
         expect.stringMatching(id === 'success' ? /^Right/ : /^Wrong/),
       ])
-    expect(await page.getByRole('status').textContent()).toBe('All four agree')
+    const { thunk, saga, middleware } = EXPLANATIONS[id]
+    expect(await page.locator('.risk dd, .how').allTextContents()).toEqual(
+      [risk, thunk.how, saga.how, middleware.how].map((text) => text.replaceAll('`', '')),
+    )
+    expect(await highlightsInView(page), id).toEqual([true, true, true])
+    expect(await misplacedMarks(page), id).toEqual([])
   }
 })
 
-test('a lane shows each request and action, and the sources are the real files', async () => {
-  const page = await open('?view=compare&scenario=out-of-order')
-  await page.getByText('All four agree').waitFor()
-  expect(
-    await page
-      .getByRole('region', { name: 'middleware', exact: true })
-      .getByRole('listitem')
-      .allTextContents(),
-  ).toEqual([
-    'GET ?search=tra · aborted',
-    'GET ?search=train · 200',
-    'STARTED',
-    'FAILURE',
-    'STARTED',
-    'SUCCESS',
+test('it opens with the thunk, the saga and the middleware side by side, and others can be chosen', async () => {
+  const page = await openCompare()
+  const columns = await page
+    .locator('.source')
+    .evaluateAll((all) => all.map((column) => [column.ariaLabel.split(': ')[1], column.offsetTop]))
+  expect(columns).toEqual(['thunk', 'saga', 'middleware'].map((name) => [name, columns[0][1]]))
+  const third = page.getByRole('region', { name: 'The third source' })
+  expect(await third.locator('.highlighted').allTextContents()).toEqual([
+    "    concurrency: 'latest',",
   ])
 
+  for (const whole of await page.getByRole('switch', { name: 'Whole source' }).all())
+    await whole.check()
+  expect(await highlightsInView(page)).toEqual([true, true, true])
   const file = readFileSync(
     new URL('../../src/implementations/middleware/index.ts', import.meta.url),
     'utf8',
   )
-  const source = page.getByRole('region', { name: 'Source of middleware' })
-  expect((await source.locator('pre').textContent()).replace(/\s/g, '')).toBe(
-    file.replace(/\s/g, ''),
-  )
-  expect(await source.locator('.badge').textContent()).toBe(`${countLines(file)} lines of code`)
-  expect(await source.locator('.keyword').first().textContent()).toBe('import')
+  const withoutLayout = (code) => code.replace(/\/\/ @scenario.*|[\s,]/g, '')
+  expect(withoutLayout(await third.locator('pre').textContent())).toBe(withoutLayout(file))
+
+  await third.getByRole('combobox').selectOption('RTK Query')
+  await page.reload()
+  await third.getByText('Each search has its own cache entry').waitFor()
+})
+
+test('each mark is in the row of its request', async () => {
+  const page = await openCompare()
+  expect(await marksOf(page, 'saga', 'search “tra”')).toEqual([
+    'GET aborted',
+    'LIST_EXPENSE',
+    'STARTED',
+    'FAILURE (aborted)',
+  ])
+  expect(await marksOf(page, 'thunk', 'search “train”')).toEqual(['GET 200', 'STARTED', 'SUCCESS'])
+  expect(await marksOf(page, 'RTK Query', 'search “tra”')).toEqual([
+    'GET 200',
+    'pending',
+    'fulfilled',
+  ])
+})
+
+test('a cancellation shows in every lane that cancels', async () => {
+  const page = await openCompare('&scenario=cancel')
+  for (const lane of ['thunk', 'saga', 'middleware', 'createAsyncThunk', 'RTK Query']) {
+    expect((await marksOf(page, lane, 'search')).join(), lane).toMatch(/^GET aborted.*\(aborted\)$/)
+    expect(await marksOf(page, lane, 'the user')).toContain('user cancels')
+  }
+  expect(await marksOf(page, 'tutorial thunk', 'search')).toEqual(['GET 200', 'STARTED', 'SUCCESS'])
+})
+
+test('it shows the three unit tests, and the table and advice of the manual', async () => {
+  const page = await openCompare()
+  expect(
+    await page.locator('.unit-test pre').getByText('a search is retried after a 503').count(),
+  ).toBe(3)
+  await page.getByRole('row', { name: 'The caller can await the result Yes No Yes Yes' }).waitFor()
+  await page.getByRole('listitem').filter({ hasText: 'Sagas suit long-running flows' }).waitFor()
+})
+
+test('a server that does not answer gives an error, and the scenario can be run again', async () => {
+  const page = await openCompare('&scenario=success')
+  await page.clock.install()
+  await page.evaluate(`window.realFetch = fetch
+    window.fetch = (url, { signal }) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+    undefined`)
+  await page.getByRole('button', { name: 'Run again' }).click()
+  await expect
+    .poll(() => page.clock.fastForward(15_000).then(() => page.getByRole('status').textContent()))
+    .toContain('The server did not answer within 15 seconds.')
+  await page.evaluate('void (window.fetch = realFetch)')
+  await page.getByRole('button', { name: 'Run again' }).click()
+  await page.getByText('6 of 6 end right').waitFor()
 })
 
 test.each(LOOKS)('it is accessible at $width px in $colorScheme', async (look) => {
-  const page = await open('?view=compare&scenario=flaky', look)
-  await page.getByText('All four agree').waitFor()
-  await expectAccessible(page)
+  await expectAccessible(await openCompare('&scenario=sign-out', look))
 })

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { explore } from '../../src/compare/explore'
-import { readImplementations, report } from '../../src/compare/report'
-import { judge, runScenario } from '../../src/compare/run-scenario'
+import { report } from '../../src/compare/report'
+import { verdictOf, runScenario } from '../../src/compare/run-scenario'
 import { SCENARIOS } from '../../src/compare/scenarios'
-import { sourcesOf, totalLines } from '../../src/compare/sources'
+import { readImplementations, sourcesOf, totalLines } from '../../src/compare/sources'
 import { IMPLEMENTATIONS, RTK_QUERY, TUTORIAL } from '../../src/implementations'
 import { startApi } from '../support/api'
 
@@ -18,7 +18,7 @@ async function run(id) {
 
 test.each(SCENARIOS)('RTK Query is not wrong in "$title"', async ({ id }) => {
   const comparison = await run(id)
-  expect(judge(comparison, comparison.rtkQuery)).toBe(
+  expect(verdictOf(comparison, comparison.rtkQuery)).toBe(
     id === 'overlapping-edits' ? 'By design' : 'Right',
   )
   expect(report([comparison]).exitCode).toBe(0)
@@ -31,7 +31,7 @@ test('an ending that its design does not explain is wrong, and a failing exit co
   expect([text.match(/WRONG/g).length, exitCode]).toEqual([2, 1])
 })
 
-test('after a lost reply, the server holds the expense once, and twice for the tutorial thunk', async () => {
+test('after a lost response, the server holds the expense once, and twice for the tutorial thunk', async () => {
   const { lanes, rtkQuery, tutorial } = await run('lost-reply')
   const copies = ({ stored }) => stored.filter((name) => name === 'Umbrella').length
   expect([...lanes, rtkQuery, tutorial].map(copies)).toEqual([1, 1, 1, 1, 1, 2])

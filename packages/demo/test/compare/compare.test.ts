@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
-import { expect, test } from 'vitest'
-import { readImplementations, report } from '../../src/compare/report'
+import { expect, onTestFinished, test } from 'vitest'
+import { report } from '../../src/compare/report'
 import { runScenario, summarise } from '../../src/compare/run-scenario'
 import { SCENARIOS } from '../../src/compare/scenarios'
-import { countLines, sourcesOf, totalLines } from '../../src/compare/sources'
+import { countLines, readImplementations, sourcesOf } from '../../src/compare/sources'
 import { CONTENDERS, TUTORIAL } from '../../src/implementations'
+import { listen } from '../../src/server/listen'
 import { lunch, startApi } from '../support/api'
 
 test("in each scenario the four agree and are right, and the user's expenses are untouched", async () => {
@@ -25,10 +25,9 @@ test("in each scenario the four agree and are right, and the user's expenses are
 
 test('a disagreement is named, and is a failing exit code', async () => {
   const { url } = await startApi()
-  const comparison = await runScenario(SCENARIOS[1], `${url}/api`, [
-    ...CONTENDERS.slice(1),
-    TUTORIAL,
-  ])
+  const comparison = await runScenario(SCENARIOS[1], `${url}/api`, {
+    contenders: [...CONTENDERS.slice(1), TUTORIAL],
+  })
   expect(report([comparison])).toEqual({
     text: expect.stringContaining('The four disagree in: Server error.'),
     exitCode: 1,
@@ -73,10 +72,16 @@ test('only the middleware implementation uses our library, and helpers count for
   ])
 })
 
-test('the line counts in the manual are current', () => {
-  const manual = readFileSync(new URL('../../../../docs/comparison.md', import.meta.url), 'utf8')
-  const counts = CONTENDERS.map(({ folder }) =>
-    totalLines(sourcesOf(folder, readImplementations())),
-  )
-  expect(/^\| Lines of code.*/m.exec(manual)[0].match(/\d+/g).map(Number)).toEqual(counts)
+test('a run rejects if the server does not answer, at its start or in the middle', async () => {
+  for (const answersFirst of [false, true]) {
+    const controller = new AbortController()
+    const { url, close } = await listen((request, response) => {
+      if (answersFirst && request.url === '/scratch') response.end('{ "id": "1" }')
+      else controller.abort(new Error('Too late.'))
+    }, 0)
+    onTestFinished(close)
+    await expect(runScenario(SCENARIOS[0], url, { signal: controller.signal })).rejects.toThrow(
+      'Too late.',
+    )
+  }
 })

@@ -1,27 +1,19 @@
 import type { ReactNode } from 'react'
 import type { Lane } from '../../compare/run-lane'
-import { judge, summarise, type Comparison } from '../../compare/run-scenario'
+import { verdictOf, summarise, type Comparison } from '../../compare/run-scenario'
 
 const TONES = { Right: 'good', 'By design': 'neutral', Wrong: 'bad' }
 
 /** What a lane's user sees in the end, and whether that is right. */
 export function Ending({ comparison, lane }: { comparison: Comparison; lane: Lane }): ReactNode {
-  const verdict = judge(comparison, lane)
-  const note = comparison.scenario.rtkQuery?.note
-  const summary = (
-    <p>
-      <span className={`badge ${TONES[verdict]}`}>{verdict}</span> {summarise(lane)}
-    </p>
-  )
+  const verdict = verdictOf(comparison, lane)
   return (
     <div className="ending">
-      {lane === comparison.rtkQuery ? (
-        <div className="annotated">
-          {summary}
-          {note && <p className="muted">{note}</p>}
-        </div>
-      ) : (
-        summary
+      <p>
+        <span className={`badge ${TONES[verdict]}`}>{verdict}</span> {summarise(lane)}
+      </p>
+      {lane === comparison.rtkQuery && (
+        <p className="muted">{comparison.scenario.rtkQuery?.note}</p>
       )}
       <details>
         <summary>Final state</summary>

@@ -1,108 +1,90 @@
-import type { CSSProperties, ReactNode } from 'react'
-import type { Lane } from '../../compare/run-lane'
+import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react'
 import type { Comparison } from '../../compare/run-scenario'
+import { COMPARED } from '../../implementations'
 import { Ending } from './ending'
+import { place, toRows, type PlacedMark } from './marks'
 
-/** The share of a track that one character of a label takes, at the track's narrowest. */
-const CHARACTER = 0.0098
-/** RTK Query's actions that are about subscriptions, and not about a request. */
-const BOOKKEEPING = /^listShown$|^api\/(?!execute|reset)/
+/** In pixels. */
+const MIN_TICK_GAP = 75
+const TICK_STEPS = [50, 100, 200, 500, 1000, 2000]
 
-interface Mark {
-  label: string
-  className: string
-  /** Shares of the track. */
-  left: number
-  width: number
-}
-
+/** Draws every lane on one time axis, which always fits the available width. */
 export function Timeline({ comparison }: { comparison: Comparison }): ReactNode {
-  const { lanes, rtkQuery, tutorial } = comparison
-  const all = [...lanes, rtkQuery, tutorial]
-  // The last third is room for labels.
-  const length = Math.max(...all.map(({ duration }) => duration)) * 1.36
-  const step = [50, 100, 200, 500, 1000].find((size) => length / size < 9) ?? 5000
-  const ticks = Array.from(
-    { length: Math.floor(length / step - 0.5) + 1 },
-    (_, index) => index * step,
-  )
+  const axis = useRef<HTMLDivElement>(null)
+  const width = useWidth(axis)
+  const all = [...comparison.lanes, comparison.rtkQuery, comparison.tutorial]
+  const lanes = COMPARED.map(({ name }) => all.find((lane) => lane.name === name)!)
+  // The extra length is room for the last labels.
+  const length = Math.max(...lanes.map(({ duration }) => duration)) * 1.15
+  const pixelsPerMs = width / length
+  const step = TICK_STEPS.find((size) => size * pixelsPerMs >= MIN_TICK_GAP) ?? 5000
+  const tickCount = Math.floor((width - MIN_TICK_GAP) / (step * pixelsPerMs)) + 1
 
   return (
-    <div className="timeline" role="group" aria-label="Timeline" tabIndex={0}>
-      <div className="lane axis muted">
-        <span />
-        <div className="track" aria-hidden>
-          {ticks.map((tick) => (
-            <span key={tick} style={{ left: `${(tick / length) * 100}%` }}>
-              {tick} ms
-            </span>
-          ))}
-        </div>
-        <span>In the end</span>
-      </div>
-      {all.map((lane) => (
-        <section
-          key={lane.name}
-          className={lanes.includes(lane) ? 'lane' : 'lane apart'}
-          aria-label={lane.name}
-        >
-          <div>
-            <h2>{lane.name}</h2>
-            {lane === rtkQuery && <p className="muted">A cache, in place of the reducer.</p>}
-            {lane === tutorial && <p className="muted">No status check, no cancellation.</p>}
+    <div className="timeline">
+      <div className="lane axis muted" aria-hidden>
+        <div className="lane-rows">
+          <div className="track" ref={axis}>
+            {Array.from({ length: width && tickCount }, (_, index) => (
+              <span key={index} style={{ left: index * step * pixelsPerMs }}>
+                {index * step} ms
+              </span>
+            ))}
           </div>
-          <div className="track" style={{ backgroundSize: `${(step / length) * 100}% 100%` }}>
-            <Marks label="Requests" marks={requestMarks(lane, length)} />
-            <Marks label="Actions" marks={actionMarks(lane, length)} />
+        </div>
+        <span className="ending-title">In the end</span>
+      </div>
+      {lanes.map((lane) => (
+        <section key={lane.name} className="lane" aria-label={lane.name}>
+          <h3>{lane.name}</h3>
+          <div className="lane-rows">
+            {toRows(lane).map(({ subject, marks }) => (
+              <div key={subject} className="lane-row">
+                <span className="subject">{subject}</span>
+                <ol
+                  className="track"
+                  aria-label={subject}
+                  style={{ backgroundSize: `${step * pixelsPerMs}px 100%` }}
+                >
+                  {place(marks, pixelsPerMs, width).map((mark, index) => (
+                    <MarkItem key={index} mark={mark} subject={subject} />
+                  ))}
+                </ol>
+              </div>
+            ))}
           </div>
           <Ending comparison={comparison} lane={lane} />
         </section>
       ))}
+      <p className="legend muted">
+        A bar is an HTTP request. A diamond is an action that reached the reducer.
+      </p>
     </div>
   )
 }
 
-const requestMarks = ({ requests, duration }: Lane, length: number): Mark[] =>
-  requests.map(({ label, start, end = duration, outcome }) => ({
-    label: `${label.replace('/expenses?', '?')} · ${outcome}`,
-    className: `request ${outcome.startsWith('2') ? 'good' : outcome === 'aborted' ? 'neutral' : 'bad'}`,
-    left: start / length,
-    width: (end - start) / length,
-  }))
-
-const actionMarks = ({ actions }: Lane, length: number): Mark[] =>
-  actions
-    .filter(({ type }) => !BOOKKEEPING.test(type))
-    .map(({ type, at }) => ({
-      label: type.replace(/^([A-Z]+_EXPENSE_|.*\/)/, ''),
-      className: `action ${/SUCCESS|fulfilled/.test(type) ? 'good' : /FAILURE|rejected/.test(type) ? 'bad' : 'neutral'}`,
-      left: at / length,
-      width: 0,
-    }))
-
-/** Puts each mark in the first row that has room for it and its label. */
-function Marks({ label, marks }: { label: string; marks: Mark[] }): ReactNode {
-  const rowEnds: number[] = []
-  const placed = marks.map((mark) => {
-    const free = rowEnds.findIndex((end) => end <= mark.left + 0.002)
-    const row = free < 0 ? rowEnds.length : free
-    rowEnds[row] = mark.left + Math.max(mark.width, (mark.label.length + 2) * CHARACTER)
-    return { ...mark, row }
-  })
+function MarkItem({ mark, subject }: { mark: PlacedMark; subject: string }): ReactNode {
+  const { kind, tone, label, detail, left, width, line, isFlipped } = mark
   return (
-    <ol aria-label={label}>
-      {placed.map((mark, index) => {
-        const style: CSSProperties = {
-          gridRow: mark.row + 1,
-          marginLeft: `${mark.left * 100}%`,
-          width: `${mark.width * 100}%`,
-        }
-        return (
-          <li key={index} className={mark.className} style={style}>
-            {mark.label}
-          </li>
-        )
-      })}
-    </ol>
+    <li
+      className={`${kind} ${tone}`}
+      data-flipped={isFlipped || undefined}
+      style={{ gridRow: line + 1, marginLeft: left, width }}
+    >
+      <span title={`${subject}: ${detail}`}>{label}</span>
+    </li>
   )
+}
+
+function useWidth(element: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0)
+  useLayoutEffect(() => {
+    const measured = element.current!
+    const measure = (): void => setWidth(measured.clientWidth)
+    const observer = new ResizeObserver(measure)
+    observer.observe(measured)
+    measure()
+    return () => observer.disconnect()
+  }, [element])
+  return width
 }
