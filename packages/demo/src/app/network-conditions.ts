@@ -16,10 +16,13 @@ export interface Conditions {
 /** The body of a simulated 500. */
 export const SERVER_FAILURE: Problem = { message: 'The server failed.' }
 
+/** It looks `fetch` up at each call, so that devtools and mocks can replace it. */
+export const globalFetch: Api['fetch'] = (url, init) => fetch(url, init)
+
 /** Returns a `fetch` over a simulated network. Other callers of the global `fetch` are not affected. */
 export function fetchUnder(
   nextConditions: () => Conditions,
-  isOvertaken = (): boolean => true,
+  { send = globalFetch, isOvertaken = (): boolean => true } = {},
 ): Api['fetch'] {
   return async (url, init) => {
     const { up = 0, down = 0, overtakenOn, fault } = nextConditions()
@@ -28,7 +31,7 @@ export function fetchUnder(
       while (leg === overtakenOn && !isOvertaken()) await wait(10, init.signal)
     }
     await travel('up', fault === 'stall' ? Infinity : up)
-    const response = fault && fault !== 'lost' ? undefined : await fetch(url, init)
+    const response = fault && fault !== 'lost' ? undefined : await send(url, init)
     await travel('down', down)
     if (fault === 'drop' || fault === 'lost') throw new TypeError('Failed to fetch')
     return response ?? Response.json(SERVER_FAILURE, { status: 500 })

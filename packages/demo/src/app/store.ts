@@ -6,6 +6,7 @@ import {
   type StoreEnhancer,
 } from '@reduxjs/toolkit'
 import type { Api, Implementation, Instruments } from './implementation'
+import { globalFetch } from './network-conditions'
 import { reducer as sharedReducer, type AppState } from './reducer'
 
 /** What can be dispatched depends on the implementation: thunks, plain actions or request actions. */
@@ -27,7 +28,7 @@ export function createAppStore(
 ): AppStore {
   const { middleware, start } = install(
     {
-      fetch: (url, init) => fetch(url, init),
+      fetch: globalFetch,
       timeout: 5000,
       backoff: (attempt) => 100 * 2 ** attempt,
       ...api,

@@ -8,7 +8,7 @@ const COMMENT = /^\s*\/\//
 const CLOSER = /^\s*[)}\]>]/
 
 /** An excerpt includes the statement around a highlight, if that has at most this many lines. */
-const MAX_CONTEXT = 16
+const MAX_CONTEXT = 20
 
 export interface SourceLine {
   text: string

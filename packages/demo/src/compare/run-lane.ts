@@ -28,6 +28,7 @@ interface LaneOptions {
   baseUrl: string
   /** Once it resolves, the lane stops waiting for a request that the scenario stalls. */
   giveUp: Promise<unknown>
+  fetch: Api['fetch']
   signal: AbortSignal
 }
 
@@ -35,8 +36,9 @@ interface LaneOptions {
 export async function runLane(
   { name, implementation }: Contender,
   { network, api, startsLoaded, steps }: Scenario,
-  { baseUrl, giveUp, signal }: LaneOptions,
+  options: LaneOptions,
 ): Promise<Lane> {
+  const { baseUrl, giveUp, fetch, signal } = options
   const requests: Span[] = []
   const actions: Lane['actions'] = []
   const userSteps: Lane['userSteps'] = []
@@ -49,7 +51,7 @@ export async function runLane(
     network[index] ?? network.at(-1)!
   // The first request is overtaken once the user is done, and every later one has ended.
   const isOvertaken = (): boolean => isUserDone && requests.slice(1).every(({ end }) => end)
-  const badFetch = fetchUnder(() => conditionsOf(requests.length - 1), isOvertaken)
+  const badFetch = fetchUnder(() => conditionsOf(requests.length - 1), { send: fetch, isOvertaken })
 
   const recordingFetch: Api['fetch'] = async (url, init) => {
     if (start === undefined) return fetch(url, init)
@@ -113,14 +115,14 @@ export async function runLane(
       state: store.getState(),
       duration: now(),
     }
-    return { ...lane, stored: await readStoredNames(baseUrl, signal) }
+    return { ...lane, stored: await readStoredNames(options) }
   } finally {
     // Otherwise a cache's timers would outlive the scenario.
     store.dispatch(implementation.signOut())
   }
 }
 
-async function readStoredNames(baseUrl: string, signal: AbortSignal): Promise<string[]> {
+async function readStoredNames({ baseUrl, fetch, signal }: LaneOptions): Promise<string[]> {
   const response = await fetch(`${baseUrl}/expenses?pageSize=100`, { signal })
   if (!response.ok) throw new Error(`The scratch data is gone: status ${response.status}.`)
   return ((await response.json()) as ExpensePage).items.map(({ name }) => name)

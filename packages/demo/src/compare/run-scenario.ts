@@ -1,3 +1,4 @@
+import { globalFetch } from '../app/network-conditions'
 import { CONTENDERS, RTK_QUERY, TUTORIAL, type Contender } from '../implementations'
 import { runLane, type Lane } from './run-lane'
 import type { Scenario } from './scenarios'
@@ -18,14 +19,14 @@ export interface Comparison {
 export async function runScenario(
   scenario: Scenario,
   apiUrl: string,
-  { contenders = CONTENDERS, signal = AbortSignal.timeout(60_000) } = {},
+  { contenders = CONTENDERS, fetch = globalFetch, signal = AbortSignal.timeout(60_000) } = {},
 ): Promise<Comparison> {
   async function run(contender: Contender, giveUp: Promise<unknown>): Promise<Lane> {
     const response = await fetch(`${apiUrl}/scratch`, { method: 'POST', signal })
     if (!response.ok) throw new Error(`The server made no scratch data: status ${response.status}.`)
     const baseUrl = `${apiUrl}/scratch/${((await response.json()) as { id: string }).id}`
     try {
-      return await runLane(contender, scenario, { baseUrl, giveUp, signal })
+      return await runLane(contender, scenario, { baseUrl, giveUp, fetch, signal })
     } finally {
       // Nothing depends on this, since the server evicts old scratch data by itself.
       fetch(baseUrl, { method: 'DELETE' }).catch(() => {})

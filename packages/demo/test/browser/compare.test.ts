@@ -131,14 +131,12 @@ test('it shows the three unit tests, and the table and advice of the manual', as
 test('a server that does not answer gives an error, and the scenario can be run again', async () => {
   const page = await openCompare('&scenario=success')
   await page.clock.install()
-  await page.evaluate(`window.realFetch = fetch
-    window.fetch = (url, { signal }) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
-    undefined`)
+  await page.route('**/api/scratch', () => {})
   await page.getByRole('button', { name: 'Run again' }).click()
   await expect
     .poll(() => page.clock.fastForward(15_000).then(() => page.getByRole('status').textContent()))
     .toContain('The server did not answer within 15 seconds.')
-  await page.evaluate('void (window.fetch = realFetch)')
+  await page.unrouteAll()
   await page.getByRole('button', { name: 'Run again' }).click()
   await page.getByText('6 of 6 end right').waitFor()
 })

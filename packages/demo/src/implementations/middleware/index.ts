@@ -36,7 +36,7 @@ const inOrder = ({ id, key }: Edit | Delete) =>
     url: '/expenses/:id',
     path: { id },
     headers: { 'idempotency-key': key },
-    retry: 0,
+    retry: false,
     // @scenario overlapping-edits
     key: `expense/${id}`,
     // @scenario overlapping-edits

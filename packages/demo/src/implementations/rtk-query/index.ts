@@ -25,6 +25,7 @@ const baseQuery: BaseQuery = (args, api, options) => {
 
 function retryTwiceOn(...statuses: (number | string)[]): RetryOptions {
   return {
+    // @scenario flaky
     retryCondition(reason, _args, { attempt }) {
       const error = reason as FetchBaseQueryError
       const status = error.status === 'PARSING_ERROR' ? error.originalStatus : error.status

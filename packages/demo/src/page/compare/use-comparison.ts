@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
 import { runScenario, type Comparison } from '../../compare/run-scenario'
 import type { Scenario } from '../../compare/scenarios'
+import { unrecordedFetch } from '../devtools'
 
 /** In milliseconds. The longest scenario takes under two seconds. */
 const TIME_LIMIT = 15_000
@@ -19,7 +20,7 @@ export function useComparison(scenario: Scenario): Result & { runAgain(): void }
     const leaving = new AbortController()
     async function run(): Promise<void> {
       const signal = AbortSignal.any([leaving.signal, AbortSignal.timeout(TIME_LIMIT)])
-      const outcome = await runScenario(scenario, '/api', { signal }).then(
+      const outcome = await runScenario(scenario, '/api', { fetch: unrecordedFetch, signal }).then(
         (comparison) => ({ comparison }),
         (error: Error) => ({ error: `The scenario could not run. ${explain(error, signal)}` }),
       )

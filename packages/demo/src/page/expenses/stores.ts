@@ -25,6 +25,7 @@ export function storeOf(name: string): AppStore {
     baseUrl: '/api',
     fetch: tabFetch,
     plugins: [devtools.plugin],
+    enhancer: devtools.enhancer,
     logger: createLogger(devtools.loggerOptions()),
     devTools: { ...devtools.reduxDevToolsOptions(), name: `Expenses (${name})` },
   })
