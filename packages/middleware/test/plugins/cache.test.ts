@@ -363,3 +363,20 @@ describe('tags on a write', () => {
     expect(warn).not.toHaveBeenCalled()
   })
 })
+
+test('invalidating everything reaches responses and reads in flight that have no tags', async () => {
+  const app = await setUpSession([cachePlugin()])
+  const untagged = read({ cache: cached.cache })
+  const first = app.dispatch(untagged)
+  await app.server.received()
+  app.dispatch(invalidateTags())
+  await app.answer(0, 'outdated')
+  await app.answer(1, 'current')
+  expect(await first.unwrap()).toBe('current')
+  expect((await app.dispatch(untagged)).meta.cached).toBe(true)
+
+  app.dispatch(invalidateTags())
+  const second = app.dispatch(untagged)
+  await app.answer(2, 'newer')
+  expect(await second.unwrap()).toBe('newer')
+})

@@ -18,20 +18,22 @@ export interface Entries {
   find(key: string, ttl: number): Entry | undefined
   keep(entry: Entry): void
   drop(key: string): void
+  clear(): void
   list(): Entry[]
 }
 
 export function createEntries(maxEntries: number, index: TagIndex): Entries {
   /** The least recently used entry comes first. */
-  const stored = new Map<string, { entry: Entry; untag(): void }>()
+  const stored = new Map<string, { entry: Entry; untag: (() => void) | undefined }>()
 
   function drop(key: string): void {
-    stored.get(key)?.untag()
+    stored.get(key)?.untag?.()
     stored.delete(key)
   }
 
   return {
     drop,
+    clear: () => stored.forEach((_, key) => drop(key)),
     list: () => Array.from(stored.values(), ({ entry }) => entry),
 
     find(key, ttl) {
@@ -52,7 +54,8 @@ export function createEntries(maxEntries: number, index: TagIndex): Entries {
       // An older response that arrives late must not replace a newer one.
       if (previous && previous.entry.order > order) return
       if (previous) drop(key)
-      stored.set(key, { entry, untag: index.add(tags, () => drop(key)) })
+      const untag = tags.length > 0 ? index.add(tags, () => drop(key)) : undefined
+      stored.set(key, { entry, untag })
       if (stored.size <= maxEntries) return
       const [oldest = key] = stored.keys()
       drop(oldest)

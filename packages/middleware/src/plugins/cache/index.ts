@@ -29,9 +29,9 @@ const MAX_RESENDS = 2
 
 /** A read in flight. */
 interface Read {
-  /** Whether its tags were invalidated since its latest attempt began. */
-  isOutdated: boolean
-  fetched?: Entry | undefined
+  /** The cache's generation when its latest attempt began, until one of its tags is invalidated. */
+  generation: number | undefined
+  fetched: Entry | undefined
 }
 
 const READ = /* @__PURE__ */ Symbol('read')
@@ -61,15 +61,27 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
     const warnOfTaggedWrite =
       process.env.NODE_ENV === 'production' ? undefined : createTaggedWriteWarning()
     let sentCount = 0
+    /** Counts invalidations of everything, so that requests without tags need not be indexed. */
+    let generation = 0
+
+    function invalidate(tags?: readonly string[]): void {
+      if (tags) return index.invalidate(tags)
+      generation++
+      entries.clear()
+    }
+
+    const isOutdated = (read: Read): boolean => read.generation !== generation
+
+    function beginAttempt(read: Read): void {
+      read.generation = generation
+      read.fetched = undefined
+    }
 
     function startRead(request: ActiveRequest): Read {
-      const read: Read = { isOutdated: false, fetched: undefined }
-      request.marks[READ] = read
-      request.onEnd(
-        index.add(request.spec.tags, () => {
-          read.isOutdated = true
-        }),
-      )
+      const { spec, marks } = request
+      const read: Read = { generation, fetched: undefined }
+      marks[READ] = read
+      if (spec.tags) request.onEnd(index.add(spec.tags, () => (read.generation = undefined)))
       return read
     }
 
@@ -79,18 +91,16 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
     ): Promise<Outcome> {
       // A stream that reconnects comes through here once for each connection.
       const read = readOf(request) ?? startRead(request)
-      read.isOutdated = false
-      read.fetched = undefined
+      beginAttempt(read)
 
       let outcome = await next()
       for (let resends = 0; resends < MAX_RESENDS; resends++) {
-        if (!read.isOutdated || !outcome.ok || request.marks.spent || request.ended) break
+        if (!isOutdated(read) || !outcome.ok || request.marks.spent || request.ended) break
         request.report({ type: 'note', text: 'Cache: invalidated, sent again' })
-        read.isOutdated = false
-        read.fetched = undefined
+        beginAttempt(read)
         outcome = await next()
       }
-      if (read.fetched && outcome.ok && !read.isOutdated && !request.ended) {
+      if (read.fetched && outcome.ok && !isOutdated(read) && !request.ended) {
         entries.keep(read.fetched)
       }
       return outcome
@@ -105,8 +115,7 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
       const { action, spec, marks } = request
       const read = readOf(request)
       if (key === undefined || !read || !spec.cache) return next()
-      read.isOutdated = false
-      read.fetched = undefined
+      beginAttempt(read)
 
       const entry = marks.fresh ? undefined : entries.find(key, spec.cache.ttl)
       const hit = entry && (await entry.replay(spec))
@@ -133,8 +142,8 @@ export function cachePlugin(options: CacheOptions = {}): Plugin {
       place: PLACES.cache,
       options,
       joinsDespite: Object.keys(options),
-      commands: { [INVALIDATE_TAGS]: index.invalidate },
-      reset: () => index.invalidate(),
+      commands: { [INVALIDATE_TAGS]: invalidate },
+      reset: () => invalidate(),
       mayAnswer: (request) => isCached(request) && !request.marks.fresh,
 
       start(request) {
