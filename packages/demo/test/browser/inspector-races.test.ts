@@ -39,11 +39,11 @@ test('one click exports a test that finds the race in a search that went well', 
   )
 })
 
-test('shuffled replies overtake each other, and the stale rows stand out', async () => {
+test('shuffled responses overtake each other, and the stale rows stand out', async () => {
   const { page, panel, press, run, rows } = await openPanel('')
   await press('Clear')
   await press('Faults')
-  await panel.getByLabel('Fault', { exact: true }).selectOption('Shuffle replies')
+  await panel.getByLabel('Fault', { exact: true }).selectOption('Shuffle responses')
   await panel.getByLabel('Seed').fill('2')
   await press('Add rule')
   await panel.getByText('shuffle within 1000 ms (seed 2)').waitFor()

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { IMPLEMENTATIONS } from '../../src/implementations'
 import { expectAccessible, LOOKS, useDemo } from '../support/browser'
 
 const open = useDemo()
 
-async function openPanel(look?) {
-  const page = await open('', look)
+async function openPanel(look?, query = '') {
+  const page = await open(query, look)
   await page.getByText('23 expenses').waitFor()
   const panel = page.getByRole('complementary', { name: 'Request inspector' })
   const press = (name) =>
@@ -48,10 +49,34 @@ test('a failure injected from the panel shows in the app, stays visible, and is 
   await page.getByText('1 expense').waitFor()
 })
 
+test.each(IMPLEMENTATIONS.map(({ name }) => name))(
+  'under %s, it lists each request once, with its actions, and applies fault rules',
+  async (name) => {
+    const { page, panel, press, addRule, rows } = await openPanel(
+      undefined,
+      `?implementation=${name}`,
+    )
+    await expect
+      .poll(() => rows.allTextContents())
+      .toEqual([expect.stringMatching(/^200.*GET \/api\/expenses/)])
+    await rows.click()
+    await press('State')
+    await panel
+      .getByRole('group', { name: 'State' })
+      .getByText(/_SUCCESS|fulfilled/)
+      .waitFor()
+
+    await addRule('Answer 404')
+    await page.getByLabel('Search').fill('rent')
+    await page.getByRole('main').getByText('Injected by a devtools rule.').waitFor()
+    await rows.filter({ hasText: 'search=rent' }).getByText('404').waitFor()
+  },
+)
+
 test('a held request can be aborted, sent again and released, and a late one is flagged stale', async () => {
   const { page, panel, press, addRule, rows } = await openPanel()
   await press('Clear')
-  await addRule('Hold the reply')
+  await addRule('Hold the response')
   const probe = { type: 'PROBE', meta: { request: { url: '/expenses/1' } } }
   const done = dispatchIn(page, [probe, probe])
   await expect.poll(() => rows.filter({ hasText: 'held' }).count()).toBe(2)
@@ -68,7 +93,7 @@ test('a held request can be aborted, sent again and released, and a late one is 
   expect(await rows.filter({ hasText: 'stale' }).count()).toBe(1)
 })
 
-test('markup in a reply stays text, and a secret shows in no tab, copy or export', async () => {
+test('markup in a response stays text, and a secret shows in no tab, copy or export', async () => {
   const { page, panel, press, rows } = await openPanel()
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   await page.route('**/api/odd*', (route) =>
@@ -88,7 +113,7 @@ test('markup in a reply stays text, and a secret shows in no tab, copy or export
   expect(await page.locator('img').count()).toBe(0)
 
   const shown = []
-  for (const tab of ['Reply', 'Request', 'Actions']) {
+  for (const tab of ['Response', 'Request', 'Actions']) {
     await press(tab)
     shown.push(await panel.innerHTML())
   }

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
 import type { Devtools, HoldingRecord } from '../devtools'
+import { spellingsOf } from '../devtools/url-parts'
 import { formatDuration } from './duration'
+import { createFilter } from './filter'
 import { FilterInput } from './filter-input'
 import { describeTarget } from './record-cells'
 import type { Attempt } from './use-command'
+import { useKeptState } from './use-kept-state'
 import { useLive, useNow } from './use-live'
 
 const KINDS = ['cached', 'watched', 'waiting'] as const
@@ -20,15 +22,16 @@ export function HoldingsView({
   devtools: Devtools
   attempt: Attempt
 }): VNode {
-  const [text, setText] = useState('')
-  const [kind, setKind] = useState('all')
+  const [text, setText] = useKeptState('holdings filter', '')
+  const [kind, setKind] = useKeptState('holdings kind', 'all')
   const now = useNow(true, REFRESH_INTERVAL)
   useLive(devtools, devtools.records)
   const holdings = devtools.holdings()
 
-  const wanted = text.toLowerCase()
+  const isWanted = createFilter(text)
   const shown = holdings.filter(
-    (holding) => (kind === 'all' || kind === holding.kind) && textOf(holding).includes(wanted),
+    (holding) =>
+      (kind === 'all' || kind === holding.kind) && isWanted(holding.method, () => termsOf(holding)),
   )
   const countOf = (name: string): number => holdings.filter((other) => other.kind === name).length
 
@@ -121,5 +124,11 @@ function Row({
   )
 }
 
-const textOf = ({ holder, type, method, url, arg, tags }: HoldingRecord): string =>
-  [holder, type, method, url, JSON.stringify(arg), ...tags].join(' ').toLowerCase()
+const termsOf = ({ kind, holder, type, url, arg, tags }: HoldingRecord): unknown[] => [
+  kind,
+  holder,
+  type,
+  ...spellingsOf(url),
+  JSON.stringify(arg),
+  ...tags,
+]

@@ -1,6 +1,7 @@
 import { render } from 'preact'
 import type { Devtools } from '../devtools'
 import { Inspector } from './inspector'
+import { KeptState } from './use-kept-state'
 import css from './styles.css'
 
 /** The options of `mountInspector`. */
@@ -17,7 +18,7 @@ export interface InspectorOptions {
  * `document`, as on a server, it does nothing.
  *
  * @returns The function that removes it again.
- * @example if (import.meta.env.DEV) mountInspector(devtools)
+ * @example if (process.env.NODE_ENV !== 'production') mountInspector(devtools)
  */
 export function mountInspector(
   devtools: Devtools,
@@ -33,12 +34,17 @@ export function mountInspector(
   const sheet = new CSSStyleSheet()
   sheet.replaceSync?.(css)
   root.adoptedStyleSheets = [sheet]
-  // Typing in the panel must not set off the page's shortcuts.
+  // Typing in the panel must not trigger the page's shortcuts.
   for (const type of ['keydown', 'keyup', 'keypress'])
     host.addEventListener(type, (event) => event.stopPropagation())
-  // After the body, so that the body's own layout has no new child to place.
+  // It goes after the body, so that the body's own layout has no new child to place.
   document.documentElement.append(host)
-  render(<Inspector devtools={devtools} startsOpen={open} />, root)
+  render(
+    <KeptState.Provider value={new Map()}>
+      <Inspector devtools={devtools} startsOpen={open} />
+    </KeptState.Provider>,
+    root,
+  )
 
   return () => {
     render(null, root)

@@ -1,18 +1,18 @@
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
 import type { Devtools } from '../devtools'
 import { HoldingsView } from './holdings-view'
 import { RequestsView } from './requests-view'
 import { RuleChips, RuleForm } from './rules'
 import { useCommand } from './use-command'
+import { useKeptState } from './use-kept-state'
 
 const VIEWS = { Requests: RequestsView, Holdings: HoldingsView }
 type ViewName = keyof typeof VIEWS
 const NAMES = Object.keys(VIEWS) as ViewName[]
 
 export function Panel({ devtools, onClose }: { devtools: Devtools; onClose(): void }): VNode {
-  const [view, setView] = useState<ViewName>('Requests')
-  const [showsRuleForm, showRuleForm] = useState(false)
+  const [view, setView] = useKeptState<ViewName>('view', 'Requests')
+  const [showsRuleForm, showRuleForm] = useKeptState('rule form', false)
   const [message, attempt] = useCommand()
   const View = VIEWS[view]
 

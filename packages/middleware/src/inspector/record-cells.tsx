@@ -1,10 +1,12 @@
 import type { VNode } from 'preact'
 import type { RequestRecord } from '../devtools'
 import { formatDuration } from './duration'
+import { FLAGS } from './filter'
 import { ageOf, type TimeAxis } from './time-axis'
 import { Waterfall } from './waterfall'
 
-const FLAGS = ['stale', 'held', 'queued', 'joined', 'cached', 'superseded'] as const
+/** An action that came earlier than this, in milliseconds, is unlikely to have caused a call. */
+const MAX_CAUSE_AGE = 100
 
 /** The cells of one request's row. */
 export function RecordCells({
@@ -19,7 +21,9 @@ export function RecordCells({
   return (
     <>
       <span class={`outcome ${toneOf(record)}`}>{labelOf(record)}</span>
-      <span class="type">{record.type}</span>
+      <span class="type" title={describeType(record)}>
+        {describeType(record)}
+      </span>
       <span class="url" title={record.url}>
         {FLAGS.filter((flag) => record[flag]).map((flag) => (
           <span class={`flag ${flag}`}>{flag}</span>
@@ -32,7 +36,12 @@ export function RecordCells({
   )
 }
 
-/** The page's own origin goes without saying. */
+const describeType = ({ type, actionBefore }: RequestRecord): string =>
+  actionBefore && -actionBefore.at < MAX_CAUSE_AGE
+    ? `${type} after ${actionBefore.action.type}`
+    : type
+
+/** The page's own origin is left out. */
 export const describeTarget = ({ method, url }: { method: string; url: string }): string =>
   `${method} ${url.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url}`
 

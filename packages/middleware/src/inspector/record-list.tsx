@@ -1,9 +1,10 @@
 import type { VNode } from 'preact'
-import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { RequestRecord } from '../devtools'
 import { RecordCells } from './record-cells'
 import { createTimeAxis } from './time-axis'
 import { useHeight } from './use-height'
+import { useKeptState } from './use-kept-state'
 import { useNow } from './use-live'
 import { Ruler } from './waterfall'
 
@@ -14,26 +15,17 @@ const SPARE_ROWS = 8
 interface Props {
   records: readonly RequestRecord[]
   selected?: RequestRecord
-  onSelect(requestId: string): void
-}
-
-export function RecordList(props: Props): VNode {
-  return (
-    <div class="records">
-      {props.records.length ? (
-        <Rows {...props} />
-      ) : (
-        <div class="list empty muted">No requests to show.</div>
-      )}
-    </div>
-  )
+  onSelect(requestId: string | undefined): void
 }
 
 /** Renders only the rows that can be in view, and follows new ones while it is scrolled to the end. */
-function Rows({ records, selected, onSelect }: Props): VNode {
+export function RecordList({ records, selected, onSelect }: Props): VNode {
   const list = useRef<HTMLDivElement>(null)
-  const isAtEnd = useRef(true)
-  const [scrollTop, setScrollTop] = useState(0)
+  const [{ scrollTop, isAtEnd }, setScroll] = useKeptState('scroll', {
+    scrollTop: 0,
+    isAtEnd: true,
+  })
+  const isRestored = useRef(false)
   const height = useHeight(list)
 
   // The list may have shrunk since it was last scrolled.
@@ -46,13 +38,29 @@ function Rows({ records, selected, onSelect }: Props): VNode {
   const axis = createTimeAxis(records.slice(firstInView, endOfView), now)
 
   useLayoutEffect(() => {
-    if (isAtEnd.current && !selected) list.current!.scrollTop = list.current!.scrollHeight
-  }, [records.length, selected])
+    const element = list.current!
+    if (isAtEnd && !selected) element.scrollTop = element.scrollHeight
+    else if (!isRestored.current) element.scrollTop = scrollTop
+    isRestored.current = true
+  }, [records.length, records.at(-1)?.requestId, selected, height])
+
+  // On a narrow screen the details take room from the list, which must not hide the selected row.
+  useLayoutEffect(() => {
+    if (selected && records.includes(selected)) reveal(records.indexOf(selected))
+  }, [height])
+
+  function reveal(index: number): void {
+    const element = list.current!
+    const top = index * ROW_HEIGHT
+    element.scrollTop = Math.min(
+      top,
+      Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight),
+    )
+  }
 
   function onScroll(): void {
-    const element = list.current!
-    isAtEnd.current = element.scrollTop + element.clientHeight >= element.scrollHeight - ROW_HEIGHT
-    setScrollTop(element.scrollTop)
+    const { scrollTop, clientHeight, scrollHeight } = list.current!
+    setScroll({ scrollTop, isAtEnd: scrollTop + clientHeight >= scrollHeight - ROW_HEIGHT })
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -69,17 +77,12 @@ function Rows({ records, selected, onSelect }: Props): VNode {
     if (!(event.key in targets) || last < 0) return
     event.preventDefault()
     const index = Math.max(0, Math.min(targets[event.key]!, last))
-    const element = list.current!
-    const top = index * ROW_HEIGHT
-    element.scrollTop = Math.min(
-      top,
-      Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight),
-    )
+    reveal(index)
     onSelect(records[index]!.requestId)
   }
 
   return (
-    <>
+    <div class="records">
       <div class="row heading muted" aria-hidden="true">
         <span>Result</span>
         <span>Type</span>
@@ -114,13 +117,15 @@ function Rows({ records, selected, onSelect }: Props): VNode {
               aria-posinset={first + index + 1}
               aria-setsize={records.length}
               style={{ height: `${ROW_HEIGHT}px` }}
-              onClick={() => onSelect(record.requestId)}
+              onClick={({ detail }) =>
+                detail < 2 && onSelect(record === selected ? undefined : record.requestId)
+              }
             >
               <RecordCells record={record} now={now} axis={axis} />
             </div>
           ))}
         </div>
       </div>
-    </>
+    </div>
   )
 }

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact'
-import { useMemo, useState } from 'preact/hooks'
+import { useMemo } from 'preact/hooks'
 import type { Devtools, RequestRecord } from '../devtools'
 import { Detail } from './detail'
+import { createFilter, termsOf } from './filter'
 import { FilterInput } from './filter-input'
 import { RecordList } from './record-list'
 import type { Attempt } from './use-command'
+import { useKeptState } from './use-kept-state'
 import { useLive } from './use-live'
 
 const OUTCOMES: Record<string, (record: RequestRecord) => boolean> = {
@@ -16,6 +18,9 @@ const OUTCOMES: Record<string, (record: RequestRecord) => boolean> = {
   Stale: ({ stale }) => stale,
 }
 
+const NOTHING_YET =
+  'No requests yet. The middleware needs devtools.plugin, and the calls of thunks, sagas and RTK Query need devtools.recordNetwork().'
+
 export function RequestsView({
   devtools,
   attempt,
@@ -24,23 +29,31 @@ export function RequestsView({
   attempt: Attempt
 }): VNode {
   const records = useLive(devtools, devtools.records)
-  const [text, setText] = useState('')
-  const [outcome, setOutcome] = useState('All')
-  const [selectedId, select] = useState<string>()
+  const [text, setText] = useKeptState('filter', '')
+  const [outcome, setOutcome] = useKeptState('outcome', 'All')
+  const [selectedId, select] = useKeptState<string | undefined>('selection', undefined)
 
   const shown = useMemo(() => {
-    const wanted = text.toLowerCase()
-    const hasText = ({ type, method, url, reply }: RequestRecord): boolean =>
-      !wanted || `${type} ${method} ${url} ${reply?.status ?? ''}`.toLowerCase().includes(wanted)
-    return records.filter((record) => OUTCOMES[outcome]!(record) && hasText(record))
+    const isWanted = createFilter(text)
+    return records.filter(
+      (record) => OUTCOMES[outcome]!(record) && isWanted(record.method, () => termsOf(record)),
+    )
   }, [records, text, outcome])
   const selected = records.find(({ requestId }) => requestId === selectedId)
   const staleCount = records.filter(({ stale }) => stale).length
 
+  function deselect(button: Element): void {
+    // The button is about to go, and the focus would go with it.
+    const view = button.closest('.view')
+    const next = view?.querySelector<HTMLElement>('.list') ?? view?.querySelector('input')
+    next?.focus()
+    select(undefined)
+  }
+
   return (
     <>
-      <div class="bar">
-        <FilterInput placeholder="Filter by type, URL or status" value={text} onChange={setText} />
+      <div class="bar toolbar">
+        <FilterInput placeholder="Filter by type, URL or result" value={text} onChange={setText} />
         <select
           aria-label="Outcome"
           value={outcome}
@@ -74,7 +87,7 @@ export function RequestsView({
           Export test
         </button>
         <button
-          title="A test that tries every order in which these replies can land"
+          title="A test that tries every order in which these responses can arrive"
           onClick={attempt(() => download('races.test.ts', devtools.toTest({ explore: true })))}
         >
           Export race test
@@ -82,8 +95,16 @@ export function RequestsView({
         <button onClick={devtools.clear}>Clear</button>
       </div>
       <div class="split">
-        <RecordList records={shown} selected={selected} onSelect={select} />
-        {selected && <Detail devtools={devtools} record={selected} attempt={attempt} />}
+        {shown.length ? (
+          <RecordList records={shown} selected={selected} onSelect={select} />
+        ) : (
+          <p class="records empty muted">
+            {records.length ? 'No request matches the filter.' : NOTHING_YET}
+          </p>
+        )}
+        {selected && (
+          <Detail devtools={devtools} record={selected} attempt={attempt} onClose={deselect} />
+        )}
       </div>
     </>
   )

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
 import type { Devtools, FaultRule } from '../devtools'
+import { describeRule } from '../devtools/rules/fault-rule'
 import type { Attempt } from './use-command'
+import { useKeptState } from './use-kept-state'
 import { useLive } from './use-live'
 
 const FAULTS: Record<string, FaultRule> = {
@@ -10,22 +11,25 @@ const FAULTS: Record<string, FaultRule> = {
   'Answer 404': { status: 404 },
   'Break the connection': { fail: true },
   'Slow by 2 s': { delay: 2000 },
-  'Hold the reply': { hold: true },
-  'Shuffle replies': { shuffle: true },
+  'Hold the response': { hold: true },
+  'Shuffle responses': { shuffle: true },
 }
 
 export function RuleForm({ devtools, attempt }: { devtools: Devtools; attempt: Attempt }): VNode {
-  const [fault, setFault] = useState('Answer 500')
-  const [match, setMatch] = useState('')
-  const [seed, setSeed] = useState('1')
+  const [fault, setFault] = useKeptState('fault', 'Answer 500')
+  const [match, setMatch] = useKeptState('match', '')
+  const [seed, setSeed] = useKeptState('seed', '1')
   const isShuffle = FAULTS[fault]?.shuffle
 
   const add = attempt(() => {
-    devtools.addRule({
+    const rule = {
       ...FAULTS[fault],
       match: match.trim(),
       seed: isShuffle ? Number(seed) : undefined,
-    })
+    }
+    if (devtools.rules().some(({ label }) => label === describeRule(rule)))
+      return 'That rule is on.'
+    devtools.addRule(rule)
     return ''
   })
   function onSubmit(event: Event): void {
@@ -34,7 +38,7 @@ export function RuleForm({ devtools, attempt }: { devtools: Devtools; attempt: A
   }
 
   return (
-    <form class="bar" onSubmit={onSubmit}>
+    <form class="bar rule-form" onSubmit={onSubmit}>
       <select
         aria-label="Fault"
         value={fault}
@@ -70,14 +74,27 @@ export function RuleForm({ devtools, attempt }: { devtools: Devtools; attempt: A
   )
 }
 
-/** The rules that are on, each undone by a click. They show whether or not the panel is open. */
+/** The rules that are on, each of which a click removes. They show whether or not the panel is open. */
 export function RuleChips({ devtools }: { devtools: Devtools }): VNode | null {
   const rules = useLive(devtools, devtools.rules)
   if (!rules.length) return null
+
+  function undo(chip: HTMLElement, { remove }: (typeof rules)[number]): void {
+    // The chip is about to go, and the focus would go with it.
+    const neighbour = chip.nextElementSibling ?? chip.previousElementSibling
+    const next = neighbour ?? chip.closest('aside')?.querySelector('[data-first]')
+    if (next instanceof HTMLElement) next.focus()
+    remove()
+  }
+
   return (
     <div class="bar chips">
       {rules.map((rule) => (
-        <button key={rule} class="warning" onClick={rule.remove}>
+        <button
+          key={rule}
+          class="warning"
+          onClick={({ currentTarget, detail }) => detail < 2 && undo(currentTarget, rule)}
+        >
           Fault on: {rule.label} · Undo
         </button>
       ))}

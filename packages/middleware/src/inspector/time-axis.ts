@@ -4,7 +4,7 @@ import type { RequestRecord } from '../devtools'
 const MIN_CUT = 1000
 /** The width of a pause that was cut, as a share of the time in which something was running. */
 const CUT_SHARE = 0.04
-/** A request that lasts longer, such as a stream, does not keep a pause from being cut. */
+/** A request that is still open after this long, such as a stream, does not keep a pause from being cut. */
 const LONG_LIVED = 10_000
 
 export const ageOf = ({ duration, startedAt }: RequestRecord, now: number): number =>
@@ -20,13 +20,16 @@ export interface TimeAxis {
   cuts: { place: number; length: number }[]
 }
 
-const busySpans = (from: number, to: number): { from: number; to: number }[] =>
-  to - from > LONG_LIVED ? [from, to].map((time) => ({ from: time, to: time })) : [{ from, to }]
+/** The times in which a request keeps the axis from being cut. That is all of a finished one's time. */
+function busySpans(record: RequestRecord, now: number): { from: number; to: number }[] {
+  const from = record.startedAt
+  const to = from + ageOf(record, now)
+  const isLongOpen = record.duration === undefined && to - from > LONG_LIVED
+  return isLongOpen ? [from, to].map((time) => ({ from: time, to: time })) : [{ from, to }]
+}
 
 export function createTimeAxis(records: readonly RequestRecord[], now: number): TimeAxis {
-  const spans = records
-    .flatMap((record) => busySpans(record.startedAt, record.startedAt + ageOf(record, now)))
-    .sort((a, b) => a.from - b.from)
+  const spans = records.flatMap((record) => busySpans(record, now)).sort((a, b) => a.from - b.from)
   const start = spans[0]?.from ?? now
   const pauses: { from: number; to: number }[] = []
   let end = start
@@ -42,7 +45,7 @@ export function createTimeAxis(records: readonly RequestRecord[], now: number): 
       const passed = Math.max(0, Math.min(time, to) - from)
       return offset - passed + (passed / (to - from)) * cutWidth
     }, time - start)
-  // A little over, so that a short last attempt still shows.
+  // It is a little wider, so that a short last attempt still shows.
   const width = 1.03 * Math.max(1, offsetOf(end))
   const place = (time: number): number => (offsetOf(time) / width) * 100
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
 import type { Devtools } from '../devtools'
 
-/** What `read` returns, renewed at most once a frame. While it stays the same, nothing renders. */
+/** What `read` returns, updated at most once a frame. While it stays the same, nothing renders. */
 export function useLive<Value>(devtools: Devtools, read: () => Value): Value {
   const [value, setValue] = useState(read)
   useLayoutEffect(() => {

@@ -41,3 +41,12 @@ test('a stream that stays open does not shrink the other requests to dots', () =
   expect(place(60_100) - place(60_000)).toBeGreaterThan(25)
   expect(place(600_000)).toBeLessThan(100)
 })
+
+test('the time of a request that has finished is never cut, however long it took', () => {
+  const { place, cuts } = axisOf([
+    [0, 16_000],
+    [0, 2000],
+  ])
+  expect(cuts).toEqual([])
+  expect(place(16_000)).toBeCloseTo(8 * place(2000))
+})
