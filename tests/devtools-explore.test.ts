@@ -10,16 +10,16 @@ const withReducer = (source) =>
 
 const RESULTS = { a: ['apple', 'avocado'], ap: ['apple'] }
 
-/** Records what `use` does with a search. Each of its replies lands when `use` says so. */
+/** Records what `use` does with a search. Each of its responses arrives when `use` says so. */
 async function recordSearch(use) {
   const devtools = createDevtools()
   const h = createHarness({ request: { plugins: [devtools.plugin] } })
   await use((q, spec?) => {
-    const reply = spec?.run ? undefined : h.hold('GET', '/search')
+    const held = spec?.run ? undefined : h.hold('GET', '/search')
     const request = spec?.run ? spec : { url: '/search', params: { q }, ...spec }
     const handle = h.dispatch({ type: 'SEARCH', payload: q, meta: { request } })
-    const land = (body = RESULTS[q]) => Promise.all([reply?.reply(200, body), handle])
-    return { land, abort: handle.abort, sent: reply?.arrived }
+    const answer = (body = RESULTS[q]) => Promise.all([held?.reply(200, body), handle])
+    return { answer, abort: handle.abort, sent: held?.arrived }
   })
   expect(devtools.records().some(({ stale }) => stale)).toBe(false)
   await h.dispose()
@@ -27,22 +27,22 @@ async function recordSearch(use) {
 }
 
 const inTurn = (specOf?) => async (search) => {
-  for (const q of ['a', 'ap']) await search(q, specOf?.(q)).land()
+  for (const q of ['a', 'ap']) await search(q, specOf?.(q)).answer()
 }
 
 test('a search in which nothing went wrong exports a test that names the order that breaks it', async () => {
   const source = await recordSearch(inTurn())
   expect(source).not.toContain('expect(')
-  const { found, mended, unedited } = runTestFiles({
+  const { found, fixed, unedited } = runTestFiles({
     found: withReducer(source),
-    mended: withReducer(await recordSearch(inTurn(() => ({ concurrency: 'latest' })))),
+    fixed: withReducer(await recordSearch(inTurn(() => ({ concurrency: 'latest' })))),
     unedited: source,
   })
   expect(found).toContain(
     'the reply to GET /search?q=ap lands before the reply to GET /search?q=a lands',
   )
   expect(found).toContain('state.results[1]')
-  expect({ mended, unedited }).toEqual({ mended: 'passed', unedited: 'skipped' })
+  expect({ fixed, unedited }).toEqual({ fixed: 'passed', unedited: 'skipped' })
 })
 
 test('it finds the race between run requests, and between requests to one address', async () => {
@@ -50,7 +50,7 @@ test('it finds the race between run requests, and between requests to one addres
     run: withReducer(await recordSearch(inTurn((q) => ({ run: async () => RESULTS[q] })))),
     same: withReducer(
       await recordSearch(async (search) => {
-        for (const body of [['old'], ['new']]) await search('a').land(body)
+        for (const body of [['old'], ['new']]) await search('a').answer(body)
       }),
     ),
   })
@@ -62,17 +62,17 @@ test('it finds none where the app rules it out', async () => {
   const flows = {
     async superseded(search) {
       await search('a', { concurrency: 'latest' }).sent
-      await search('ap', { concurrency: 'latest' }).land()
+      await search('ap', { concurrency: 'latest' }).answer()
     },
     queued: inTurn(() => ({ concurrency: 'queue' })),
     async 'aborted-by-hand'(search) {
       const old = search('a')
       await old.sent
       old.abort()
-      await search('ap').land()
+      await search('ap').answer()
     },
     async cancelled(search) {
-      await search('ap').land()
+      await search('ap').answer()
       const last = search('a')
       await last.sent
       last.abort()

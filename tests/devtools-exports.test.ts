@@ -118,7 +118,7 @@ async function recordEveryOutcome() {
   return devtools.toTest()
 }
 
-test('the exported test passes as it is, and fails when a reply in it is changed', async () => {
+test('the exported test passes as it is, and fails when a response in it is changed', async () => {
   const source = await recordEveryOutcome()
   const files = {
     unedited: source,

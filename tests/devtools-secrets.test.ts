@@ -84,8 +84,8 @@ test.each(
     'an encoded form': { spec: { body: new URLSearchParams({ 'user[password]': SECRET }) } },
     'a multipart form': { spec: { body: form() } },
     'an argument': { arg: { user: { pwd: SECRET } } },
-    'a reply, and so the state': { reply: { copy: SECRET, user: { refreshToken: SECRET } } },
-    'a reply header': { replyHeaders: { 'x-auth-token': SECRET } },
+    'a response, and so the state': { reply: { copy: SECRET, user: { refreshToken: SECRET } } },
+    'a response header': { replyHeaders: { 'x-auth-token': SECRET } },
     'an error that quotes it': {
       spec: { headers: { cookie: SECRET } },
       status: 401,

@@ -26,7 +26,7 @@ const QUIRKS = {
   sensitive: { sensitive: true, params: { q: 'mine' } },
 }
 
-const REPLIES = {
+const RESPONSES = {
   data: (data) => Response.json(data),
   text: () => new Response("it's `text` ${1}\n"),
   empty: () => new Response(null, { status: 204 }),
@@ -49,7 +49,7 @@ const send = fc.record({
 const answer = fc.record({
   do: fc.constant('answer'),
   index: fc.nat(),
-  reply: fc.constantFrom('data', 'data', ...Object.keys(REPLIES)),
+  response: fc.constantFrom('data', 'data', ...Object.keys(RESPONSES)),
   data: fc.jsonValue({ maxDepth: 2 }),
 })
 const move = fc.oneof(
@@ -59,13 +59,13 @@ const move = fc.oneof(
   { weight: 2, arbitrary: fc.record({ do: fc.constant('wait') }) },
 )
 
-/** What a user and a server do. A move that is hasty is followed by the next in the same tick. */
+/** What a user and a server do. A move with `isSameTick` is followed by the next in the same tick. */
 export const scripts = (maxLength: number) =>
   fc
     .tuple(send, fc.array(fc.tuple(move, fc.boolean()), { minLength: 3, maxLength, size: 'max' }))
-    .map(([first, rest]) => [first, ...rest.map(([next, isHasty]) => ({ ...next, isHasty }))])
+    .map(([first, rest]) => [first, ...rest.map(([next, isSameTick]) => ({ ...next, isSameTick }))])
 
-/** Plays a script under fake timers, answers what is left, and returns the devtools. */
+/** Runs a script under fake timers, answers what is left, and returns the devtools. */
 export async function record(script) {
   const devtools = createDevtools()
   const waiting = []
@@ -93,7 +93,7 @@ export async function record(script) {
     quirk,
     arg,
     index,
-    reply,
+    response,
     data,
     ...step
   } of script) {
@@ -106,13 +106,14 @@ export async function record(script) {
         dispatch({ type, payload: arg, meta: { request: step.isRun ? asRun : request } }),
       )
     }
-    if (step.do === 'answer') waiting.splice(index % waiting.length, 1)[0]?.(REPLIES[reply](data))
+    if (step.do === 'answer')
+      waiting.splice(index % waiting.length, 1)[0]?.(RESPONSES[response](data))
     if (step.do === 'abort') handles[index % handles.length].abort()
-    if (!step.isHasty) await vi.advanceTimersByTimeAsync(step.do === 'wait' ? 20 : 0)
+    if (!step.isSameTick) await vi.advanceTimersByTimeAsync(step.do === 'wait' ? 20 : 0)
   }
   while (devtools.records().some(({ outcome }) => outcome === 'pending')) {
     await vi.advanceTimersByTimeAsync(20)
-    waiting.pop()?.(REPLIES.data('late'))
+    waiting.pop()?.(RESPONSES.data('late'))
   }
   return devtools
 }

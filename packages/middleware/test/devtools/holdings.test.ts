@@ -46,7 +46,7 @@ test('it lists what is cached, watched and waiting', async () => {
   expect(devtools.holdings().map(({ kind }) => kind)).toEqual(['cached'])
 })
 
-test('a cached reply can be fetched again, sent again from its record, and invalidated', async () => {
+test('a cached response can be fetched again, sent again from its record, and invalidated', async () => {
   const { send, dispatch, devtools } = await setUp()
   const { meta } = await send(CACHED)
   devtools.holdings()[0].refetch()

@@ -78,7 +78,7 @@ test('a success after a newer one of its lane is stale', async () => {
   expect(devtools.records().map(({ stale }) => stale)).toEqual([false, true, false])
 })
 
-test("the changes of a request that a subscriber sets off are that request's own", async () => {
+test("the changes of a request that a subscriber triggers are that request's own", async () => {
   const reducer = (state = {}, { meta }) => (meta ? { ...state, [meta.key]: Math.random() } : state)
   const { send, subscribe, devtools } = await setUpDevtools((exchange) => exchange.json(1), {
     reducer,

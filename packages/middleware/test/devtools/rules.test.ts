@@ -8,7 +8,7 @@ afterEach(() => vi.useRealTimers())
 
 const instant = { options: { fetch: async () => Response.json('real') } }
 
-test('status and fail send nothing, pass through retries, and end with their undo', async () => {
+test('status and fail send nothing, pass through retries, and end with their removal', async () => {
   const { send, devtools, server, last } = await setUpDevtools((exchange) => exchange.json('real'))
   let undo = devtools.addRule({ match: '/x', status: 503 })
   expect((await send({ retry: { limit: 1, delay: () => 0 } })).payload).toMatchObject({
@@ -40,7 +40,7 @@ test.each([
   expect([(await send()).meta.status, (await send()).meta.status]).toEqual([500, 500])
 })
 
-test('delay slows a reply, also an injected one, and leaves no timer after an abort', async () => {
+test('delay slows a response, also an injected one, and leaves no timer after an abort', async () => {
   const { send, devtools, types } = await setUpDevtools(undefined, instant)
   vi.useFakeTimers()
   devtools.addRule({ delay: 1000 })
@@ -58,7 +58,7 @@ test('delay slows a reply, also an injected one, and leaves no timer after an ab
   expect(vi.getTimerCount()).toBe(0)
 })
 
-test('held replies are released one by one, or by the undo', async () => {
+test('held responses are released one by one, or by removing the rule', async () => {
   const { send, devtools } = await setUpDevtools(undefined, instant)
   const undo = devtools.addRule({ hold: true })
   const [first, second] = [send(), send()]
@@ -79,4 +79,33 @@ test.each([
   [{ url: '/x', fail: true }, '"url" is unknown'],
 ])('a bad rule is explained: %o', (rule, message) => {
   expect(() => createDevtools().addRule(rule)).toThrow(message)
+})
+
+test.each([
+  'GET /api/x',
+  'X GET /api/x?q=café',
+  'https://app.example.test/api/x?q=caf%C3%A9&token=[redacted]',
+  /^X GET https:\/\/app/,
+])('a rule matches the URL as the inspector shows it: %s', async (match) => {
+  vi.stubGlobal('location', new URL('https://app.example.test/page'))
+  for (const baseUrl of ['/api', 'https://app.example.test/api']) {
+    const { send, devtools } = await setUpDevtools(undefined, {
+      options: { ...instant.options, baseUrl },
+    })
+    devtools.addRule({ match, status: 500 })
+    expect((await send({ params: { q: 'café', token: 'abc' } })).meta.status).toBe(500)
+  }
+})
+
+test('a held request keeps its record through clear and the limit', async () => {
+  const { send, devtools } = await setUpDevtools(undefined, { ...instant, limit: 2 })
+  devtools.addRule({ match: '/held', hold: true })
+  const held = send({ url: '/held' })
+  await turn()
+  for (let count = 0; count < 3; count++) await send()
+  expect(devtools.records().map(({ held }) => held)).toEqual([true, false])
+  devtools.clear()
+  expect(devtools.records().map(({ held }) => held)).toEqual([true])
+  devtools.release(held.requestId)
+  expect(await held.unwrap()).toBe('real')
 })

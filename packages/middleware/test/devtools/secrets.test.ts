@@ -74,7 +74,7 @@ describe('names', () => {
 
   test('a name that only holds such letters is not', () => {
     const names =
-      'author shipping spin compass design keyword secretary tokenizer pinColor passRate'
+      'author shipping spin compass design keyword secretary tokenizer pinColor passRate sortKey Idempotency-Key'
     const fields = Object.fromEntries(names.split(' ').map((name) => [name, 'x']))
     expect(clean(fields)).toEqual(fields)
   })
@@ -101,11 +101,29 @@ test('a credential within a slice that is hidden whole is known elsewhere too', 
   })
 })
 
+test('`reveal` exempts a name everywhere, but not from `redact` or in a sensitive request', async () => {
+  const devtools = createDevtools({ reveal: ['key', /^next/, 'iban'], redact: ['iban'] })
+  const data = { key: 'JIRA-1', nextPageToken: 'page-two', apiKey: 'pl4nted', iban: 'pl4nted-too' }
+  const { send } = createTestStore({
+    fetch: async () => Response.json(data),
+    plugins: [devtools.plugin],
+  })
+  await send({ params: { key: 'JIRA-1' } })
+  await send({ sensitive: true })
+  const [open, sensitive] = devtools.records()
+  expect(open.url).toBe('/x?key=JIRA-1')
+  expect(open.reply.body).toEqual({ ...data, apiKey: '[redacted]', iban: '[redacted]' })
+  expect(print(sensitive)).not.toContain('JIRA')
+})
+
 describe('text', () => {
   test.each([
     'Basic membership',
     'Basic Membership/Premium',
     'Basic HTML5',
+    'Spare key=2 and Basic plan',
+    'key=value pairs, and a Basic plan=2',
+    'Boarding pass=2',
     'Bearer instruments.',
     'Bearer Certificates',
     'https://example.test?to=ann@example.test',
@@ -116,6 +134,9 @@ describe('text', () => {
   test.each([
     [`Basic ${btoa('ann:secret12')}`, 'Basic [redacted]'],
     [`Basic ${btoa('a:b')}`, 'Basic [redacted]'],
+    ['refused token=abcd today', 'refused token=[redacted] today'],
+    ['see /map?key=2 for it', 'see /map?key=[redacted] for it'],
+    ['key=2&a=1', 'key=[redacted]&a=1'],
     ['got Bearer a1b2c3d4e5', 'got Bearer [redacted]'],
     ['at https://ann:pw@example.test/', 'at https://example.test/'],
     [
@@ -124,7 +145,7 @@ describe('text', () => {
     ],
   ])('%s is not', (text, hidden) => expect(clean(text)).toBe(hidden))
 
-  test('a word that describes a credential is not hunted as one', () => {
+  test('a word that describes a credential is not hidden elsewhere', () => {
     const text = 'loading may include a Required field'
     const state = {
       tokenStatus: 'loading',

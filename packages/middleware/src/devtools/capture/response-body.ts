@@ -34,7 +34,7 @@ export function captureResponseBody(
     ...common,
     fidelity: copy.isShortened || isExcerpt(outcome) ? 'shortened' : 'whole',
     ...(isString(original) && (details.isText || isUnparsed(outcome)) && { unparsed: true }),
-    ...(copy.hasLostShape && { standIn: shapeOf() }),
+    ...((copy.hasLostShape || copy.hasHiddenKeys) && { standIn: shapeOf() }),
     ...(copy.hasBigint && {
       json: JSON.stringify(shapeOf(BIGINT_MARK)).replace(MARKED_BIGINT, '$1'),
     }),

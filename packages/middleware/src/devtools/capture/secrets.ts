@@ -2,6 +2,7 @@
  * A secret is recognised by its name, and from then on by its value too. So the token of a header
  * is also hidden where it appears as an argument, in a path, or in an error message.
  */
+import { digest } from '../../values/digest'
 import { isObject, isPlainObject, isString } from '../../values/kinds'
 import { decodeLeniently, encodeLeniently } from '../url-parts'
 import { createNameClassifier, listsField, type NameList } from './secret-names'
@@ -23,6 +24,7 @@ const MIN_LENGTH_IN_PROSE = 4
 const MIN_LENGTH = 6
 const MAX_LENGTH = 4096
 const MAX_REMEMBERED = 64
+const MAX_NUMBERED = 10_000
 const MAX_DEPTH = 3
 const MAX_WIDTH = 16
 
@@ -42,6 +44,8 @@ export interface Secrets {
   remember(value: unknown): void
   /** Whether this very object or number was remembered. */
   isRemembered(value: unknown): boolean
+  /** The same number for the same string, by which stand-ins stay equal or different. */
+  numberOf(text: string): number
   /** Grows whenever a new string or number is remembered. */
   readonly learnt: number
   scrub(text: string): string
@@ -59,6 +63,8 @@ export function createSecrets({ redact, reveal }: SecretNames): Secrets {
   /** A password that is being typed is remembered with its prefixes, which must not split it. */
   let longestFirst: string[] | undefined
   const objects = new WeakSet<object>()
+  const numbers = new Map<string, number>()
+  let lastNumber = 0
   let learnt = 0
 
   const isSecretName = (name: string): boolean => classify(name) !== 'plain'
@@ -95,6 +101,13 @@ export function createSecrets({ redact, reveal }: SecretNames): Secrets {
       texts.add(spelling)
     }
     for (const oldest of texts) if (texts.size > MAX_REMEMBERED) texts.delete(oldest)
+  }
+
+  function numberOf(text: string): number {
+    if (numbers.size >= MAX_NUMBERED) numbers.clear()
+    const id = digest(text)
+    if (!numbers.has(id)) numbers.set(id, ++lastNumber)
+    return numbers.get(id)!
   }
 
   function scrub(text: string): string {
@@ -141,6 +154,7 @@ export function createSecrets({ redact, reveal }: SecretNames): Secrets {
     nameOfField,
     learn,
     learnFromText,
+    numberOf,
     remember,
     isRemembered: (value) =>
       isObject(value) ? objects.has(value) : isNumeric(value) && texts.has(String(value)),

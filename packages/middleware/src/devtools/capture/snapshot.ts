@@ -27,6 +27,8 @@ export interface Snapshot {
   isShortened: boolean
   /** Whether a placeholder stands where something other than a string was. */
   hasLostShape: boolean
+  /** Whether a name like `key` was hidden, whose values may tell the app's items apart. */
+  hasHiddenKeys: boolean
   hasBigint: boolean
 }
 
@@ -81,6 +83,7 @@ function copyWithin(root: unknown, secrets: Secrets, options: SnapshotOptions): 
   let left = budget
   let isShortened = false
   let hasLostShape = false
+  let hasHiddenKeys = false
   let hasBigint = false
 
   function leftOut(what: string): string {
@@ -91,6 +94,11 @@ function copyWithin(root: unknown, secrets: Secrets, options: SnapshotOptions): 
   function hide(value: unknown): unknown {
     hasLostShape ||= !isString(value)
     return keepsShape ? standInFor(value, (key) => secrets.scrub(key) === key) : REDACTED
+  }
+
+  function hideKey(key: string): string {
+    hasHiddenKeys = true
+    return keepsShape ? `${REDACTED}-${secrets.numberOf(key)}` : REDACTED
   }
 
   function copyText(text: string, isRevealed = false): string {
@@ -132,7 +140,8 @@ function copyWithin(root: unknown, secrets: Secrets, options: SnapshotOptions): 
 
   function copyField(name: string, value: unknown): unknown {
     if (learns) secrets.learn(name, value)
-    if (isSecretField(secrets, name, value)) return hide(value)
+    if (isSecretField(secrets, name, value))
+      return isString(value) && !secrets.isCredentialName(name) ? hideKey(value) : hide(value)
     return isString(value) && secrets.isRevealed(name) ? copyText(value, true) : copy(value)
   }
 
@@ -177,5 +186,5 @@ function copyWithin(root: unknown, secrets: Secrets, options: SnapshotOptions): 
   }
 
   const value = copy(root)
-  return { value, isShortened, hasLostShape, hasBigint }
+  return { value, isShortened, hasLostShape, hasHiddenKeys, hasBigint }
 }

@@ -1,3 +1,4 @@
+import { REDACTED } from '../capture/secret-patterns'
 import type { RecordedAttempt, SentRequest } from '../record'
 import { splitUrl } from '../url-parts'
 
@@ -11,15 +12,31 @@ const CREDENTIAL_HEADER = /^(authorization|cookie|proxy-authorization)$/
 const BODY_HEADER = /^content-(type|encoding|language|location)$/
 const MAX_REDIRECTS = 20
 
-export function toCurl({ request, redirected }: RecordedAttempt): string {
+/** The command, between comments that say what it lacks and which edits it needs. */
+export function toCurl(attempt: RecordedAttempt): string {
+  const { request } = attempt
+  const command = toCommand(attempt)
+  const hasFile = needsFile(request) || request.fields?.some(({ isFile }) => isFile)
+  const hasStandIns = request.standIn !== undefined && !needsFile(request)
+  return [
+    (request.fidelity !== 'whole' || needsFile(request)) && '# The body was not recorded in full.',
+    command,
+    hasFile && '# Replace FILE with the path of a file that holds what was sent.',
+    command.includes(REDACTED) && `# Replace each ${REDACTED} with the real value.`,
+    hasStandIns && '# In the body, 0 and false may stand in for secrets.',
+  ]
+    .filter(Boolean)
+    .join('\n')
+}
+
+function toCommand({ request, redirected }: RecordedAttempt): string {
   const { method, url, headers, redirect = 'follow' } = request
-  const warning = isWhole(request) ? '' : '# The body was not recorded in full.\n'
   const isRead = method === 'GET' || method === 'HEAD'
-  if (redirected && !isRead) return warning + followByHand(request)
+  if (redirected && !isRead) return followByHand(request)
 
   const location = (isRead || method === 'POST') && redirect === 'follow' ? ['--location'] : []
   const head = [CURL, ...location, ...methodOptions(method), `--url ${quote(url)}`].join(' ')
-  return warning + toLines([head, ...headerOptions(headers), ...bodyOptions(request)])
+  return toLines([head, ...headerOptions(headers), ...bodyOptions(request)])
 }
 
 const toLines = (parts: string[], indent = ''): string => parts.join(` \\\n  ${indent}`)
@@ -38,16 +55,16 @@ const headerOptions = (
     .filter(([name]) => isWanted(name))
     .map(([name, value]) => `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`)
 
-/** An argument cannot hold a NUL. */
-const textOf = ({ body, fidelity }: SentRequest): string | undefined =>
-  fidelity === 'omitted' || body?.includes('\0') ? undefined : body
-
-const isWhole = (request: SentRequest): boolean =>
-  request.fidelity === 'whole' && textOf(request) === request.body
+/** Part of a body would be another request, and an argument cannot hold a NUL. */
+function needsFile({ body, standIn, fields, fidelity }: SentRequest): boolean {
+  if (fields) return false
+  if (fidelity === 'omitted') return standIn === undefined
+  return fidelity === 'shortened' || Boolean(body?.includes('\0'))
+}
 
 /** Unlike --data and --form, --data-raw and --form-string never read a file named after an "@". */
 function bodyOptions(request: SentRequest): string[] {
-  const { method, headers, fields } = request
+  const { method, headers, body, standIn, fields } = request
   if (fields?.length) {
     return fields.map(({ name, value, isFile }) => {
       const field = name.replaceAll('=', '%3D')
@@ -56,11 +73,11 @@ function bodyOptions(request: SentRequest): string[] {
         : `--form-string ${quote(`${field}=${value.replace(/\r\n|\r|\n/g, '\r\n')}`)}`
     })
   }
-  const text = textOf(request) ?? (method === 'POST' || method === 'PUT' ? '' : undefined)
+  const text = standIn ?? body ?? (method === 'POST' || method === 'PUT' ? '' : undefined)
   if (text === undefined) return []
   // Left alone, curl would call the data a form.
   const noType = 'content-type' in headers ? [] : ["--header 'content-type:'"]
-  return [...noType, `--data-raw ${quote(text)}`]
+  return [...noType, needsFile(request) ? "--data-binary '@FILE'" : `--data-raw ${quote(text)}`]
 }
 
 /**
@@ -74,15 +91,15 @@ function followByHand(request: SentRequest): string {
     `${CURL} --request ${quote(method)} --url "$url" "$@"`,
     ...headerOptions(headers, isPublic),
     ...bodyOptions(request),
-    `--output "$reply" --write-out '%{http_code} %{redirect_url}'`,
+    `--output "$response" --write-out '%{http_code} %{redirect_url}'`,
   ]
   const get = [
-    `${CURL} --location --output "$reply" --url "$url" "$@"`,
+    `${CURL} --location --output "$response" --url "$url" "$@"`,
     ...headerOptions(headers, (name) => isPublic(name) && !BODY_HEADER.test(name)),
   ]
   return `# It was redirected. The loop follows as fetch does, which --location would not.
 (
-  url=${quote(url)} reply=$(mktemp) hops=0
+  url=${quote(url)} response=$(mktemp) hops=0
   ${['set --', ...headerOptions(headers, (name) => !isPublic(name))].join(' ')}
   while [ $((hops += 1)) -le ${MAX_REDIRECTS + 1} ]; do
     hop=$(${toLines(send, '    ')}) || break
@@ -92,7 +109,7 @@ function followByHand(request: SentRequest): string {
     ${toLines(get, '    ')}
     break
   done
-  cat "$reply"
-  rm "$reply"
+  cat "$response"
+  rm "$response"
 )`
 }

@@ -1,11 +1,11 @@
 import { isObject } from '../../values/kinds'
 
-/** Source code, where `literal` would make a string. */
+/** Source code, which `literal` inserts as it is. */
 export class Code {
   constructor(readonly source: string) {}
 }
 
-/** A value as source: on one line if it is short. */
+/** Writes a value as source code, on one line if it is short. */
 export function literal(value: unknown): string {
   if (value instanceof Code) return value.source
   if (!isObject(value))
@@ -19,6 +19,7 @@ export function literal(value: unknown): string {
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
         .map(([name, item]) => `${fieldName(name)}: ${literal(item)}`)
+  if (!items.length) return isList ? '[]' : '{}'
   const line = items.join(', ')
   if (line.length < 70 && !line.includes('\n')) return isList ? `[${line}]` : `{ ${line} }`
   const block = `\n${items
@@ -31,3 +32,14 @@ export function literal(value: unknown): string {
 // Written plainly, `__proto__` would set the prototype.
 const fieldName = (name: string): string =>
   name === '__proto__' ? `[${literal(name)}]` : /^[a-z_$][\w$]*$/i.test(name) ? name : literal(name)
+
+/** Source code that reads a path, such as `state.byId["7"].title`. */
+export const access = (root: string, path: readonly string[]): string =>
+  root +
+  path.map((key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${literal(key)}]`)).join('')
+
+export const indent = (text: string, spaces: number): string =>
+  text.replace(/^(?=.)/gm, ' '.repeat(spaces))
+
+/** A line break in recorded text must not end the comment. */
+export const comment = (text: string): string => `// ${text.replace(/[\r\n\u2028\u2029]/g, ' ')}`

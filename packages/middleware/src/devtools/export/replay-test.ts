@@ -3,19 +3,21 @@
  * happened. Lanes are left out for that reason: the recorded order already holds what they did.
  */
 import type { RecordedAttempt, RequestRecord } from '../record'
-import { Code, literal } from './literal'
+import { describeLeftOut, eventsOf, type RecordedEvent } from './events'
+import { Code, indent, literal } from './literal'
 import {
   actionSource,
   caveatsOf,
-  dataOf,
-  eventsOf,
-  indent,
-  judgingOptions,
+  importSource,
+  isTransformed,
+  outcomeOptions,
   pathOf,
-  replyFor,
   sendingOptions,
-  type RecordedEvent,
-} from './recorded-source'
+  transformOption,
+  usesEmit,
+} from './request-source'
+import { bodyOf, dataOf, responseFor } from './response-source'
+import { stateChecksOf } from './state-checks'
 
 /** Fake milliseconds from one timeout to the next. */
 const TICK = 10
@@ -30,10 +32,24 @@ function later<Value>() {
 }
 `
 
+const CHECK_STATE = `
+  /** There is nothing to check until your store is in the marked place. */
+  function checkState(check: (state: any) => void) {
+    if (h.getState() !== null) check(h.getState())
+  }
+`
+const NO_CHECKS = `
+  // No reducer was seen to store a response, so this test does not check the state yet.
+  // Add what you expect of h.getState() at the end.
+`
+
 export function toReplayTest(records: readonly RequestRecord[]): string {
   const events = eventsOf(records)
+  const replayed = events.filter(({ isEnd }) => isEnd).map(({ record }) => record)
   const steps = events.map((event, index) =>
-    event.isEnd ? ending(event) : beginning(event, timeoutOf(event.record, events.slice(index))),
+    event.isEnd
+      ? ending(event, replayed)
+      : beginning(event, timeoutOf(event.record, events.slice(index))),
   )
   const types = literal(events.map(({ action }) => action.type))
   const body = [
@@ -41,24 +57,25 @@ export function toReplayTest(records: readonly RequestRecord[]): string {
     `expect(h).toHaveDispatchedInOrder(${types})`,
   ]
 
-  return `import { createHarness } from '@redux-courier/test-utils/vitest'
+  const hasChecks = steps.flat().some((line) => line.startsWith('checkState('))
+
+  return `${importSource({ defineRequest: replayed.some(usesEmit) })}import { createHarness } from '@redux-courier/test-utils/vitest'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
-test('replays the recording', async () => {
+${describeLeftOut(records)}test('replays the recording', async () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
 
   // YOUR STORE GOES HERE: pass { reducer }, or { store: (probe) => makeStore(probe.enhancer) }.
-  // Then add what you expect of h.getState() at the end.
   const h = createHarness({})
-
+${hasChecks ? CHECK_STATE : NO_CHECKS}
 ${indent(body.join('\n\n'), 2)}
 })
-${events.some(({ record }) => isOffTheWire(record)) ? LATER : ''}`
+${events.some(({ record }) => skipsNetwork(record)) ? LATER : ''}`
 }
 
 /** Such a request is held by a promise, as the network never sees it. */
-const isOffTheWire = ({ run, outcome }: RequestRecord): boolean => run || outcome === 'setup'
+const skipsNetwork = ({ run, outcome }: RequestRecord): boolean => run || outcome === 'setup'
 
 /** The clock moves one tick for each timeout, up to and including the request's own. */
 function timeoutOf(record: RequestRecord, ahead: RecordedEvent[]): number | undefined {
@@ -70,10 +87,17 @@ function beginning({ record, number }: RecordedEvent, timeout?: number): string[
   const { method, outcome, run, attempts } = record
   const dispatch = (options: object): string[] => [
     ...caveatsOf(record),
+    ...(record.query
+      ? ['// A hook sent this request. Its stored result is not replayed, only its actions.']
+      : []),
     `const request${number} = h.dispatch(${actionSource(record, { ...options, timeout })})`,
   ]
   const waitForTest = new Code(`() => call${number}.promise`)
-  if (run) return [`const call${number} = later()`, ...dispatch({ run: waitForTest })]
+  if (run)
+    return [
+      `const call${number} = later()`,
+      ...dispatch({ run: waitForTest, retry: false, ...transformOption(record) }),
+    ]
 
   const path = pathOf(record)
   const sending = sendingOptions(record, path)
@@ -86,8 +110,10 @@ function beginning({ record, number }: RecordedEvent, timeout?: number): string[
   const retried = attempts
     .slice(0, -1)
     .filter(({ failure }) => failure === 'http' || failure === 'network' || failure === 'timeout')
+    // The refresh that followed has a record of its own, and a 401 would trigger a second one.
+    .filter(({ reply }) => reply?.status !== 401)
     .map((attempt, index) => ({
-      name: `reply${number}_${index + 1}`,
+      name: `response${number}_${index + 1}`,
       status: statusToRetry(attempt, record),
     }))
   const retry = retried.length > 0 && {
@@ -100,8 +126,8 @@ function beginning({ record, number }: RecordedEvent, timeout?: number): string[
   const isAnswered = outcome !== 'aborted' && outcome !== 'timeout'
   return [
     ...retried.map(({ name }) => `const ${name} = ${hold}`),
-    isAnswered ? `const reply${number} = ${hold}` : hold,
-    ...dispatch({ ...sending, retry, ...judgingOptions(record) }),
+    isAnswered ? `const response${number} = ${hold}` : hold,
+    ...dispatch({ ...sending, retry, ...outcomeOptions(record) }),
     ...retried.flatMap(({ name, status }) => [
       `await ${name}.${status ? `reply(${status})` : 'fail()'}`,
       'await vi.advanceTimersByTimeAsync(0)',
@@ -120,8 +146,18 @@ function statusToRetry(
     : undefined
 }
 
-function ending({ record, number }: RecordedEvent): string[] {
-  return [cause(record, number), expectation(record, number)]
+function ending({ record, number }: RecordedEvent, replayed: RequestRecord[]): string[] {
+  const payload = `payload${number}`
+  const checks = stateChecksOf(record, payload, replayed)
+  const lines = [cause(record, number), expectation(record, number)]
+  if (!checks.length) return lines
+  return [
+    ...lines,
+    ...(checks.some((check) => check.includes(payload))
+      ? [`const ${payload}: any = (await request${number}).payload`]
+      : []),
+    `checkState((state) => {\n${indent(checks.join('\n'), 2)}\n})`,
+  ]
 }
 
 /** The line that ends the request. */
@@ -129,28 +165,29 @@ function cause(record: RequestRecord, number: number): string {
   const { outcome } = record
   if (outcome === 'aborted') return `request${number}.abort()`
   if (outcome === 'timeout') return `await vi.advanceTimersByTimeAsync(${TICK})`
-  if (isOffTheWire(record)) return `call${number}.${settling(record)}`
-  if (outcome === 'network') return `await reply${number}.fail()`
-  const { status, body, headers } = replyFor(record)
+  if (skipsNetwork(record)) return `call${number}.${settling(record)}`
+  if (outcome === 'network') return `await response${number}.fail()`
+  const { status, body, headers } = responseFor(record)
   const given = headers ? [status, body, headers] : [status, body]
-  return `await reply${number}.reply(${given.map(literal).join(', ')})`
+  return `await response${number}.reply(${given.map(literal).join(', ')})`
 }
 
 function settling({ outcome, reply }: RequestRecord): string {
-  if (outcome === 'success') return `resolve(${literal(reply?.body)})`
+  if (outcome === 'success') return `resolve(${literal(reply && bodyOf(reply))})`
   if (outcome === 'network') return "reject(new TypeError('Failed to fetch'))"
   if (outcome !== 'http' || !reply) return "reject(new Error('as recorded'))"
-  const response = { status: reply.status, data: reply.body }
+  const response = { status: reply.status, data: bodyOf(reply) }
   return `reject(Object.assign(new Error('as recorded'), ${literal({ response })}))`
 }
 
-function expectation({ outcome, reply, run }: RequestRecord, number: number): string {
+function expectation(record: RequestRecord, number: number): string {
+  const { outcome, reply, run } = record
   const final = `(await request${number})`
-  const data = reply && (run ? reply.body : dataOf(reply))
+  const data = reply && (run ? bodyOf(reply) : dataOf(reply))
   // What becomes of a bigint's digits is up to the store's parseJson.
   const isExact = run || reply?.json === undefined
   if (outcome === 'success')
-    return isExact
+    return isExact && !isTransformed(record)
       ? `expect(${final}.payload).toEqual(${literal(data)})`
       : `expect(${final}.error).toBeUndefined()`
 

@@ -7,7 +7,7 @@ import type { RecordedAttempt, RequestRecord } from '../record'
 import type { RecorderContext } from '../recorder'
 import type { Interceptor } from '../rules/rules'
 import { createRecord, createWriter, MAX_ACTIONS, type Transition } from '../writer'
-import type { NearbyActions } from './nearby-actions'
+import type { NearbyActions, TimedAction } from './nearby-actions'
 
 /** In characters. A longer body is kept as an excerpt, since parsing it would hold up the app. */
 export const MAX_PARSED_LENGTH = 1_000_000
@@ -30,8 +30,11 @@ export interface CallTrace {
   deliver(): void
 }
 
-/** Starts the record of a call. It returns nothing if the call has a record already. */
+/** Starts the record of a call as it is sent. It returns nothing if the call has a record already. */
 export type StartCall = (call: Call) => CallTrace | undefined
+
+/** Is called as the app begins a call, which a client may then take a while to send. */
+export type PrepareCall = () => StartCall
 
 export interface Call extends RawRequest {
   source: NonNullable<RequestRecord['source']>
@@ -47,7 +50,12 @@ export function toBody(text: string, { headers }: ReplyHead): Body {
   return { data, size, isText: problem !== undefined }
 }
 
-export function traceCall(call: Call, context: RecorderContext, nearby: NearbyActions): CallTrace {
+export function traceCall(
+  call: Call,
+  previous: TimedAction | undefined,
+  context: RecorderContext,
+  nearby: NearbyActions,
+): CallTrace {
   const { journal, rules, facts, ownCalls } = context
   const { source, url, init } = call
   const sensitive = ownCalls.findSensitive()
@@ -55,7 +63,6 @@ export function traceCall(call: Call, context: RecorderContext, nearby: NearbyAc
   const requestId = `${source}-${journal.nextNumber()}`
   const writer = createWriter(requestId, journal, capture)
   const startTime = performance.now()
-  const previous = nearby.latest()
   const request = capture.request(call)
   let actionCount = 0
 

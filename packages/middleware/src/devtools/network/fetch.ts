@@ -1,7 +1,7 @@
 import { isObject } from '../../values/kinds'
 import { injectResponse } from '../rules/injected'
 import { toAbsolute } from '../url-parts'
-import type { Call, CallTrace, StartCall } from './call-trace'
+import type { Call, CallTrace, PrepareCall } from './call-trace'
 import { failureOf, watchResponse } from './fetch-response'
 import type { OwnCalls } from './own-calls'
 import { isDocumentType, readCopy } from './read-copy'
@@ -14,7 +14,7 @@ const UNREAD = { getReader: undefined }
 /** A `fetch` that records its calls, and passes their arguments and results on as they are. */
 export function recordFetch(
   original: typeof fetch,
-  startCall: StartCall,
+  prepareCall: PrepareCall,
   ownCalls: OwnCalls,
 ): typeof fetch {
   return new Proxy(original, {
@@ -22,7 +22,7 @@ export function recordFetch(
       const send = (): Promise<Response> =>
         ownCalls.ignoring(() => Reflect.apply(target, self, args))
       const call = describeCall(...args)
-      const trace = call && startCall(call)
+      const trace = call && prepareCall()(call)
       if (!trace) return send()
       if (call.hasLateBody) void readBody(args[0] as Request).then(trace.setRequestBody)
       return observe(sendUnderRules(send, trace, call.signal), trace, call)

@@ -8,17 +8,22 @@ import type { LooseAction } from '../capture/request-capture'
 import { isolate } from '../journal'
 import type { Transition } from '../writer'
 
+export interface TimedAction {
+  action: LooseAction
+  /** By `performance.now()`. */
+  time: number
+}
+
 export interface NearbyActions {
   enhancer: StoreEnhancer
-  /** The latest action, and its time by `performance.now()`. */
-  latest(): { action: LooseAction; time: number } | undefined
+  latest(): TimedAction | undefined
   /** Passes the actions of the current turn to the listener. */
   follow(listener: (transition: Transition) => void): void
 }
 
 export function createNearbyActions(): NearbyActions {
   let isInStore = false
-  let latest: ReturnType<NearbyActions['latest']>
+  let latest: TimedAction | undefined
   let follower: ((transition: Transition) => void) | undefined
 
   /** Unlike `dispatch`, the reducer sees every action wherever the enhancer is listed. */

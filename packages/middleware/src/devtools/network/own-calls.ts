@@ -3,7 +3,7 @@
  * already. A call belongs to one of their attempts if it
  *
  * - is made synchronously by the attempt's `fetch` or `run`,
- * - carries the attempt's signal, or subscribes to it between `open` and `send`, as axios does, or
+ * - carries the attempt's signal, or subscribes to it right after `open`, as axios does, or
  * - is the first with the attempt's method and URL and a signal of its own, as ky makes one.
  */
 import type { HttpRequest } from '../../http/http-request'
@@ -27,8 +27,8 @@ export interface OwnCalls {
   ignoring<Result>(send: () => Result): Result
   /** Whether a call has a record already. */
   claim(method: string, url: string, signal?: AbortSignal | null): boolean
-  /** Grows whenever something subscribes to the signal of an attempt. */
-  readonly subscriptions: number
+  /** Is called as an `XMLHttpRequest` is opened. By the time that it is sent, `isOwn` is decided. */
+  watchOpening(): { readonly isOwn: boolean }
   /** The capture of a sensitive request that may be behind a call which could not be attributed. */
   findSensitive(): RequestCapture | undefined
 }
@@ -37,7 +37,8 @@ export function createOwnCalls(): OwnCalls {
   const open = new Map<AbortSignal, OwnAttempt & { isSent?: boolean }>()
   const signals = new WeakSet<AbortSignal>()
   let running: { isSent?: boolean } | undefined
-  let subscriptions = 0
+  /** The `XMLHttpRequest` that the code which is running has just opened. */
+  let opening: { isOwn: boolean } | undefined
 
   function within<Result>(attempt: typeof running, send: () => Result): Result {
     const outer = running
@@ -57,7 +58,7 @@ export function createOwnCalls(): OwnCalls {
     signals.add(signal)
     subscribe('abort', close)
     override(signal, 'addEventListener', (...args: Parameters<typeof subscribe>) => {
-      subscriptions++
+      if (opening) opening.isOwn = true
       subscribe(...args)
     })
     return close
@@ -68,6 +69,7 @@ export function createOwnCalls(): OwnCalls {
 
     send(attempt, send) {
       if (!ownCalls.isEnabled) return send()
+      opening = undefined
       const close = track(attempt)
       const result = within(open.get(attempt.signal), send)
       result.then(close, close)
@@ -87,8 +89,13 @@ export function createOwnCalls(): OwnCalls {
       return Boolean(owner)
     },
 
-    get subscriptions() {
-      return subscriptions
+    watchOpening() {
+      if (running) running.isSent = true
+      const opened = (opening = { isOwn: Boolean(running) })
+      void Promise.resolve().then(() => {
+        if (opening === opened) opening = undefined
+      })
+      return opened
     },
 
     findSensitive: () =>

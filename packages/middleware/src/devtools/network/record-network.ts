@@ -1,6 +1,6 @@
 import { isolate } from '../journal'
 import type { RecorderContext } from '../recorder'
-import { traceCall, type StartCall } from './call-trace'
+import { traceCall, type PrepareCall } from './call-trace'
 import { recordFetch } from './fetch'
 import type { NearbyActions } from './nearby-actions'
 import { recordXhr } from './xhr'
@@ -17,13 +17,16 @@ export function createNetworkRecorder(
   function install(): () => void {
     // Another library may wrap ours, which then has to stay in place and pass calls on.
     let isInstalled = true
-    const startCall: StartCall = (call) =>
-      isInstalled && !ownCalls.claim(call.init.method, call.url, call.signal)
-        ? isolate(() => traceCall(call, context, nearby))
-        : undefined
+    const prepareCall: PrepareCall = () => {
+      const previous = nearby.latest()
+      return (call) =>
+        isInstalled && !ownCalls.claim(call.init.method, call.url, call.signal)
+          ? isolate(() => traceCall(call, previous, context, nearby))
+          : undefined
+    }
     const restores = [
-      replaceGlobal('fetch', (original) => recordFetch(original, startCall, ownCalls)),
-      replaceGlobal('XMLHttpRequest', (original) => recordXhr(original, startCall, ownCalls)),
+      replaceGlobal('fetch', (original) => recordFetch(original, prepareCall, ownCalls)),
+      replaceGlobal('XMLHttpRequest', (original) => recordXhr(original, prepareCall, ownCalls)),
     ]
     ownCalls.isEnabled = true
     return () => {

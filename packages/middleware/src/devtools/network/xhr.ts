@@ -2,17 +2,21 @@ import type { ReplyHead } from '../../http/outcome'
 import { isolate } from '../journal'
 import { toAbsolute } from '../url-parts'
 import { override } from '../watch-reader'
-import { toBody, type Body, type CallTrace, type StartCall } from './call-trace'
+import { toBody, type Body, type CallTrace, type PrepareCall, type StartCall } from './call-trace'
 import type { OwnCalls } from './own-calls'
 import { sendUnderRules, type Emulation, type XhrRequest } from './xhr-rules'
 
 const DONE = 4
-const FAILURES = { error: 'network', abort: 'aborted', timeout: 'timeout' } as const
+
+interface OpenedRequest extends Omit<XhrRequest, 'body'> {
+  opening: { readonly isOwn: boolean }
+  startCall: StartCall
+}
 
 /** An `XMLHttpRequest` class whose instances are those of the original, and record their calls. */
 export function recordXhr(
   Original: typeof XMLHttpRequest,
-  startCall: StartCall,
+  prepareCall: PrepareCall,
   ownCalls: OwnCalls,
 ): typeof XMLHttpRequest {
   return new Proxy(Original, {
@@ -29,10 +33,11 @@ export function recordXhr(
     const send = xhr.send.bind(xhr)
     const abort = xhr.abort.bind(xhr)
     /** Set between `open` and `send`. */
-    let opened: (Omit<XhrRequest, 'body'> & { subscriptions: number }) | undefined
+    let opened: OpenedRequest | undefined
     /** Set from `send` until the call has ended. */
     let trace: CallTrace | undefined
     let emulation: Emulation | undefined
+    let openedAt = 0
 
     function end(finish: (ended: CallTrace) => void): void {
       const ended = trace
@@ -45,11 +50,13 @@ export function recordXhr(
       end((dropped) => dropped.fail('aborted'))
       emulation?.discard()
       emulation = undefined
+      openedAt = performance.now()
       // It is set first, since `open` fires an event whose listener may already send.
       opened = {
         openArguments: args,
         headers: new Headers(),
-        subscriptions: ownCalls.subscriptions,
+        opening: ownCalls.watchOpening(),
+        startCall: prepareCall(),
       }
       open(...(args as Parameters<typeof open>))
     })
@@ -62,7 +69,7 @@ export function recordXhr(
     override(xhr, 'send', (body?: XhrRequest['body']) => {
       const request = opened
       opened = undefined
-      if (!request || request.subscriptions !== ownCalls.subscriptions) return send(body)
+      if (!request || request.opening.isOwn) return send(body)
       const [verb, url, isAsync = true] = request.openArguments
       const method = verb.toUpperCase()
       const init = {
@@ -70,7 +77,7 @@ export function recordXhr(
         headers: request.headers,
         body: /^(GET|HEAD)$/.test(method) ? null : body,
       }
-      trace = startCall({ source: 'xhr', url: toAbsolute(String(url)), init })
+      trace = request.startCall({ source: 'xhr', url: toAbsolute(String(url)), init })
       if (trace?.intercept && isAsync) {
         emulation = sendUnderRules(
           xhr,
@@ -98,8 +105,13 @@ export function recordXhr(
       if (xhr.status > 0) end(respond)
     })
     xhr.addEventListener('load', () => end(respond))
-    for (const [event, kind] of Object.entries(FAILURES))
-      xhr.addEventListener(event, () => end((failed) => failed.fail(kind)))
+    xhr.addEventListener('error', () => end((failed) => failed.fail('network')))
+    xhr.addEventListener('timeout', () => end((failed) => failed.fail('timeout')))
+    xhr.addEventListener('abort', () => {
+      // axios may count the timeout itself, and then ends the call by aborting it.
+      const isOverdue = xhr.timeout > 0 && performance.now() - openedAt >= xhr.timeout - 1
+      end((failed) => failed.fail(isOverdue ? 'timeout' : 'aborted'))
+    })
 
     function respond(ended: CallTrace): void {
       const head = { status: xhr.status, headers: parseHeaders(xhr.getAllResponseHeaders()) }

@@ -42,9 +42,12 @@ interface ResourceSlice {
 
 const MAX_ITEM_CHANGES = 10
 
-/** Whether a value is the slice of `resultsReducer`. An app's own `shelves` hold no such buckets. */
+/** An app's own slice may use the same names, so there must be no others. */
+const hasOnly = (value: unknown, names: readonly string[]): value is Record<string, unknown> =>
+  isRecord(value) && names[0]! in value && Object.keys(value).every((name) => names.includes(name))
+
 const isResults = (value: unknown): value is ResultsSlice =>
-  isRecord(value) &&
+  hasOnly(value, ['shelves']) &&
   isRecord(value.shelves) &&
   Object.values(value.shelves).every((shelf) => {
     const bucket = isRecord(shelf) && Object.values(shelf)[0]
@@ -52,7 +55,7 @@ const isResults = (value: unknown): value is ResultsSlice =>
   })
 
 const isRequests = (value: unknown): value is RequestsSlice =>
-  isRecord(value) &&
+  hasOnly(value, ['finished', 'pending', 'overflow']) &&
   Array.isArray(value.pending) &&
   Array.isArray(value.finished) &&
   (value.pending.length === 0 || isString(value.pending[0]?.requestId)) &&
