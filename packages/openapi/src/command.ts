@@ -32,21 +32,28 @@ async function run(options: Options, terminal: Terminal): Promise<void> {
 
   // Loaded late, so that --help does not wait for the TypeScript compiler.
   const { generate } = await import('./generate')
-  const { code, creators, warnings } = await generate(options)
+  const { code, creators, warnings, shorterNames } = await generate(options)
   for (const warning of warnings) terminal.err(line(`warning: ${warning}`))
-  const summary = `${count(creators, 'creator')}, ${count(warnings.length, 'warning')}`
+  const counts = `${count(creators, 'creator')}, ${count(warnings.length, 'warning')}`
+  const summary = `${counts}.${suggestShortNames(shorterNames)}`
 
   if (!out) {
     terminal.out(code)
-    terminal.err(line(`Generated ${summary}.`))
+    terminal.err(line(`Generated ${summary}`))
   } else if (await isUpToDate(out, code)) {
-    terminal.out(line(`${out} is up to date: ${summary}.`))
+    terminal.out(line(`${out} is up to date: ${summary}`))
   } else if (check) {
     throw new CommandError(`${out} is out of date. Run the command without --check.`)
   } else {
     await writeAtomically(out, code)
-    terminal.out(line(`Wrote ${out}: ${summary}.`))
+    terminal.out(line(`Wrote ${out}: ${summary}`))
   }
+}
+
+function suggestShortNames(renames: [from: string, to: string][]): string {
+  const [example] = renames
+  if (!example) return ''
+  return ` --short-names would rename ${count(renames.length, 'creator')}, such as ${example.join(' to ')}.`
 }
 
 const count = (amount: number, noun: string): string =>

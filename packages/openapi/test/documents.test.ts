@@ -65,7 +65,6 @@ describe('a bad document gets its file, place and cause', () => {
     ['<!doctype html>', 'api.yaml: This is HTML or XML.'],
     ['```yaml\nopenapi: 3.0.0\n```', 'api.yaml: It starts with a Markdown fence.'],
     ['openapi:\u00A03.0.0\npaths: {}', 'Replace the no-break space'],
-    [shop.replace('nullable: true', 'nullable: maybe'), '"nullable" must be true or false.'],
     ['name: other', 'api.yaml: This is no OpenAPI document'],
     ['openapi: 4.0.0', 'api.yaml: Version 4.0.0 is not supported.'],
     [Buffer.from(shop, 'latin1'), 'api.yaml:7: This is not valid UTF-8.'],
@@ -93,9 +92,6 @@ describe('a bad document gets its file, place and cause', () => {
 
   test('in a file that it refers to', async () => {
     const document = returning({ $ref: 'pet.yaml' })
-    expect(
-      await failure({ 'api.json': document, 'pet.yaml': 'properties:\n  age:\n    type: int' }),
-    ).toContain('pet.yaml:3:11 (#/properties/age/type): "int" is no type.')
     expect(await failure({ 'api.json': document, 'pet.yaml': 'a: b\n c: d' })).toContain(
       'pet.yaml:2:',
     )

@@ -179,3 +179,22 @@ test('equal styled requests share a cached response, and different ones do not',
   for (const item of ['a', 'a', 'b']) await send(cached({ query: { comma: [item] } }))
   expect(server.exchanges).toHaveLength(2)
 })
+
+test('allowReserved keeps escapes, in a query and in a form', async () => {
+  const next = '/a%2Bb+c%'
+  const { send } = await startClient()
+  const { jsonQuery } = await load('styles.yaml')
+  expect((await send(jsonQuery({ query: { next } }))).url).toBe('/query/json?next=/a%2Bb%2Bc%25')
+
+  const form = {
+    schema: { properties: { next: { type: 'string' }, plain: { type: 'string' } } },
+    encoding: { next: { allowReserved: true } },
+  }
+  const requestBody = { content: { 'application/x-www-form-urlencoded': form } }
+  const { compile, load: loadForm } = await generate(
+    documentOf({ '/a': { post: { requestBody } } }),
+  )
+  expect(compile()).toEqual([])
+  const { body } = await send((await loadForm()).postA({ body: { next, plain: '/%2B' } }))
+  expect(String(body)).toBe('next=/a%2Bb%2Bc%25&plain=%2F%252B')
+})

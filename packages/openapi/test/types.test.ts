@@ -1,15 +1,7 @@
 /* Each test compiles the generated file, with assertions about its types beside it. */
 import { expect, test } from 'vitest'
 import { documentOf, generate, sample } from './support/project'
-
-const PRELUDE = `
-import * as api from './api'
-void api
-type Flat<T> = T extends unknown[] | Blob ? T : T extends object ? { [K in keyof T]: Flat<T[K]> } : T
-type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false
-export const same = <A, B>(verdict: Same<Flat<A>, Flat<B>>) => verdict
-export const fits = <T>(value: T) => value
-`
+import { PRELUDE } from './support/type-assertions'
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const object = (properties, required = Object.keys(properties)) => ({
@@ -88,6 +80,7 @@ test('nulls, enums, lists and maps', async () => {
     [{ type: 'string', enum: ['a', 1], nullable: true }, "'a' | '1' | null"],
     [{ enum: [-1, true, null] }, '-1 | true | null'],
     [{ const: null }, 'null'],
+    [{ const: { a: [1, 'b'] } }, "{ a: [1, 'b'] }"],
     [{ type: 'string', oneOf: [{ const: 'a' }, { const: 'b' }] }, "'a' | 'b'"],
     [{ type: 'string', oneOf: [{ format: 'date' }, { format: 'time' }] }, 'string'],
     [{ items: { type: ['array', 'null'], items: number } }, '(number[] | null)[]'],

@@ -1,49 +1,76 @@
-import { bundle, createConfig, type Document } from '@redocly/openapi-core'
-import { CommandError, reasonOf } from '../command-error'
-import { DocumentError, isNode, stringAt, type Node } from './nodes'
-import { explainProblem, placeOf } from './places'
-import { displayName, Resolver } from './resolver'
+import { CommandError } from '../command-error'
+import { bundle, type BrokenRef } from './bundle'
+import { createFiles, displayName } from './files'
+import { DocumentError, isNode, markUnusable, stringAt, type Node } from './nodes'
+import { readAs31 } from './openapi-3-2'
+import { createExplain } from './places'
+import { repair } from './repair'
+import type { Slot } from './structure'
 import { upgrade } from './upgrade'
 
-/** Places whose references no generated code depends on, or that are checked when they are used. */
-const UNUSED = /(?<!\/properties)\/(examples?|x-[^/]*|discriminator\/mapping)(\/|$)/
-
-/**
- * Reads a document and the files that it refers to, and calls `use` with one OpenAPI 3 document
- * made of them. A `DocumentError` that `use` throws is given its file and line.
- */
-export async function withDocument<Result>(
-  { input, allowRemote }: { input: string; allowRemote: boolean },
-  use: (root: Node) => Promise<Result>,
-): Promise<Result> {
-  const resolver = new Resolver(allowRemote)
-  // The resolver rejects where the bundler's own would return an error.
-  const document = (await resolver.resolveDocument(null, input, true)) as Document
-  const file = displayName(document.source.absoluteRef)
-  const parsed = withVersion(document.parsed, file)
-
-  const config = await createConfig({ resolve: { doNotResolveExamples: true } })
-  const { problems } = await bundle({ doc: document, config, externalRefResolver: resolver }).catch(
-    (error: unknown) => {
-      throw new CommandError(`${file}: Its references cannot be followed: ${reasonOf(error)}.`)
-    },
-  )
-  const problem = problems.find(
-    ({ severity, location }) => severity === 'error' && !UNUSED.test(location[0]?.pointer ?? ''),
-  )
-  if (problem) throw new CommandError(explainProblem(problem, resolver.documents))
-
-  let root = parsed
-  try {
-    if (parsed.swagger) root = await upgrade(parsed, file)
-    return await use(root)
-  } catch (error) {
-    if (!(error instanceof DocumentError)) throw error
-    throw new CommandError(`${placeOf(error, resolver.documents, root)}: ${error.message}`)
-  }
+export interface LoadedDocument {
+  /** One OpenAPI 3 document, made of all the files. */
+  root: Node
+  /** What was odd about it, a sentence each. */
+  warnings: string[]
+  /** Returns the message of an error in the document, with its file and line. */
+  explain(error: CommandError): string
 }
 
-/** Checks the version, and spells it as text: YAML reads `3.0` as the number 3. */
+/** Without one of these, the request would be wrong. Without anything else, a type is `unknown`. */
+const NEEDED_FOR_REQUEST = /^(Paths|PathItem|Operation|Parameter|RequestBody|MediaType|Encoding)/
+
+/** Reads a document and the files that it refers to. Rejects with a `CommandError`. */
+export async function loadDocument(input: string, allowRemote: boolean): Promise<LoadedDocument> {
+  const files = createFiles(allowRemote)
+  const { address, parsed } = await files.load(input)
+  const file = displayName(address)
+  const bundled = withVersion(parsed, file)
+
+  const problems: DocumentError[] = []
+  const brokenRefs: BrokenRef[] = []
+  await bundle(bundled, files, {
+    object(node, kind) {
+      if (bundled.openapi === '3.2') problems.push(...readAs31(node, kind))
+      for (const problem of repair(node, kind)) {
+        problem.message += ' It is ignored.'
+        problems.push(problem)
+      }
+    },
+    brokenRef: (broken) => brokenRefs.push(broken),
+  })
+
+  const explainAt = createExplain(files.loaded)
+  let root = bundled
+  const explain = (error: CommandError): string =>
+    error instanceof DocumentError ? explainAt(error, root) : error.message
+
+  const warnings = brokenRefs.map((broken) => {
+    const message = explain(errorFor(broken, file))
+    if (isFatalIfUsed(broken.slot, broken.cause)) markUnusable(broken.node, message)
+    return message
+  })
+  for (const problem of problems) warnings.push(explain(problem))
+
+  if (bundled.swagger) root = await upgrade(bundled, file, explain)
+  return { root, warnings, explain }
+}
+
+/** A file that cannot be read may be back tomorrow, so its types must not become `unknown` today. */
+const isFatalIfUsed = (slot: Slot, cause: BrokenRef['cause']): boolean =>
+  NEEDED_FOR_REQUEST.test(slot) || cause instanceof CommandError
+
+function errorFor({ node, ref, cause }: BrokenRef, file: string): CommandError {
+  if (cause === 'circular') {
+    return new CommandError(
+      `${file}: Its references cannot be followed: Self-reference at "${ref}".`,
+    )
+  }
+  const outcome = cause === 'missing' ? 'leads nowhere.' : `cannot be followed. ${cause.message}`
+  return new DocumentError(`The $ref "${ref}" ${outcome}`, node)
+}
+
+/** Checks the version, and normalizes it to a string: YAML reads `3.0` as the number 3. */
 function withVersion(root: unknown, file: string): Node {
   if (root == null) throw new CommandError(`${file}: The file is empty.`)
   const version = isNode(root) && (stringAt(root, 'openapi') ?? stringAt(root, 'swagger'))?.trim()
@@ -53,8 +80,11 @@ function withVersion(root: unknown, file: string): Node {
   delete root.openapi
   delete root.swagger
   if (/^2(\.0)*$/.test(version)) root.swagger = '2.0'
-  else if (/^3($|\.0\b)/.test(version)) root.openapi = '3.0.0'
-  else if (/^3\.1\b/.test(version)) root.openapi = '3.1.0'
-  else throw new CommandError(`${file}: Version ${version} is not supported. Use 2.0, 3.0 or 3.1.`)
+  else if (/^3($|\.[012]\b)/.test(version)) root.openapi = version.slice(0, '3.x'.length)
+  else {
+    throw new CommandError(
+      `${file}: Version ${version} is not supported. Use 2.0, 3.0, 3.1 or 3.2.`,
+    )
+  }
   return root
 }

@@ -1,10 +1,11 @@
 /* Checked access to a parsed document, which may hold anything anywhere. */
+import { CommandError } from '../command-error'
 
 /** An object of the document. */
 export type Node = Record<string, unknown>
 
 /** An error in `node`, or in its field `key`. */
-export class DocumentError extends Error {
+export class DocumentError extends CommandError {
   constructor(
     message: string,
     readonly node: object,
@@ -17,10 +18,29 @@ export class DocumentError extends Error {
 export const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+const UNUSABLE = 'x-courier-unusable'
+
+/** Records an error that matters only if the generator comes to need this node. */
+export function markUnusable(node: Node, message: string): void {
+  node[UNUSABLE] = message
+}
+
+/** Returns the node, or throws the error that `markUnusable` recorded on it. */
+export function usable(node: Node): Node {
+  const message = node[UNUSABLE]
+  if (typeof message === 'string') throw new CommandError(message)
+  return node
+}
+
+/** PHP writes an empty object as `[]`, and some tools write an empty list as `{}`. */
+export const isEmpty = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Object.keys(value).length
+
 /** An absent object is an empty one. */
 export function objectAt(parent: Node, key: string): Node {
   const value = parent[key] ?? {}
-  if (isNode(value)) return value
+  if (isNode(value)) return usable(value)
+  if (isEmpty(value)) return {}
   throw new DocumentError(`"${key}" must be an object.`, parent, key)
 }
 
@@ -28,6 +48,7 @@ export function objectAt(parent: Node, key: string): Node {
 export function listAt(parent: Node, key: string): unknown[] {
   const value = parent[key] ?? []
   if (Array.isArray(value)) return value
+  if (isNode(value) && isEmpty(usable(value))) return []
   throw new DocumentError(`"${key}" must be a list.`, parent, key)
 }
 
@@ -65,13 +86,18 @@ export const isDeprecated = (node: Node): boolean => !NO.test(stringAt(node, 'de
 export const keysOf = (node: Node): string[] =>
   Object.keys(node).filter((key) => !key.startsWith('x-'))
 
-/** The keys that lead from `tree` to the first object that passes the test. */
-export function findPath(tree: unknown, test: (node: object) => boolean): string[] | undefined {
-  if (typeof tree !== 'object' || tree === null) return undefined
-  if (test(tree)) return []
-  for (const [key, child] of Object.entries(tree)) {
-    const path = findPath(child, test)
-    if (path) return [key, ...path]
+/** Where each object of a tree stands. The top has no parent. */
+export type Parents = Map<object, { parent: object; key: string } | undefined>
+
+export function parentsIn(tree: unknown): Parents {
+  const parents: Parents = new Map()
+  if (typeof tree === 'object' && tree !== null) parents.set(tree, undefined)
+  // The map grows as it is iterated.
+  for (const parent of parents.keys()) {
+    for (const [key, child] of Object.entries(parent)) {
+      const isNew = typeof child === 'object' && child !== null && !parents.has(child)
+      if (isNew) parents.set(child, { parent, key })
+    }
   }
-  return undefined
+  return parents
 }

@@ -1,24 +1,42 @@
 /* References within a bundled document. */
-import { DocumentError, findPath, isNode, type Node } from './nodes'
+import { DocumentError, isNode, parentsIn, usable, type Node } from './nodes'
 
 /** The keys of a reference such as `#/components/schemas/Pet`. */
 export function keysOfRef(ref: string): string[] {
   return ref
     .split('/')
     .slice(1)
+    .filter(Boolean)
     .map((key) => percentDecode(key).replaceAll('~1', '/').replaceAll('~0', '~'))
+}
+
+/** The reverse of `keysOfRef`. */
+export const pointerOf = (keys: string[]): string =>
+  `#/${keys.map((key) => key.replaceAll('~', '~0').replaceAll('/', '~1')).join('/')}`
+
+export const childAt = (parent: unknown, key: string): unknown =>
+  typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key)
+    ? (parent as Node)[key]
+    : undefined
+
+const anchorsByTree = new WeakMap<object, Map<unknown, Node>>()
+
+/** The schema that has this `$anchor`. */
+export function anchorIn(tree: unknown, name: string): Node | undefined {
+  if (!isNode(tree)) return undefined
+  let anchors = anchorsByTree.get(tree)
+  if (!anchors) {
+    const nodes = [...parentsIn(tree).keys()].filter(isNode)
+    anchors = new Map(nodes.reverse().map((node) => [node.$anchor, node]))
+    anchorsByTree.set(tree, anchors)
+  }
+  return anchors.get(name)
 }
 
 /** What a reference leads to, if anything. */
 export function lookUp(root: Node, ref: string): unknown {
   if (!ref.startsWith('#')) return undefined
-  const keys = ref.startsWith('#/')
-    ? keysOfRef(ref)
-    : findPath(root, (node) => isNode(node) && node.$anchor === ref.slice(1))
-  return keys?.reduce<unknown>(
-    (parent, key) => (Object.hasOwn(Object(parent), key) ? (parent as Node)[key] : undefined),
-    root,
-  )
+  return /^#[^/]/.test(ref) ? anchorIn(root, ref.slice(1)) : keysOfRef(ref).reduce(childAt, root)
 }
 
 /** What the `$ref` of a node leads to. */
@@ -30,7 +48,7 @@ export function targetOf(root: Node, node: Node): unknown {
 
 /** A path item, parameter, body or response, with its `$ref` followed to the end. */
 export function follow(root: Node, node: Node, seen: Node[] = []): Node {
-  if (node.$ref === undefined) return node
+  if (node.$ref === undefined) return usable(node)
   const target = targetOf(root, node)
   if (!isNode(target) || seen.includes(target)) {
     throw new DocumentError(`The $ref "${node.$ref}" does not lead to an object.`, node, '$ref')

@@ -1,6 +1,6 @@
 import { convertObj } from 'swagger2openapi'
 import { CommandError, reasonOf } from '../command-error'
-import { isNode, keysOf, objectAt, type Node } from './nodes'
+import { isNode, keysOf, markUnusable, objectAt, type Node } from './nodes'
 import { operationsOf, parametersOf } from './path-item'
 import { follow } from './refs'
 
@@ -9,9 +9,11 @@ export const ORIGINAL_NAME = 'x-original-name'
 /** On a parameter or form field: its `collectionFormat`, some of which OpenAPI 3 cannot express. */
 export const COLLECTION_FORMAT = 'x-collectionFormat'
 
+type Explain = (error: CommandError) => string
+
 /** Converts Swagger 2.0 to OpenAPI 3.0. */
-export async function upgrade(swagger: Node, file: string): Promise<Node> {
-  keepWhatWouldBeLost(swagger)
+export async function upgrade(swagger: Node, file: string, explain: Explain): Promise<Node> {
+  keepWhatWouldBeLost(swagger, explain)
   try {
     const options = {
       patch: true,
@@ -31,26 +33,48 @@ export async function upgrade(swagger: Node, file: string): Promise<Node> {
   }
 }
 
-function keepWhatWouldBeLost(swagger: Node): void {
+function keepWhatWouldBeLost(swagger: Node, explain: Explain): void {
+  /** An error in a path or an operation is raised later, and only if that is selected. */
+  function deferringErrors(prepare: () => Node, identity: Node = {}): Node {
+    try {
+      return prepare()
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error
+      markUnusable(identity, explain(error))
+      return identity
+    }
+  }
+
+  function preparePathItem(item: Node): Node {
+    const prepared = { ...item }
+    for (const [method, operation] of operationsOf(item)) {
+      const { operationId, tags } = operation
+      prepared[method] = deferringErrors(() => prepareOperation(swagger, item, operation), {
+        operationId,
+        tags,
+      })
+    }
+    delete prepared.parameters
+    return structuredClone(prepared)
+  }
+
   for (const [name, schema] of Object.entries(objectAt(swagger, 'definitions'))) {
     if (isNode(schema)) schema[ORIGINAL_NAME] = name
   }
   const paths = objectAt(swagger, 'paths')
   for (const path of keysOf(paths)) {
-    const item = follow(swagger, objectAt(paths, path))
-    for (const [, operation] of operationsOf(item)) prepareOperation(swagger, item, operation)
-    delete item.parameters
-    paths[path] = structuredClone(item)
+    paths[path] = deferringErrors(() => preparePathItem(follow(swagger, objectAt(paths, path))))
   }
 }
 
 /** The converter loses a body or a form field that the operation inherits, so it gets copies. */
-function prepareOperation(swagger: Node, item: Node, operation: Node): void {
-  const parameters = parametersOf(swagger, item, operation).map((each) => structuredClone(each))
-  for (const parameter of parameters) {
-    if (parameter.type === 'array')
-      parameter[COLLECTION_FORMAT] = parameter.collectionFormat ?? 'csv'
-    if (parameter.type === 'file') operation.consumes = ['multipart/form-data']
-  }
-  operation.parameters = parameters
+function prepareOperation(swagger: Node, item: Node, operation: Node): Node {
+  const parameters = parametersOf(swagger, item, operation).map((parameter) =>
+    parameter.type === 'array'
+      ? { ...parameter, [COLLECTION_FORMAT]: parameter.collectionFormat ?? 'csv' }
+      : { ...parameter },
+  )
+  const hasFile = parameters.some((parameter: Node) => parameter.type === 'file')
+  const consumes = hasFile ? { consumes: ['multipart/form-data'] } : {}
+  return structuredClone({ ...operation, ...consumes, parameters })
 }

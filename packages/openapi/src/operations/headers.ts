@@ -37,8 +37,7 @@ function checkHeader(parameter: Parameter, { warn }: Context): Parameter[] {
     warn(`The header "${name}" is left out, since OpenAPI takes it from the media types.`)
     return []
   }
-  if (FORBIDDEN.test(name)) warn(`Browsers do not let a request set the header "${name}".`)
-  // The middleware's own `headers` are the usual place for a credential.
-  const isSetElsewhere = FORBIDDEN.test(name) || /^authorization$/i.test(name)
-  return [isSetElsewhere ? { ...parameter, required: false } : parameter]
+  if (!FORBIDDEN.test(name)) return [parameter]
+  warn(`Browsers do not let a request set the header "${name}".`)
+  return [{ ...parameter, required: false }]
 }

@@ -1,3 +1,4 @@
+import { CommandError } from '../command-error'
 import { keysOf, listAt, objectAt, stringAt, type Node } from '../document/nodes'
 import { operationsOf } from '../document/path-item'
 import { follow } from '../document/refs'
@@ -13,18 +14,29 @@ export interface Operation {
   item: Node
 }
 
-/** Every operation, in the document's order. */
-export function listOperations(root: Node): Operation[] {
+/** Every operation, in the document's order. `onBadPath` may throw, or let that path be skipped. */
+export function listOperations(
+  root: Node,
+  onBadPath: (error: CommandError, path: string) => void,
+): Operation[] {
   const paths = objectAt(root, 'paths')
   return keysOf(paths).flatMap((path) => {
-    const item = follow(root, objectAt(paths, path))
-    return operationsOf(item).map(([method, node]) => ({
-      method: method.toUpperCase(),
-      path,
-      id: stringAt(node, 'operationId'),
-      tags: listAt(node, 'tags').map(String),
-      node,
-      item,
-    }))
+    try {
+      return operationsAt(path, follow(root, objectAt(paths, path)))
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error
+      onBadPath(error, path)
+      return []
+    }
   })
 }
+
+const operationsAt = (path: string, item: Node): Operation[] =>
+  operationsOf(item).map(([method, node]) => ({
+    method: method.toUpperCase(),
+    path,
+    id: stringAt(node, 'operationId'),
+    tags: listAt(node, 'tags').map(String),
+    node,
+    item,
+  }))

@@ -1,4 +1,4 @@
-import { DocumentError, flagAt, stringAt, type Node } from '../document/nodes'
+import { flagAt, stringAt, type Node } from '../document/nodes'
 import { parametersOf } from '../document/path-item'
 import { COLLECTION_FORMAT } from '../document/upgrade'
 import { commentOf, schemaAt } from '../schemas/schema'
@@ -7,12 +7,14 @@ import { objectOf, type Field } from '../schemas/shapes'
 import type { Helpers } from '../source/helpers'
 import type { Operation } from './list'
 import { mediaOf } from './media'
+import type { IsProvided } from './provided'
 
 /** What is needed to generate the code for one operation. */
 export interface Context {
   root: Node
   types: SchemaTypes
   helpers: Helpers
+  isProvided: IsProvided
   /** Reports something that the generated code cannot express. */
   warn(text: string): void
 }
@@ -21,6 +23,8 @@ export interface Context {
 export interface Part {
   /** Its field in the creator's argument. */
   field?: Field
+  /** The code of a statement that must run before the spec is made. */
+  statement?: string
   /** The code of its options in the spec. */
   spec?: string[]
   /** The code of its entries in the spec's `headers`. */
@@ -36,11 +40,12 @@ export interface Parameter {
   node: Node
 }
 
-type Location = 'path' | 'query' | 'header'
+const LOCATIONS = ['path', 'query', 'header'] as const
+type Location = (typeof LOCATIONS)[number]
 
 export function readParameters(
   { item, node }: Operation,
-  { root, warn }: Context,
+  { root, warn, isProvided }: Context,
 ): Record<Location, Parameter[]> {
   const parameters: Record<Location, Parameter[]> = { path: [], query: [], header: [] }
   for (const parameter of parametersOf(root, item, node)) {
@@ -49,13 +54,19 @@ export function readParameters(
       warn(`The cookie "${name}" is left out, since only the browser can set it.`)
       continue
     }
+    const location = LOCATIONS.find((each) => each === parameter.in)
+    if (!location) {
+      warn(
+        `"${name}" is left out, since "in: ${parameter.in}" is not one of ${LOCATIONS.join(', ')}.`,
+      )
+      continue
+    }
     const [media] = mediaOf(root, parameter)
     const isJson = media?.format === 'json'
     if (media && !isJson) warn(`"${name}" is ${media.type}. Pass it as a string in that format.`)
-    // `parametersOf` has checked the location.
-    parameters[parameter.in as Location].push({
+    parameters[location].push({
       name,
-      required: flagAt(parameter, 'required') ?? false,
+      required: !isProvided(parameter) && (flagAt(parameter, 'required') ?? false),
       schema: media ? (isJson ? media.schema : { type: 'string' }) : schemaAt(parameter, 'schema'),
       isJson,
       node: parameter,
@@ -76,11 +87,11 @@ export function groupOf(name: string, parameters: Parameter[], { types }: Contex
 }
 
 /** The `style` of a parameter or an encoding. The first of `allowed` is the default. */
-export function styleOf(node: Node, allowed: [string, ...string[]]): string {
+export function styleOf(node: Node, allowed: [string, ...string[]], { warn }: Context): string {
   const style = stringAt(node, 'style') ?? allowed[0]
   if (allowed.includes(style)) return style
-  const message = `The style "${style}" does not fit here. Use one of ${allowed.join(', ')}.`
-  throw new DocumentError(message, node, 'style')
+  warn(`The style "${style}" is not one of ${allowed.join(', ')}, so ${allowed[0]} is used.`)
+  return allowed[0]
 }
 
 const DELIMITERS = new Map<unknown, string>([

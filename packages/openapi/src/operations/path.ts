@@ -33,23 +33,24 @@ export function describePath({ path }: Operation, declared: Parameter[], context
   }))
   const field = groupOf('path', parameters, context)
   const styles = parameters
-    .map((parameter): [string, string] => [parameter.name, pathStyleOf(parameter)])
+    .map((parameter): [string, string] => [parameter.name, pathStyleOf(parameter, context)])
     .filter(([, style]) => style !== ',')
   const isPlain = parameters.every(({ schema }) =>
     kindsOf(root, schema).every((kind) => kind === 'string' || kind === 'number'),
   )
   if (isPlain && !styles.length) return { field, spec: [`url: ${quote(template)}`, 'path'] }
   const call = helpers.call('styledPath', quote(template), 'path', stringRecord(styles))
-  return { field, spec: [`...${call}`] }
+  // With a spread in the spec, TypeScript would widen its literals and reject the call.
+  return { field, statement: `const route = ${call}`, spec: ['url: route.url', 'path: route.path'] }
 }
 
 function undeclared(name: string): Parameter {
   return { name, required: true, schema: { type: ['string', 'number'] }, isJson: false, node: {} }
 }
 
-function pathStyleOf({ isJson, node }: Parameter): string {
+function pathStyleOf({ isJson, node }: Parameter, context: Context): string {
   if (isJson) return 'json'
-  const style = styleOf(node, ['simple', 'label', 'matrix'])
+  const style = styleOf(node, ['simple', 'label', 'matrix'], context)
   const delimiter = swaggerDelimiterOf(node) ?? ','
   return (style === 'simple' ? delimiter : style) + (flagAt(node, 'explode') ? '*' : '')
 }

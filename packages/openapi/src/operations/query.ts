@@ -20,7 +20,7 @@ const DELIMITERS = new Map([
 export function describeQuery(parameters: Parameter[], context: Context): Part {
   if (!parameters.length) return {}
   const styles = parameters.flatMap(({ name, node, schema, isJson }): [string, string][] => {
-    const style = isJson ? 'json' : queryStyleOf(context.root, node, schema)
+    const style = isJson ? 'json' : queryStyleOf(node, schema, context)
     return style ? [[name, style]] : []
   })
   const reserved = parameters.filter(({ node }) => flagAt(node, 'allowReserved'))
@@ -28,8 +28,9 @@ export function describeQuery(parameters: Parameter[], context: Context): Part {
   if (!reserved.length && areAllDeep(parameters, styles, context)) {
     return { field, spec: [`params: ${context.helpers.call('deepFields', 'query')}`] }
   }
-  const call = styledQuery(styles, reserved, context)
-  return { field, spec: ['params: query', ...(call ? [`encodeParams: (params) => ${call}`] : [])] }
+  if (!styles.length && !reserved.length) return { field, spec: ['params: query'] }
+  const call = styledQuery('params', styles, reserved, context)
+  return { field, spec: ['params: query', `encodeParams: (params) => ${call}`] }
 }
 
 /** Whether every array and object has the style `deep`, so that the small `deepFields` is enough. */
@@ -47,9 +48,9 @@ export function areAllDeep(
 }
 
 /** The style of a parameter or an encoding, unless the middleware sends such a value that way. */
-export function queryStyleOf(root: Node, node: Node, schema: Node): string | undefined {
-  const style = styleOf(node, ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'])
-  const depth = depthOf(root, schema)
+export function queryStyleOf(node: Node, schema: Node, context: Context): string | undefined {
+  const style = styleOf(node, ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'], context)
+  const depth = depthOf(context.root, schema)
   if (depth === 'scalar') return undefined
   if (style === 'deepObject') return 'deep'
   const explode = flagAt(node, 'explode') ?? style === 'form'
@@ -57,13 +58,13 @@ export function queryStyleOf(root: Node, node: Node, schema: Node): string | und
   return delimiter ?? (depth === 'list' ? undefined : 'explode')
 }
 
-/** The code that encodes `params`, if any of them needs it. */
-function styledQuery(
+/** The code that encodes `values` as a query string. */
+export function styledQuery(
+  values: string,
   styles: [name: string, style: string][],
   reserved: { name: string }[],
   { helpers }: Context,
-): string | undefined {
-  if (!styles.length && !reserved.length) return undefined
+): string {
   const names = reserved.length ? [`[${reserved.map(({ name }) => quote(name)).join(', ')}]`] : []
-  return helpers.call('styledQuery', 'params', stringRecord(styles), ...names)
+  return helpers.call('styledQuery', values, stringRecord(styles), ...names)
 }

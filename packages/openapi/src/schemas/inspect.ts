@@ -12,20 +12,26 @@ import {
   typesOf,
 } from './schema'
 
-/** The schema and all that `next` leads to from it, each once. */
-export function closure(schema: Node, next: (schema: Node) => Node[]): Node[] {
-  const found = new Set([schema])
+/** The schemas and all that `next` leads to from them, each once. */
+function closure(schemas: Node[], next: (schema: Node) => Node[]): Node[] {
+  const found = new Set(schemas)
   for (const each of found) for (const other of next(each)) found.add(other)
   return [...found]
 }
 
 /** The schema, and every other that a value must match with it. */
 export const withBases = (root: Node, schema: Node): Node[] =>
-  closure(schema, (each) => basesOf(root, each))
+  closure([schema], (each) => basesOf(root, each))
+
+/** The schemas that this one is directly composed of. */
+export const membersOf = (root: Node, schema: Node): Node[] => [
+  ...basesOf(root, schema),
+  ...alternativesOf(schema),
+]
 
 /** The schema, and every other that may describe the same value. */
 export const withMembers = (root: Node, schema: Node): Node[] =>
-  closure(schema, (each) => [...basesOf(root, each), ...alternativesOf(each)])
+  closure([schema], (each) => membersOf(root, each))
 
 /** What a schema and its bases say about one field. */
 export const declarationsOf = (root: Node, schema: Node, name: string): Node[] =>
@@ -39,19 +45,37 @@ const ALL_KINDS = ['string', 'number', 'boolean', 'null', 'array', 'object']
 const kindOf = (value: unknown): string =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
 
+/** How many schemas deep a composition is followed. Beyond that, a value may be anything. */
+const MAX_COMPOSITION_DEPTH = 500
+
 /** The JSON types that a value may have. It errs towards naming too many. */
-export function kindsOf(root: Node, schema: Node, within: Node[] = []): string[] {
-  if (within.includes(schema)) return []
-  const inner = (other: Node): string[] => kindsOf(root, other, [...within, schema])
-  const alternatives = alternativesOf(schema).map(inner)
-  const limits = [
-    literalsOf(schema)?.map(kindOf) ?? typesOf(schema),
-    ...basesOf(root, schema).map(inner),
-    alternatives.includes(ALL_KINDS) ? [] : alternatives.flat(),
-  ]
-  const kinds = limits.filter((limit) => limit !== ALL_KINDS).flat()
-  if (!kinds.length) return ALL_KINDS
-  return [...new Set(isNullable(schema) ? [...kinds, 'null'] : kinds)]
+export function kindsOf(root: Node, start: Node): string[] {
+  const known = new Map<Node, string[]>()
+
+  function visit(schema: Node, depth: number): string[] {
+    if (depth > MAX_COMPOSITION_DEPTH) return ALL_KINDS
+    if (!known.has(schema)) {
+      // A schema that is composed of itself adds nothing to itself.
+      known.set(schema, [])
+      known.set(schema, combine(schema, depth))
+    }
+    return known.get(schema)!
+  }
+
+  function combine(schema: Node, depth: number): string[] {
+    const inner = (other: Node): string[] => visit(other, depth + 1)
+    const alternatives = alternativesOf(schema).map(inner)
+    const limits = [
+      literalsOf(schema)?.map(kindOf) ?? typesOf(schema),
+      ...basesOf(root, schema).map(inner),
+      alternatives.includes(ALL_KINDS) ? [] : alternatives.flat(),
+    ]
+    const kinds = limits.filter((limit) => limit !== ALL_KINDS).flat()
+    if (!kinds.length) return ALL_KINDS
+    return [...new Set(isNullable(schema) ? [...kinds, 'null'] : kinds)]
+  }
+
+  return visit(start, 0)
 }
 
 /** Whether the schema says nothing about the type of its value. */
@@ -69,27 +93,36 @@ export function depthOf(root: Node, schema: Node): 'scalar' | 'list' | 'nested' 
   return itemKinds.includes('object') || itemKinds.includes('array') ? 'nested' : 'list'
 }
 
-/** Makes a function that tells whether a schema, or any at whatever depth in it, passes the test. */
+/** The schemas directly inside this one, and those that it is composed of. */
+export const subschemasOf = (root: Node, schema: Node): Node[] => [
+  ...membersOf(root, schema),
+  ...schemaEntries(schema, 'properties').map(([, field]) => field),
+  ...otherFieldsOf(schema),
+  ...tupleItemsOf(schema),
+  itemsOf(schema),
+]
+
+/** Makes a function that tells whether a schema, or any that it leads to, passes the test. */
 export function createSearch(
-  root: Node,
+  childrenOf: (schema: Node) => Node[],
   test: (schema: Node) => boolean,
 ): (schema: Node) => boolean {
   const answers = new Map<Node, boolean>()
-  const childrenOf = (schema: Node): Node[] => [
-    ...basesOf(root, schema),
-    ...alternativesOf(schema),
-    ...schemaEntries(schema, 'properties').map(([, field]) => field),
-    ...otherFieldsOf(schema),
-    ...tupleItemsOf(schema),
-    itemsOf(schema),
-  ]
 
+  // Each call answers for every schema that it reaches, so that all calls together take linear time.
   return (schema) => {
-    const passes = (each: Node): boolean => answers.get(each) ?? test(each)
-    const reached = closure(schema, (each) => (answers.has(each) ? [] : childrenOf(each)))
-    const answer = reached.some(passes)
-    // A "no" holds for all that was reached, and a "yes" only for the start.
-    for (const each of answer ? [schema] : reached) answers.set(each, answer)
-    return answer
+    const parents = new Map<Node, Node[]>()
+    const reached = closure([schema], (each) => {
+      const children = answers.has(each) ? [] : childrenOf(each)
+      for (const child of children) {
+        if (!parents.has(child)) parents.set(child, [])
+        parents.get(child)!.push(each)
+      }
+      return children
+    })
+    const matches = reached.filter((each) => answers.get(each) ?? test(each))
+    const passing = new Set(closure(matches, (each) => parents.get(each) ?? []))
+    for (const each of reached) answers.set(each, passing.has(each))
+    return passing.has(schema)
   }
 }

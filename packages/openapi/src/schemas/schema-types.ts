@@ -1,11 +1,12 @@
 import { objectAt, stringAt, type Node } from '../document/nodes'
 import { keysOfRef } from '../document/refs'
 import { ORIGINAL_NAME } from '../document/upgrade'
-import { numbered, pascalCase, wordsOf } from '../source/names'
+import { createNumbering, pascalCase, wordsOf } from '../source/names'
+import { printType } from '../source/print-type'
 import { isHidden, type View } from './fields'
-import { createSearch } from './inspect'
+import { createSearch, subschemasOf } from './inspect'
 import { ANYTHING, commentOf, isFile, NOTHING, referredBy, schemaEntries } from './schema'
-import { named, NEVER, printType, UNKNOWN, type Shape } from './shapes'
+import { named, NEVER, UNKNOWN, type Shape } from './shapes'
 import { translate } from './translate'
 
 /** The named types of one file. */
@@ -28,14 +29,17 @@ const SUFFIXES = { response: [], request: ['Input'], multipart: ['Form'] }
 /** Keys of a `$ref` that say nothing about the schema it leads to. */
 const STRUCTURE = /^(components|schemas?|properties|\$defs|definitions|paths|content)$/
 
-export function createSchemaTypes(root: Node): SchemaTypes {
-  const hasFiles = createSearch(root, isFile)
-  const hasDirection = createSearch(root, (each) =>
+/** `renamed` gives other names to some of the document's schemas. */
+export function createSchemaTypes(root: Node, renamed: Map<string, string>): SchemaTypes {
+  const inside = (schema: Node): Node[] => subschemasOf(root, schema)
+  const hasFiles = createSearch(inside, isFile)
+  const hasDirection = createSearch(inside, (each) =>
     schemaEntries(each, 'properties').some(
       ([, field]) => isHidden(root, [field], 'response') || isHidden(root, [field], 'request'),
     ),
   )
   const taken = new Set<string>()
+  const numbered = createNumbering((words) => !taken.has(pascalCase(words)))
   const baseNames = new Map<Node, string>()
   /** Aliases that only repeat the name of their target, as bundling leaves them. */
   const aliases = new Map<Node, Node>()
@@ -49,7 +53,7 @@ export function createSchemaTypes(root: Node): SchemaTypes {
   function claim(words: string[]): string {
     const wanted =
       !words.length || GLOBALS.includes(pascalCase(words)) ? [...words, 'Schema'] : words
-    const name = pascalCase(numbered(wanted, (candidate) => !taken.has(pascalCase(candidate))))
+    const name = pascalCase(numbered(wanted))
     taken.add(name)
     return name
   }
@@ -80,15 +84,18 @@ export function createSchemaTypes(root: Node): SchemaTypes {
 
   const components = schemaEntries(objectAt(root, 'components'), 'schemas')
     .filter(([, schema]) => schema !== ANYTHING && schema !== NOTHING)
-    .map(([key, schema]) => ({ key: stringAt(schema, ORIGINAL_NAME) ?? key, schema }))
+    .map(([key, schema]) => ({
+      key: stringAt(schema, ORIGINAL_NAME) ?? renamed.get(key) ?? key,
+      schema,
+    }))
     .map((each) => ({ ...each, name: pascalCase(wordsOf(each.key)) }))
     // A schema whose key is already a valid type name keeps it when names collide.
     .sort((a, b) => Number(b.key === b.name) - Number(a.key === a.name) || compare(a.key, b.key))
+  const wantedNames = new Map(components.map(({ schema, name }) => [schema, name]))
   for (const { key, name, schema } of components) {
     const isAlias = Object.keys(schema).every((each) => each === '$ref' || each === ORIGINAL_NAME)
     const target = isAlias && referredBy(root, schema)
-    const duplicate = components.find((other) => other.schema === target && other.name === name)
-    if (duplicate && duplicate.schema !== schema) aliases.set(schema, duplicate.schema)
+    if (target && target !== schema && wantedNames.get(target) === name) aliases.set(schema, target)
     else baseNames.set(schema, claim(wordsOf(key)))
   }
 

@@ -3,6 +3,7 @@ import {
   DocumentError,
   flagAt,
   isDeprecated,
+  isEmpty,
   isNode,
   listAt,
   objectAt,
@@ -21,7 +22,7 @@ const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'nul
 function asSchema(value: unknown, parent: object, key: string): Node {
   if (isNode(value)) return value
   if (value === false) return NOTHING
-  if (value === true || value == null) return ANYTHING
+  if (value === true || value == null || isEmpty(value)) return ANYTHING
   const found = Array.isArray(value) ? 'a list' : JSON.stringify(value)
   throw new DocumentError(`A schema must be an object, but this is ${found}.`, parent, key)
 }
@@ -84,7 +85,7 @@ export function typesOf(schema: Node): string[] {
   return [schema.type].flat().map((each) => {
     const type = String(each).toLowerCase()
     if (TYPES.includes(type)) return { integer: 'number', file: 'string' }[type] ?? type
-    const message = `"${each}" is no type. Use one of ${TYPES.slice(0, -1).join(', ')}.`
+    const message = `"${each}" is no type. The types are ${TYPES.slice(0, -1).join(', ')}.`
     throw new DocumentError(message, schema, 'type')
   })
 }

@@ -1,27 +1,13 @@
-/*
- * A shape is a schema in a small subset of JSON Schema: one for which openapi-typescript prints a
- * true type. With whole schemas it would drop a `nullable` beside a `$ref`, take `anyOf` beside
- * `properties` for a union, and print types that contain themselves.
- */
-import { transformSchemaObject, type GlobalContext, type SchemaObject } from 'openapi-typescript'
-import ts from 'typescript'
+/* A shape is a TypeScript type before it is printed. */
 
 export type Shape =
-  | Record<string, never>
-  | { $ref: string }
-  | { enum: unknown[] }
-  | { anyOf: Shape[] }
-  | { allOf: Shape[] }
-  | { type: 'string' | 'number' | 'boolean' | 'null' }
-  | { type: 'array'; items: Shape }
-  | { type: 'array'; prefixItems: Shape[] }
-  | { properties: Record<string, Property>; required: string[]; additionalProperties?: Shape }
-
-interface Property {
-  anyOf: [Shape]
-  readOnly?: boolean
-  'x-comment'?: string
-}
+  | { kind: 'name'; name: string }
+  | { kind: 'literal'; value: string | number | boolean }
+  | { kind: 'union' | 'intersection'; members: Shape[] }
+  | { kind: 'array'; item: Shape }
+  | { kind: 'tuple'; items: Shape[] }
+  | { kind: 'object'; fields: Field[] }
+  | { kind: 'record'; value: Shape }
 
 export interface Field {
   name: string
@@ -32,69 +18,63 @@ export interface Field {
   comment?: string
 }
 
-/** A type that is declared elsewhere. */
-export const named = (name: string): Shape => ({ $ref: `#/${name}` })
+/** A built-in type, or one that is declared elsewhere. */
+export const named = (name: string): Shape => ({ kind: 'name', name })
 
-export const UNKNOWN: Shape = {}
-export const NEVER: Shape = { enum: [] }
-export const NULL: Shape = { type: 'null' }
-export const STRING: Shape = { type: 'string' }
-export const NUMBER: Shape = { type: 'number' }
+export const UNKNOWN = named('unknown')
+export const NEVER = named('never')
+export const NULL = named('null')
+export const STRING = named('string')
 export const BLOB = named('Blob')
+/** An object whose fields come from the other members of an intersection. */
+export const OBJECT = named('object')
 
 const distinct = (shapes: Shape[]): Shape[] =>
   shapes.length < 2
     ? shapes
     : [...new Map(shapes.map((each) => [JSON.stringify(each), each])).values()]
 
+const membersOf = (shape: Shape, kind: 'union' | 'intersection'): Shape[] =>
+  shape.kind === kind ? shape.members : [shape]
+
 export function unionOf(shapes: Shape[]): Shape {
   if (shapes.includes(UNKNOWN)) return UNKNOWN
-  const flat = shapes.flatMap((shape) => ('anyOf' in shape ? shape.anyOf : shape))
-  const anyOf = distinct(flat.filter((shape) => shape !== NEVER))
-  return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? NEVER)
+  const flat = shapes.flatMap((shape) => membersOf(shape, 'union'))
+  const names = new Set(flat.map((shape) => shape.kind === 'name' && shape.name))
+  // To TypeScript, `string | 'a'` is `string`, and linters object to the literal.
+  const isAbsorbed = (shape: Shape): boolean =>
+    shape === NEVER || (shape.kind === 'literal' && names.has(typeof shape.value))
+  const members = distinct(flat.filter((shape) => !isAbsorbed(shape)))
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER)
 }
 
 export function intersectionOf(shapes: Shape[]): Shape {
-  const allOf = distinct(shapes.filter((shape) => shape !== UNKNOWN))
-  return allOf.length > 1 ? { allOf } : (allOf[0] ?? UNKNOWN)
+  if (shapes.includes(NEVER)) return NEVER
+  const flat = shapes.flatMap((shape) => membersOf(shape, 'intersection'))
+  const members = distinct(flat.filter((shape) => shape !== UNKNOWN && shape !== OBJECT))
+  if (members.length > 1) return { kind: 'intersection', members }
+  return members[0] ?? (shapes.includes(OBJECT) ? OBJECT : UNKNOWN)
 }
 
 /** An object with these fields. `rest` is the type of any others. */
 export function objectOf(fields: Field[], rest?: Shape): Shape {
-  const properties = fields.map(({ name, shape, readOnly, comment }): [string, Property] => [
-    name,
-    { anyOf: [shape], readOnly, 'x-comment': comment },
-  ])
-  return {
-    properties: Object.fromEntries(properties),
-    required: fields.filter((field) => field.required).map((field) => field.name),
-    additionalProperties: rest,
+  const object: Shape = { kind: 'object', fields }
+  if (!rest) return object
+  const record: Shape = { kind: 'record', value: rest }
+  return fields.length ? intersectionOf([object, record]) : record
+}
+
+/** The type that has only this JSON value. */
+export function literalOf(value: unknown): Shape {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
+    return { kind: 'literal', value }
   }
-}
-
-const CONTEXT: Partial<GlobalContext> = {
-  discriminators: { objects: {}, refsHandled: [] },
-  resolve: () => undefined,
-  // Else the library takes a list of lists for a list. The formatter removes the parentheses.
-  postTransform: (type) =>
-    ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type)
-      ? ts.factory.createParenthesizedType(type)
-      : undefined,
-  transformProperty(property, schema) {
-    ts.setEmitFlags(property.name, ts.EmitFlags.NoAsciiEscaping)
-    const comment: string | undefined = schema['x-comment']
-    if (!comment) return property
-    const text = comment.slice('/*'.length, -'*/'.length)
-    return ts.addSyntheticLeadingComment(property, ts.SyntaxKind.MultiLineCommentTrivia, text, true)
-  },
-}
-
-const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed })
-const emptyFile = ts.createSourceFile('api.ts', '', ts.ScriptTarget.Latest)
-
-/** The TypeScript type of a shape. */
-export function printType(shape: Shape): string {
-  // The options that the context lacks are all off by default.
-  const type = transformSchemaObject(shape as SchemaObject, { ctx: CONTEXT as GlobalContext })
-  return printer.printNode(ts.EmitHint.Unspecified, type, emptyFile)
+  if (typeof value !== 'object' || value === null) return NULL
+  if (Array.isArray(value)) return { kind: 'tuple', items: value.map(literalOf) }
+  const fields = Object.entries(value).map(([name, item]) => ({
+    name,
+    shape: literalOf(item),
+    required: true,
+  }))
+  return objectOf(fields, fields.length ? undefined : NEVER)
 }

@@ -7,15 +7,21 @@ import { describePath } from '../operations/path'
 import { describeQuery } from '../operations/query'
 import { describeResponses } from '../operations/responses'
 import type { GenerateOptions } from '../options'
-import { objectOf, printType } from '../schemas/shapes'
+import { objectOf } from '../schemas/shapes'
 import { wordsOf } from './names'
+import { printType } from './print-type'
 import { docComment, quote } from './text'
+
+interface CreatorOptions extends Pick<GenerateOptions, 'prefix' | 'tags'> {
+  /** Whether `--read` names the operation. */
+  isRead: boolean
+}
 
 /** The code for one operation: its creator, and the types of its argument, data and errors. */
 export function declareCreator(
   operation: NamedOperation,
   context: Context,
-  { prefix, tags }: Pick<GenerateOptions, 'prefix' | 'tags'>,
+  { prefix, tags, isRead }: CreatorOptions,
 ): string {
   const { name, type, method, path, node } = operation
   warnOfGaps(operation, context)
@@ -34,7 +40,7 @@ export function declareCreator(
     ...parts.flatMap((part) => part.spec ?? []),
     ...(headers.length ? [headersOption(headers)] : []),
     ...responses.spec,
-    ...(tags ? tagsOption(operation) : []),
+    ...(tags ? tagsOption(operation, isRead) : []),
   ]
 
   const declarations: string[] = []
@@ -58,11 +64,14 @@ export function declareCreator(
     paragraphs: [stringAt(node, 'summary'), stringAt(node, 'description'), `${method} ${path}`],
     deprecated: isDeprecated(node),
   })
+  const statements = parts.flatMap((part) => part.statement ?? [])
+  const object = `{\n${spec.join(',\n')} }`
+  const result = statements.length ? `{ ${statements.join(';')}; return ${object} }` : `(${object})`
   // Without the annotation, a bundler would keep every creator.
   return `${comment}
 export const ${name} = /* @__PURE__ */ defineRequest<${typeArguments}>(
   ${quote(prefix + type)},
-  (${argType ? pattern : ''}) => ({\n${spec.join(',\n')} }),
+  (${argType ? pattern : ''}) => ${result},
 )
 ${declarations.join('\n')}`
 }
@@ -73,15 +82,17 @@ function headersOption(entries: string[]): string {
   return only === '...headers' ? 'headers' : `headers: ${only.slice('...'.length)}`
 }
 
-function tagsOption({ method, tags }: NamedOperation): string[] {
+function tagsOption({ method, tags }: NamedOperation, isRead: boolean): string[] {
   if (!tags.length) return []
-  const isRead = ['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(method)
-  return [`${isRead ? 'tags' : 'invalidates'}: [${tags.map(quote).join(', ')}]`]
+  const list = `[${tags.map(quote).join(', ')}]`
+  if (['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(method)) return [`tags: ${list}`]
+  // The cache treats a POST as a read only if it has `cache`. With a ttl of 0, it is always sent.
+  return isRead ? [`tags: ${list}`, 'cache: { ttl: 0 }'] : [`invalidates: ${list}`]
 }
 
 function warnOfGaps(operation: NamedOperation, { root, warn }: Context): void {
-  const { node, item, method, clashesWith } = operation
-  if (clashesWith) warn(`Its name has a number, since another operation is called ${clashesWith}.`)
+  const { node, item, method, nameWarning } = operation
+  if (nameWarning) warn(nameWarning)
   if (method === 'TRACE') warn('fetch refuses the method TRACE.')
   if (node['x-s2o-warning']) warn('It has several body parameters. Only the first is sent.')
 

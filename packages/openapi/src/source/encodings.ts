@@ -32,7 +32,7 @@ function asJson(name: string, value: unknown): string {
 function asText(name: string, value: unknown): string {
   if (typeof value === 'string' || typeof value === 'bigint') return String(value)
   const json = asJson(name, value)
-  return json.startsWith('"') ? JSON.parse(json) : json
+  return json.startsWith('"') ? (JSON.parse(json) as string) : json
 }
 
 /** An array's items, an object's keys and values in turn, or a lone value. */
@@ -76,7 +76,7 @@ function styledFields(
   return texts.length ? [[name, texts.join(style === ',' ? style : encode(style))]] : []
 }
 
-/** Encodes a query. The values named in `reserved` keep characters such as `/` and `:`. */
+/** Encodes a query. The values named in `reserved` keep `/`, `:` and escapes such as `%2B`. */
 export function styledQuery(
   values: object,
   styles: Record<string, string>,
@@ -89,7 +89,9 @@ export function styledQuery(
       const style = named.get(name) ?? (isFlatList ? 'repeat' : 'deep')
       const encode = (text: string): string =>
         reserved.includes(name)
-          ? encodeURI(text).replace(/[#&+=]/g, encodeURIComponent)
+          ? encodeURI(text)
+              .replace(/%25(?=[\da-f]{2})/gi, '%')
+              .replace(/[#&+=]/g, encodeURIComponent)
           : encodeURIComponent(text)
       return styledFields(name, value, style, encode)
     })
@@ -97,7 +99,52 @@ export function styledQuery(
     .join('&')
 }
 
-/** Rewrites some fields of a form or multipart body. A media type as style makes typed JSON parts. */
+/** A value that only multipart can carry. React Native describes a file as `{ uri, name, type }`. */
+function isFileValue(value: unknown): boolean {
+  if (isNested(value)) {
+    const uri = 'uri' in value && 'getParts' in new FormData() ? value.uri : undefined
+    return typeof uri === 'string' && /^(\/|(file|content|ph|assets-library|data|blob):)/.test(uri)
+  }
+  const tag = Object.prototype.toString.call(value)
+  return /^\[object (Blob|File|FormData|ArrayBuffer)\]$/.test(tag) || ArrayBuffer.isView(value)
+}
+
+export function containsFile(body: unknown): boolean {
+  const values = new Set([body])
+  // The set grows as it is iterated, and holds a circular value only once.
+  values.forEach((value) => {
+    if (isNested(value)) for (const [, item] of presentEntries(value)) values.add(item)
+  })
+  return Array.from(values).some(isFileValue)
+}
+
+/** Throws for a field that multipart would leave out, so that the server would keep its old value. */
+export function requireWholeForm(body: unknown): unknown {
+  for (const [name, value] of Object.entries(isNested(body) ? body : {})) {
+    if (value === null || (Array.isArray(value) && !value.length)) {
+      throw new TypeError(`multipart cannot clear ${name}: send that in a call without a file`)
+    }
+  }
+  return body
+}
+
+/** Makes a multipart body of a lone file, unless the `Blob` is such a body already. */
+export function asFilePart(name: string, file: unknown): unknown {
+  const isEncoded = file instanceof Blob && file.type.includes('boundary=')
+  return file === undefined || isEncoded ? file : { [name]: file }
+}
+
+/** A part with this content type. A file that has a type of its own keeps it. */
+function asTypedPart(name: string, value: unknown, type: string): unknown {
+  if (value instanceof Blob && !value.type) {
+    return new File([value], value instanceof File ? value.name : 'blob', { type })
+  }
+  if (isFileValue(value)) return value
+  const isJson = /[/+]json\s*(;|$)/i.test(type)
+  return new Blob([isJson ? asJson(name, value) : asText(name, value)], { type })
+}
+
+/** Rewrites some fields of a form or multipart body. A media type as a style gives the part that type. */
 export function styledBody(body: unknown, styles: Record<string, string>): unknown {
   if (!isNested(body)) return body
   const named = new Map(Object.entries(styles))
@@ -107,8 +154,10 @@ export function styledBody(body: unknown, styles: Record<string, string>): unkno
     if (style === undefined) {
       parts.set(name, value)
     } else if (style.includes('/')) {
-      const asPart = (item: unknown): unknown => new Blob([asJson(name, item)], { type: style })
-      parts.set(name, [value].flat().map(asPart))
+      parts.set(
+        name,
+        [value].flat().map((item) => asTypedPart(name, item, style)),
+      )
     } else {
       for (const [key, text] of styledFields(name, value, style, String)) {
         parts.set(key, [parts.get(key) ?? [], text].flat())

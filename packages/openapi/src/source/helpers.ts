@@ -13,9 +13,6 @@ const FUNCTIONS = new Map(
     }),
 )
 
-/** No creator may take these names. */
-export const HELPER_NAMES = [...FUNCTIONS.keys()]
-
 /** Keeps track of the helper functions that one file needs. */
 export interface Helpers {
   /** The code of a call. */
@@ -24,8 +21,11 @@ export interface Helpers {
   declare(): string[]
 }
 
-export function createHelpers(): Helpers {
+/** A helper that has the name of a creator gets a `_` at its end, which no creator has. */
+export function createHelpers(creatorNames: string[]): Helpers {
   const used = new Set<string>()
+  const clashes = new Set(creatorNames.filter((name) => FUNCTIONS.has(name)))
+  const rename = (word: string): string => (clashes.has(word) ? `${word}_` : word)
 
   function use(name: string): void {
     const code = FUNCTIONS.get(name)
@@ -37,8 +37,11 @@ export function createHelpers(): Helpers {
   return {
     call(name, ...args) {
       use(name)
-      return `${name}(${args.join(', ')})`
+      return `${rename(name)}(${args.join(', ')})`
     },
-    declare: () => [...FUNCTIONS].filter(([name]) => used.has(name)).map(([, code]) => code),
+    declare: () =>
+      [...FUNCTIONS]
+        .filter(([name]) => used.has(name))
+        .map(([, code]) => code.replace(/\w+/g, rename)),
   }
 }

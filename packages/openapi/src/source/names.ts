@@ -36,9 +36,19 @@ export const pascalCase = (words: string[]): string => asIdentifier(words.map(ca
 
 export const constantCase = (words: string[]): string => words.join('_').toUpperCase()
 
-/** Returns the words if that name is free. Otherwise appends the first free number, from 2. */
-export function numbered(words: string[], isFree: (words: string[]) => boolean): string[] {
-  let candidate = words
-  for (let number = 2; !isFree(candidate); number++) candidate = [...words, String(number)]
-  return candidate
+/**
+ * Makes a function that returns the words if that name is free, and otherwise appends the first free
+ * number, from 2. A name that is taken must stay taken.
+ */
+export function createNumbering(
+  isFree: (words: string[]) => boolean,
+): (words: string[]) => string[] {
+  const lastNumbers = new Map<string, number>()
+  return (words) => {
+    if (isFree(words)) return words
+    let number = lastNumbers.get(words.join()) ?? 2
+    while (!isFree([...words, String(number)])) number++
+    lastNumbers.set(words.join(), number)
+    return [...words, String(number)]
+  }
 }
