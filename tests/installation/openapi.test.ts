@@ -45,6 +45,36 @@ describe('the tarball of openapi', () => {
   })
 })
 
+describe('in an npm app with its own TypeScript', () => {
+  const [older, newest] = [createApp(DOCUMENTS), createApp(DOCUMENTS)]
+  const documents = ['styles.yaml', 'shop.yaml', 'swagger.yaml', 'frameworks/django.yaml']
+
+  async function generateWith(app, typescript) {
+    const tarballs = [await pack(app, 'middleware'), await pack(app, 'openapi')]
+    await install(app, typescript, 'redux', ...tarballs)
+    const files = []
+    for (const document of documents) files.push(await generate(app, document))
+    return files
+  }
+
+  test(
+    '5.4 gets the same files as the newest, and compiles them',
+    { timeout: 900_000 },
+    async () => {
+      const files = await generateWith(older, 'typescript@5.4')
+      expect(files).toEqual(await generateWith(newest, 'typescript@latest'))
+      expect(files[0]).toContain('tags?: string[]')
+
+      const tsc = (...args) => run(older, join(older, 'node_modules/.bin/tsc'), ...args)
+      expect(await tsc('--version')).toContain('Version 5.4')
+      const names = files.map((_, index) => `api${index}.ts`)
+      names.forEach((name, index) => writeFileSync(join(older, name), files[index]))
+      const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2020']
+      expect(await tsc(...flags, ...names)).toBe('')
+    },
+  )
+})
+
 describe('openapi from a local git URL', () => {
   const [app, clone] = [createApp(DOCUMENTS), createApp()]
 

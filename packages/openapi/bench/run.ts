@@ -3,26 +3,12 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
+import { generate, own } from './command'
 
 const RUNS = 3
-const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))`
 const TSC_FLAGS = '--strict --noEmit --skipLibCheck --target es2020 --module preserve'.split(' ')
-
-const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
-
-function generate(document: string, out: string): Record<'seconds' | 'cpu' | 'megabytes', number> {
-  rmSync(out, { force: true })
-  const args = ['--import', REPORT_USAGE, own('bin/courier-openapi.js'), document, '--out', out]
-  const start = performance.now()
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
-  const seconds = (performance.now() - start) / 1000
-  if (status !== 0) throw new Error(stderr)
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout.trim().split('\n').at(-1)!)
-  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 }
-}
 
 /** Minified and gzipped, without the middleware: ten creators, spread evenly over the file. */
 function sizeOfTen(file: string, creators: string[]): number {
