@@ -74,7 +74,7 @@ describe('an action that is built anew at each render does not loop', () => {
   })
 })
 
-test('an app that signs out at each 401 comes to rest', async () => {
+test('an app that signs out at each 401 backs off', async () => {
   vi.useFakeTimers()
   const signOut = (store) => (next) => (action) => {
     const result = next(action)
@@ -129,6 +129,9 @@ describe('what is missing or wrong is named', () => {
     ['call the creator', () => useRequest(getItem)],
     ['"every" must be milliseconds', () => useRequest(one(), { every: '5s' })],
     ['"staleTime" is unknown', () => useRequest(one(), { staleTime: 1 })],
+    ['"skip" is unknown; pass false as the action', () => useRequest(one(), { skip: true })],
+    ['"enabled" is unknown; pass false', () => useRequest(one(), { enabled: false })],
+    ['"refetchInterval" is unknown; write every', () => useRequest(one(), { refetchInterval: 1 })],
     ['takes an array', () => useRequests(one())],
     ['useSend takes a creator', () => useSend(one())],
     ['next: (page) => cursor', () => usePages(one, {})],
