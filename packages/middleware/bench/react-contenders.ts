@@ -25,7 +25,7 @@ export interface App {
   wrap(children: ReactNode): ReactNode
   /** Dispatches an action that has nothing to do with the rows, if it has a store. */
   dispatch?(action: { type: string }): void
-  /** Lets go of what its timers hold. */
+  /** Releases what its timers hold. */
   clear?(): void
 }
 
@@ -42,7 +42,7 @@ function courier(): App {
     url: '/items/:id',
     path: { id },
   }))
-  const plugins = [watchPlugin(), cachePlugin()]
+  const plugins = [watchPlugin({ autoBatch: true }), cachePlugin()]
   const store = configureStore({
     reducer: { results: resultsReducer, ticks },
     middleware: (getDefault) =>

@@ -9,7 +9,12 @@ export interface Mounting {
   unmount(): void
 }
 
-export async function mountRows(app: App, count: number): Promise<Mounting> {
+/** @param idOf The id that each row fetches. By default each has its own. */
+export async function mountRows(
+  app: App,
+  count: number,
+  idOf = (row: number) => row,
+): Promise<Mounting> {
   let renders = 0
   let missing = count
   let onComplete: () => void
@@ -24,8 +29,8 @@ export async function mountRows(app: App, count: number): Promise<Mounting> {
     return createElement('li', null, item ? item.id : 'Loading')
   }
 
-  const ids = Array.from({ length: count }, (_, id) => id)
-  const rows = ids.map((id) => createElement(Row, { key: id, id }))
+  const ids = Array.from({ length: count }, (_, row) => idOf(row))
+  const rows = ids.map((id, key) => createElement(Row, { key, id }))
   const container = document.createElement('ul')
   const root = createRoot(container)
   const start = performance.now()
