@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest'
-import { defineRequest, preloadRequest, selectResult } from '../../src'
+import { defineRequest, preloadRequest, selectResult, updateResult } from '../../src'
 import type { RequestDispatch, RequestFailure, RequestHandle, ResultsState } from '../../src'
 import { usePages, useRequest, useRequests, useSend, useSuspenseRequest } from '../../src/react'
 
@@ -89,4 +89,53 @@ test('usePages infers pages, items and cursors', () => {
 test('results are typed without React too', async () => {
   expectTypeOf((await dispatch(preloadRequest(getPost(1)))).data).toEqualTypeOf<Post | undefined>()
   expectTypeOf(selectResult(state, getPost(1)).data).toEqualTypeOf<Post | undefined>()
+})
+
+test('the flags narrow as status does, and false skips', () => {
+  const { isSuccess, isError, data, error, updatedAt } = useRequest(id !== undefined && getPost(id))
+  expectTypeOf(data).toEqualTypeOf<Post | undefined>()
+  if (isSuccess) expectTypeOf(data).toEqualTypeOf<Post>()
+  if (isSuccess) expectTypeOf(updatedAt).toEqualTypeOf<number>()
+  if (isError) expectTypeOf(error).toEqualTypeOf<RequestFailure>()
+  const [, sending] = useSend(getPost)
+  if (sending.isLoading) expectTypeOf(sending.arg).toEqualTypeOf<number>()
+})
+
+test('select types the data', () => {
+  expectTypeOf(useRequest(getPost(1), { select: (post) => post.title }).data).toEqualTypeOf<string | undefined>()
+  expectTypeOf(useSuspenseRequest(getPost(1), { select: (post) => post.id }).data).toEqualTypeOf<number>()
+  const [first] = useRequests([getPost(1)], { select: (post) => post.id, keepPrevious: true })
+  expectTypeOf(first.data).toEqualTypeOf<number | undefined>()
+  const pages = usePages(listFrom, { first: 0, next: () => null, select: (all) => all.length })
+  expectTypeOf(pages.data).toEqualTypeOf<number | undefined>()
+  expectTypeOf(pages.items).toEqualTypeOf<Post[]>()
+})
+
+test("next knows the page's cursor", () => {
+  const byNumber = usePages((page: number) => listFrom(page), {
+    first: 1,
+    next: (page, { cursor, pages }) => (page.length === pages[0]?.length ? cursor + 1 : null),
+  })
+  expectTypeOf(byNumber.items).toEqualTypeOf<Post[]>()
+  usePages((page) => listFrom(page), { first: 1, next: (_, { cursor }) => cursor + 1 })
+})
+
+test('updateResult is typed by the request or its creator', () => {
+  expectTypeOf(dispatch(updateResult(getPost(1), (post) => ({ ...post, title: '' })))).toBeVoid()
+  updateResult(listFrom, (posts, offset) => {
+    expectTypeOf(offset).toEqualTypeOf<number>()
+    return posts.filter((post) => post.id > offset)
+  })
+  updateResult(countPosts, (count) => count + 1)
+  // @ts-expect-error It must return the same type.
+  updateResult(getPost(1), (post) => post.title)
+  // @ts-expect-error It must return the new data.
+  updateResult(getPost, () => {})
+  const rename = defineRequest('RENAME', (title: string) => ({
+    url: '/',
+    optimistic: [updateResult(getPost, (post) => ({ ...post, title }))],
+  }))
+  expectTypeOf(rename('a').payload).toEqualTypeOf<string>()
+  // @ts-expect-error Only updates go there.
+  defineRequest('WRONG', () => ({ url: '/', optimistic: [getPost(1)] }))
 })
