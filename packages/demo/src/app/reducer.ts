@@ -2,7 +2,7 @@
 import { createAction, createReducer, type UnknownAction } from '@reduxjs/toolkit'
 import type { Expense, ExpensePage, ExpenseQuery, Problem } from '../expense'
 import { isRefusal, toProblem, type Failure } from './problem'
-import type { Delete, TrackedWrite, Write } from './write'
+import { isAddOf, type Delete, type Edit, type TrackedWrite, type Write } from './write'
 
 export interface AppState {
   page: ExpensePage | null
@@ -106,6 +106,14 @@ export const reducer = createReducer(initialState, (builder) =>
           problem: toProblem(payload),
           mayBeSaved: !isRefusal(payload),
         })
+      },
+    )
+    .addMatcher(
+      ofType<Edit | Delete>(/^(UPDATE|DELETE)_EXPENSE_STARTED$/),
+      ({ page, writes }, { meta }) => {
+        const row = page?.items.find(({ id }) => id === meta.arg.id)
+        for (const tracked of writes)
+          if (row && isAddOf(tracked.write, row)) tracked.isOutdated = true
       },
     )
     .addMatcher(ofType<Write, Expense>(/^UPDATE_EXPENSE_SUCCESS$/), ({ page }, { payload }) => {

@@ -2,6 +2,7 @@
  * A write is one intent of the user. Its values and its idempotency key are fixed when it is made.
  * A retry sends the same write again, so the server applies it once however often it arrives.
  */
+import { shallowEqual } from 'react-redux'
 import type { Expense, ExpenseFields, Problem } from '../expense'
 
 export interface Add {
@@ -37,6 +38,11 @@ export interface TrackedWrite {
   problem?: Problem
   /** It failed without being refused, so the server may have applied it. */
   mayBeSaved?: boolean
+  /**
+   * The user has since edited or deleted a row with this add's values, so the add was probably
+   * saved. Adding those values again is then a new intent, which the old key would swallow.
+   */
+  isOutdated?: boolean
 }
 
 type Target = Pick<Expense, 'id' | 'name'>
@@ -62,16 +68,17 @@ export const createDelete = ({ id, name }: Target): Delete => ({
   name,
 })
 
+export const isAddOf = (
+  write: Write,
+  { name, amount, spentOn, category }: ExpenseFields,
+): boolean =>
+  write.kind === 'add' && shallowEqual(write.fields, { name, amount, spentOn, category })
+
 /** Finds a pending or failed add with these values. Adding them again is the same intent. */
-export function findUnsavedAdd(
+export const findUnsavedAdd = (
   writes: readonly TrackedWrite[],
   fields: ExpenseFields,
-): TrackedWrite | undefined {
-  const names = Object.keys(fields) as (keyof ExpenseFields)[]
-  return writes.find(
-    ({ write, status }) =>
-      status !== 'saved' &&
-      write.kind === 'add' &&
-      names.every((name) => write.fields[name] === fields[name]),
+): TrackedWrite | undefined =>
+  writes.find(
+    ({ write, status, isOutdated }) => status !== 'saved' && !isOutdated && isAddOf(write, fields),
   )
-}

@@ -3,7 +3,7 @@
 export interface Explanation {
   /** What the highlighted source does, in one sentence. */
   how: string
-  /** What that costs. */
+  /** What that costs, and what it gives in return. */
   cost: string
 }
 
@@ -209,7 +209,7 @@ export const EXPLANATIONS: Record<string, Record<string, Explanation>> = {
       cost: 'Each new kind of request must use one of those signals, or it outlives the session.',
     },
     'rtk-query': {
-      how: '`resetApiState` empties the cache, and a late response finds no entry to fill.',
+      how: '`resetApiState` aborts the running queries, and empties the cache.',
       cost: 'You dispatch it for each API, and clear your own slices yourself.',
     },
     tutorial: {

@@ -7,8 +7,10 @@ const MARKER = /^\s*\/\/ @scenario (.+)$/
 const COMMENT = /^\s*\/\//
 const CLOSER = /^\s*[)}\]>]/
 
-/** An excerpt includes the statement around a highlight, if that has at most this many lines. */
-const MAX_CONTEXT = 20
+/** Around a highlight, an excerpt shows a statement of up to this many lines in full. */
+const MAX_SHOWN_IN_FULL = 14
+/** Of a statement up to this long, it shows only the outermost lines, such as `try {` and `}`. */
+const MAX_OUTLINED = 20
 
 export interface SourceLine {
   text: string
@@ -39,8 +41,10 @@ export function highlight(code: string, scenarioId: string): SourceLine[] {
   for (const [start, text] of texts.entries()) {
     if (!text || CLOSER.test(text)) continue
     const statement = lines.slice(...rangeOfStatement(texts, start))
-    if (statement.length <= MAX_CONTEXT && statement.some(({ isHighlighted }) => isHighlighted)) {
-      for (const line of statement) line.isInExcerpt = true
+    if (statement.length > MAX_OUTLINED || !statement.some((line) => line.isHighlighted)) continue
+    for (const line of statement) {
+      line.isInExcerpt ||=
+        statement.length <= MAX_SHOWN_IN_FULL || indentOf(line.text) === indentOf(text)
     }
   }
   return lines

@@ -59,7 +59,9 @@ export function summarise({ state: { list, page, isSignedOut } }: Lane): string 
   return `Shows ${page.items.map(({ name }) => name).join(', ')}`
 }
 
-export type Verdict = 'Right' | 'By design' | 'Wrong'
+export const VERDICTS = ['Right', 'By design', 'Wrong'] as const
+
+export type Verdict = (typeof VERDICTS)[number]
 
 /** An ending that follows from RTK Query's design is not called wrong. */
 export function verdictOf({ scenario, rtkQuery }: Comparison, lane: Lane): Verdict {

@@ -8,12 +8,20 @@ const open = useDemo()
 
 async function openCompare(query = '', look?) {
   const page = await open(`?view=compare${query}`, look)
-  await page.getByText('of 6 end right').waitFor()
+  await page
+    .getByRole('status')
+    .getByText(/^\d right/)
+    .waitFor()
   return page
 }
 const laneOf = (page, name) => page.getByRole('region', { name, exact: true })
 const marksOf = (page, lane, subject) =>
-  laneOf(page, lane).getByRole('list', { name: subject }).getByRole('listitem').allTextContents()
+  laneOf(page, lane)
+    .getByRole('list', { name: subject })
+    .getByRole('listitem')
+    .allTextContents()
+    // Whether a bar has room for its method depends on the timing.
+    .then((labels) => labels.map((label) => label.replace('GET ', '')))
 
 /** Whether each column's first highlighted line is inside its pane. */
 const highlightsInView = (page) =>
@@ -48,25 +56,23 @@ const misplacedMarks = (page) =>
     }),
   )
 
-test('each scenario is explained, highlighted and run in six lanes that fit a phone', async () => {
-  const page = await openCompare('', { width: 380 })
-  for (const { id, title, risk, expected, rtkQuery } of SCENARIOS) {
-    await page.getByRole('radio', { name: title }).check()
-    await expect
-      .poll(() => page.locator('.ending > p:first-child').allTextContents())
-      .toEqual([
-        ...Array(4).fill(`Right ${expected}`),
-        rtkQuery?.expected ? `By design ${rtkQuery.expected}` : `Right ${expected}`,
-        expect.stringMatching(id === 'success' ? /^Right/ : /^Wrong/),
-      ])
+test.each(SCENARIOS)(
+  '$title is explained, highlighted and run in six lanes that fit a phone',
+  async ({ id, risk, expected, rtkQuery }) => {
+    const page = await openCompare(`&scenario=${id}`, { width: 380 })
+    expect(await page.locator('.ending > p:first-child').allTextContents()).toEqual([
+      ...Array(4).fill(`Right ${expected}`),
+      rtkQuery?.expected ? `By design ${rtkQuery.expected}` : `Right ${expected}`,
+      expect.stringMatching(id === 'success' ? /^Right/ : /^Wrong/),
+    ])
     const { thunk, saga, middleware } = EXPLANATIONS[id]
     expect(await page.locator('.risk dd, .how').allTextContents()).toEqual(
       [risk, thunk.how, saga.how, middleware.how].map((text) => text.replaceAll('`', '')),
     )
-    expect(await highlightsInView(page), id).toEqual([true, true, true])
-    expect(await misplacedMarks(page), id).toEqual([])
-  }
-})
+    expect(await highlightsInView(page)).toEqual([true, true, true])
+    expect(await misplacedMarks(page)).toEqual([])
+  },
+)
 
 test('it opens with the thunk, the saga and the middleware side by side, and others can be chosen', async () => {
   const page = await openCompare()
@@ -97,26 +103,30 @@ test('it opens with the thunk, the saga and the middleware side by side, and oth
 test('each mark is in the row of its request', async () => {
   const page = await openCompare()
   expect(await marksOf(page, 'saga', 'search “tra”')).toEqual([
-    'GET aborted',
+    'aborted',
     'LIST_EXPENSE',
     'STARTED',
     'FAILURE (aborted)',
   ])
-  expect(await marksOf(page, 'thunk', 'search “train”')).toEqual(['GET 200', 'STARTED', 'SUCCESS'])
-  expect(await marksOf(page, 'RTK Query', 'search “tra”')).toEqual([
-    'GET 200',
-    'pending',
-    'fulfilled',
-  ])
+  expect(await marksOf(page, 'thunk', 'search “train”')).toEqual(['200', 'STARTED', 'SUCCESS'])
+  expect(await marksOf(page, 'RTK Query', 'search “tra”')).toEqual(['200', 'pending', 'fulfilled'])
 })
 
 test('a cancellation shows in every lane that cancels', async () => {
-  const page = await openCompare('&scenario=cancel')
+  const page = await openCompare()
+  await page.getByRole('radio', { name: 'Cancel' }).check()
+  await page.getByText('user cancels', { exact: true }).first().waitFor()
   for (const lane of ['thunk', 'saga', 'middleware', 'createAsyncThunk', 'RTK Query']) {
-    expect((await marksOf(page, lane, 'search')).join(), lane).toMatch(/^GET aborted.*\(aborted\)$/)
+    expect((await marksOf(page, lane, 'search')).join(), lane).toMatch(/^aborted.*\(aborted\)$/)
     expect(await marksOf(page, lane, 'the user')).toContain('user cancels')
   }
-  expect(await marksOf(page, 'tutorial thunk', 'search')).toEqual(['GET 200', 'STARTED', 'SUCCESS'])
+  expect(await marksOf(page, 'tutorial thunk', 'search')).toEqual(['200', 'STARTED', 'SUCCESS'])
+})
+
+test('what RTK Query does by design is explained, and not called wrong', async () => {
+  const page = await openCompare('&scenario=overlapping-edits')
+  await laneOf(page, 'RTK Query').getByText('It sends each mutation at once').waitFor()
+  expect(await page.getByRole('status').textContent()).toBe('4 right, 1 by design, 1 wrong')
 })
 
 test('it shows the three unit tests, and the table and advice of the manual', async () => {
@@ -138,7 +148,7 @@ test('a server that does not answer gives an error, and the scenario can be run 
     .toContain('The server did not answer within 15 seconds.')
   await page.unrouteAll()
   await page.getByRole('button', { name: 'Run again' }).click()
-  await page.getByText('6 of 6 end right').waitFor()
+  await page.getByText('6 right').waitFor()
 })
 
 test.each(LOOKS)('it is accessible at $width px in $colorScheme', async (look) => {

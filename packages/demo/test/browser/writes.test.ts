@@ -18,7 +18,7 @@ describe.each(IMPLEMENTATIONS)('with $name', ({ name, folder }) => {
     await page.getByLabel('Latency').fill('6000')
     await add(tea, '4.5')
     await add(tea, '4,50')
-    await page.getByText('is already being saved').waitFor()
+    await page.getByText('already being saved').waitFor()
     await expect.poll(() => stored(tea)).toHaveLength(1)
 
     await expect
@@ -161,18 +161,36 @@ test('an edit can be taken back while it is still being saved', async () => {
 })
 
 test('an edit that was saved, though its response was lost, shows in the list', async () => {
-  const { page, edit, expectNames } = await driveExpenses(await open('?search=laundry'))
-  await page.evaluate(`{
-    const send = fetch
-    window.fetch = async (url, init) => {
-      const response = await send(url, init)
-      if (init?.method === 'PATCH') throw new TypeError('Failed to fetch')
-      return response
-    }
-  }`)
+  const { page, edit, expectNames, loseResponses } = await driveExpenses(
+    await open('?search=laundry'),
+  )
+  await loseResponses('PATCH')
   await edit('Laundry', { Name: 'Laundry and ironing' })
   await page.getByText('Not confirmed').waitFor()
   await expectNames().toEqual(['Laundry and ironing'])
+})
+
+test('after the user has deleted the row of an unconfirmed add, adding it again stores it', async () => {
+  const { page, add, button, loseResponses, stored } = await driveExpenses(await open())
+  await loseResponses('POST')
+  await add('Stamps')
+  await page.getByText('Not confirmed').waitFor()
+  await button('Delete Stamps').click()
+  await expect.poll(() => stored('Stamps')).toEqual([])
+  await add('Stamps')
+  await expect.poll(() => stored('Stamps')).toHaveLength(1)
+})
+
+test('a double tap deletes one row', async () => {
+  const { page, write, stored } = await driveExpenses(await open('?search=pass'))
+  await page.getByRole('button', { name: 'Delete' }).evaluateAll((buttons) => {
+    const taps = buttons.map(
+      () => new PointerEvent('click', { pointerType: 'touch', detail: 1, bubbles: true }),
+    )
+    buttons.reverse().forEach((button, index) => button.dispatchEvent(taps[index]))
+  })
+  await write('Delete').getByText('Saved', { exact: true }).waitFor()
+  expect(await stored('pass')).toMatchObject([{ name: 'Climbing day pass' }])
 })
 
 test('a second Enter reports no errors on the cleared form', async () => {

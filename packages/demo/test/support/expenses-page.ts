@@ -37,6 +37,17 @@ export async function driveExpenses(page) {
     stored: async (search) =>
       (await call('GET', `/expenses?${new URLSearchParams({ search })}`)).body.items,
 
+    /** From now on, requests of a method reach the server, but their responses are lost. */
+    loseResponses: (method) =>
+      page.evaluate((wanted) => {
+        const send = fetch
+        window.fetch = async (url, init) => {
+          const response = await send(url, init)
+          if (init?.method === wanted) throw new TypeError('Failed to fetch')
+          return response
+        }
+      }, method),
+
     /**
      * Holds the next request of a method before it is sent. The function that it returns lets the
      * request go on, or answers it with a status.

@@ -3,19 +3,22 @@ import { fileURLToPath } from 'node:url'
 import { startDemoAndBrowser } from './demo-and-browser'
 
 const { browser, url, stop } = await startDemoAndBrowser()
-const page = await browser.newPage({ viewport: { width: 1440, height: 1240 } })
+const page = await browser.newPage({ viewport: { width: 1440, height: 1700 } })
 const save = (name) =>
   page.screenshot({
     path: fileURLToPath(new URL(`../../../../docs/images/${name}.png`, import.meta.url)),
   })
 
 await page.goto(`${url}/?view=compare&scenario=out-of-order`)
-await page.getByText('All four agree').waitFor()
+await page.getByText('5 right, 1 wrong').waitFor()
 await page.getByRole('button', { name: 'Run again' }).click()
-await page.getByText('All four agree').waitFor()
+await page.getByText('5 right, 1 wrong').waitFor()
+const timeline = await page.getByRole('region', { name: 'What each one did' }).boundingBox()
+await page.setViewportSize({ width: 1440, height: Math.ceil(timeline.y + timeline.height) + 16 })
+await page.mouse.move(0, 0)
 await save('compare')
 
-await page.setViewportSize({ width: 1440, height: 800 })
+await page.setViewportSize({ width: 1440, height: 900 })
 await page.goto(url)
 await page.getByText('23 expenses').waitFor()
 const press = (name) => page.getByRole('button', { name }).last().click()

@@ -36,7 +36,7 @@ function* session(api: Api): SagaIterator {
     if (lastWrites.get(write.path) === task) lastWrites.delete(write.path)
   }
 
-  // A cancellation is just a later action that sends nothing.
+  // CANCEL_LIST wins too, but sends nothing.
   // @scenario success out-of-order cancel
   yield takeLatest([listExpenses.type, cancelList.type], function* (action) {
     if (!listExpenses.match(action)) return

@@ -1,4 +1,4 @@
-import { Highlight } from 'prism-react-renderer'
+import { Highlight, type Token } from 'prism-react-renderer'
 import type { ReactNode } from 'react'
 import { indentOf, type SourceLine } from '../../compare/markers'
 
@@ -14,8 +14,8 @@ interface Props {
 
 export function CodeFile({ path, lines, isExcerpt }: Props): ReactNode {
   const isShown = (index: number): boolean => !isExcerpt || Boolean(lines[index]?.isInExcerpt)
-  const firstShown = lines.findIndex((_, index) => isShown(index))
-  if (firstShown < 0) return null
+  const lastShown = lines.findLastIndex((_, index) => isShown(index))
+  if (lastShown < 0) return null
   return (
     <figure>
       <figcaption>{path}</figcaption>
@@ -26,33 +26,37 @@ export function CodeFile({ path, lines, isExcerpt }: Props): ReactNode {
       >
         {({ tokens }) => (
           <pre>
-            {lines.map(
-              ({ text, isHighlighted }, index) =>
-                isShown(index) && (
-                  <div
-                    key={index}
-                    className={isHighlighted ? 'highlighted' : undefined}
-                    data-after-gap={(index > firstShown && !isShown(index - 1)) || undefined}
-                  >
-                    {/* A line that wraps continues further in, so that the code keeps its shape. */}
-                    <div
-                      style={{
-                        paddingLeft: `${indentOf(text) + 3}ch`,
-                        textIndent: `-${indentOf(text) + 3}ch`,
-                      }}
-                    >
-                      {tokens[index]?.map(({ types, content }, column) => (
-                        <span key={column} className={`token ${types.join(' ')}`}>
-                          {content}
-                        </span>
-                      ))}
-                    </div>
+            {lines.map((line, index) => {
+              if (isShown(index)) return <Line key={index} {...line} tokens={tokens[index] ?? []} />
+              const startsGap = isShown(index - 1) && index < lastShown
+              return (
+                startsGap && (
+                  <div key={index} className="gap">
+                    {' '.repeat(indentOf(line.text))}…
                   </div>
-                ),
-            )}
+                )
+              )
+            })}
           </pre>
         )}
       </Highlight>
     </figure>
+  )
+}
+
+function Line({ text, isHighlighted, tokens }: SourceLine & { tokens: Token[] }): ReactNode {
+  // A line that wraps continues further in, so that the code keeps its shape.
+  const hang = indentOf(text) + 3
+  return (
+    <div className={isHighlighted ? 'highlighted' : undefined}>
+      <div style={{ paddingLeft: `${hang}ch`, textIndent: `-${hang}ch` }}>
+        {tokens.map(({ types, content }, index) => (
+          <span key={index} className={`token ${types.join(' ')}`}>
+            {content === '.' && <wbr />}
+            {content}
+          </span>
+        ))}
+      </div>
+    </div>
   )
 }

@@ -75,13 +75,18 @@ export interface PlacedMark extends Mark {
   isFlipped: boolean
 }
 
+const widthOf = (label: string): number => label.length * CHARACTER_WIDTH + LABEL_PADDING
+
 /** Puts each mark on the first line that has room for it and its label. */
 export function place(marks: Mark[], pixelsPerMs: number, trackWidth: number): PlacedMark[] {
   const lines: [from: number, to: number][][] = []
   return marks.map((mark) => {
     const left = mark.start * pixelsPerMs
     const width = (mark.end - mark.start) * pixelsPerMs
-    const extent = Math.max(width, mark.label.length * CHARACTER_WIDTH + LABEL_PADDING)
+    // A short bar has no room for the method.
+    const isShort = mark.kind === 'request' && widthOf(mark.label) > width
+    const label = isShort ? mark.label.replace(/^\w+ /, '') : mark.label
+    const extent = Math.max(width, widthOf(label))
     const isFlipped = left + extent > trackWidth
     const from = isFlipped ? left + width - extent : left
     const to = from + extent
@@ -90,6 +95,6 @@ export function place(marks: Mark[], pixelsPerMs: number, trackWidth: number): P
     const free = lines.findIndex((taken) => taken.every(([a, b]) => to <= a + 2 || from >= b - 2))
     const line = free < 0 ? lines.push([]) - 1 : free
     lines[line]!.push([from, to])
-    return { ...mark, left, width, line, isFlipped }
+    return { ...mark, label, left, width, line, isFlipped }
   })
 }

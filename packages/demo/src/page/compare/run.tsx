@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { verdictOf, type Comparison } from '../../compare/run-scenario'
+import { verdictOf, VERDICTS, type Comparison } from '../../compare/run-scenario'
 import type { Scenario } from '../../compare/scenarios'
 import { Timeline } from './timeline'
 import { useComparison } from './use-comparison'
@@ -37,5 +37,8 @@ export function Run({ scenario }: { scenario: Scenario }): ReactNode {
 function describeVerdicts(comparison: Comparison): string {
   const { lanes, rtkQuery, tutorial } = comparison
   const verdicts = [...lanes, rtkQuery, tutorial].map((lane) => verdictOf(comparison, lane))
-  return `${verdicts.filter((verdict) => verdict === 'Right').length} of ${verdicts.length} end right`
+  return VERDICTS.flatMap((verdict) => {
+    const count = verdicts.filter((each) => each === verdict).length
+    return count ? `${count} ${verdict.toLowerCase()}` : []
+  }).join(', ')
 }

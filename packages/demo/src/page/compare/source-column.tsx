@@ -54,7 +54,7 @@ export function SourceColumn({ position, initial, scenario }: Props): ReactNode 
         <Prose text={how} />
       </p>
       <p className="cost">
-        <strong>The cost:</strong> <Prose text={cost} />
+        <strong>Trade-off:</strong> <Prose text={cost} />
       </p>
       <div
         className="code-pane"

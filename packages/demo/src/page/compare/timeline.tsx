@@ -57,7 +57,8 @@ export function Timeline({ comparison }: { comparison: Comparison }): ReactNode 
         </section>
       ))}
       <p className="legend muted">
-        A bar is an HTTP request. A diamond is an action that reached the reducer.
+        A bar is an HTTP request. A diamond is an action that reached the reducer. The lanes run at
+        once in one thread, so small differences in timing mean nothing.
       </p>
     </div>
   )

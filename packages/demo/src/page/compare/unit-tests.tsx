@@ -26,7 +26,8 @@ export const UnitTests = memo(function UnitTests(): ReactNode {
       <div>
         <h2 id="unit-tests">How each is tested</h2>
         <p className="lead">
-          One flow, “a search is retried after a 503”, from three files of the demo’s test suite.
+          One flow, “a search is retried after a 503”, from three files of the demo’s test suite,
+          without their imports.
         </p>
       </div>
       <div className="side-by-side">
@@ -39,7 +40,7 @@ export const UnitTests = memo(function UnitTests(): ReactNode {
                 <Prose text={note} />
               </p>
               <div className="code-pane">
-                <CodeFile path={path} lines={highlight(code, '')} />
+                <CodeFile path={path} lines={highlight(code.slice(code.indexOf('test(')), '')} />
               </div>
             </section>
           )

@@ -27,7 +27,8 @@ export function useWrites(app: Implementation): Writes {
 
   function add(fields: ExpenseFields): string | void {
     const earlier = findUnsavedAdd(writes, fields)
-    if (earlier?.status === 'pending') return `“${fields.name}” is already being saved.`
+    if (earlier?.status === 'pending')
+      return `“${fields.name}” was already being saved, so it was not added twice.`
     send(earlier?.write ?? createAdd(fields))
   }
 
