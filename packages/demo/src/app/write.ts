@@ -38,6 +38,8 @@ export interface TrackedWrite {
   problem?: Problem
   /** It failed without being refused, so the server may have applied it. */
   mayBeSaved?: boolean
+  /** The outbox still holds it, so dismissing it deletes it for good. */
+  isStored?: boolean
   /**
    * The user has since edited or deleted a row with this add's values, so the add was probably
    * saved. Adding those values again is then a new intent, which the old key would swallow.

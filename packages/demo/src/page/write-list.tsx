@@ -34,6 +34,7 @@ export function WriteList({
       <ul aria-live="polite">
         {writes.map((tracked) => {
           const { write, status } = tracked
+          const dismiss = tracked.isStored ? 'Discard' : 'Dismiss'
           return (
             <li key={write.key} className={status}>
               <div className="toolbar">
@@ -61,10 +62,10 @@ export function WriteList({
                     </button>
                     <button
                       className="quiet"
-                      aria-label={`Dismiss: ${describeWrite(write)}`}
+                      aria-label={`${dismiss}: ${describeWrite(write)}`}
                       onClick={() => act(onDismiss, write)}
                     >
-                      Dismiss
+                      {dismiss}
                     </button>
                   </div>
                 </>
@@ -77,7 +78,7 @@ export function WriteList({
   )
 }
 
-function describeWrite(write: Write): string {
+export function describeWrite(write: Write): string {
   if (write.kind === 'add') return `Add “${write.fields.name}”`
   return `${write.kind === 'edit' ? 'Edit' : 'Delete'} “${write.name}”`
 }

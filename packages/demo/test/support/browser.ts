@@ -2,6 +2,9 @@ import axe from 'axe-core'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { startDemoAndBrowser } from './demo-and-browser'
 
+/** Firefox ESR has no command to emulate a colour scheme. */
+const CAN_EMULATE_DARK = !process.env.FIREFOX_PATH
+
 /** Returns the function that opens a tab. A console error or a request to another host fails its test. */
 export function useDemo() {
   let demo
@@ -13,7 +16,10 @@ export function useDemo() {
     query = '',
     { width = 1440, colorScheme = 'light', expectedStatus = 0 } = {},
   ) {
-    const context = await demo.browser.newContext({ viewport: { width, height: 900 }, colorScheme })
+    const context = await demo.browser.newContext({
+      viewport: { width, height: 900 },
+      ...(CAN_EMULATE_DARK && { colorScheme }),
+    })
     const page = await context.newPage()
     const problems = []
     page.on('pageerror', (error) => problems.push(error.message))
@@ -60,5 +66,5 @@ export async function expectAccessible(page) {
 }
 
 export const LOOKS = [380, 1440].flatMap((width) =>
-  ['light', 'dark'].map((colorScheme) => ({ width, colorScheme })),
+  (CAN_EMULATE_DARK ? ['light', 'dark'] : ['light']).map((colorScheme) => ({ width, colorScheme })),
 )
