@@ -1,13 +1,11 @@
 import type { RequestMarks } from '../actions/marks'
+import { originalNumber, type Position } from './stored/format'
 import type { Release } from './tabs'
 import type { Write } from './write'
 
 /** What this tab knows of a stored entry that is waiting to be sent. */
-export interface Item {
-  readonly number: number
+export interface Item extends Position {
   readonly key: string
-  /** Set if it has failed and been retried: the number that it had at first. */
-  readonly retryOf?: number | undefined
   /** Its request, if this tab has one. */
   write?: Write | undefined
   /** This tab ended its request. It is rebuilt at `resumeOutbox`, or when a later write needs it. */
@@ -41,8 +39,6 @@ export function createItems(): Items {
   const releases = new Map<Item, Release>()
   /** No item has a lower number. Asking the `Map` for its first would walk past all deleted keys. */
   let lowest = 0
-
-  const originalNumber = ({ number, retryOf = number }: Item): number => retryOf
 
   return {
     get size() {

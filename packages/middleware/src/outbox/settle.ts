@@ -56,7 +56,7 @@ export function createSettler({ log, items, channel, reporter, readNew }: Settle
   /** Whether a write that was made before it has not been applied yet. */
   async function mayBeDependent(item: Item): Promise<boolean> {
     try {
-      if (await log.hasEntryBefore(item.number)) return true
+      if (await log.hasUnsentBefore(item)) return true
       await readNew()
       return items.hasOvertaken(item)
     } catch {

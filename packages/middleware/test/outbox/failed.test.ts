@@ -147,6 +147,15 @@ describe('a write behind a failed one', () => {
     expect(entries()).toEqual([])
   })
 
+  test('does not keep an earlier one stored, once that is retried and refused', async () => {
+    const { page, statuses, entries } = await setUpFailed()
+    Object.assign(statuses, { bad: 404, edit: 404 })
+    await page.dispatch(save('edit'))
+    await page.problems[0].retry()
+    await anHour()
+    expect(entries()).toMatchObject([{ arg: 'edit' }])
+  })
+
   test('is kept after a 404 when retry has moved the failed one behind it', async () => {
     const { page, statuses, entries } = await setUpFailed()
     Object.assign(statuses, { bad: 200, edit: 503 })

@@ -24,6 +24,15 @@ export interface Entry {
   retryOf?: number
 }
 
+/** Where an entry is in the log. */
+export interface Position {
+  readonly number: number
+  readonly retryOf?: number | undefined
+}
+
+/** Orders entries by when their writes were made, whether or not they have been retried since. */
+export const originalNumber = ({ number, retryOf = number }: Position): number => retryOf
+
 /** One end of an owner's entries. */
 export interface Bound {
   at: number

@@ -57,7 +57,11 @@ export function transactOnIndexedDb(name: string): Transact {
         database.close()
         forget()
       }
-      throw error
+      const lacksStore =
+        isObject(error) &&
+        error.name === 'NotFoundError' &&
+        !database.objectStoreNames.contains(STORE)
+      throw lacksStore ? nameClash(database) : error
     }
   }
 
@@ -76,10 +80,9 @@ async function runTransaction<Result>(
   mode: IDBTransactionMode,
   work: (storage: OutboxStorage) => Promise<Result>,
 ): Promise<Result> {
-  if (!database.objectStoreNames.contains(STORE)) throw nameClash(database)
   const transaction = database.transaction(STORE, mode, { durability: 'strict' })
   const store = transaction.objectStore(STORE)
-  if (store.keyPath !== null || store.autoIncrement) throw nameClash(database)
+  if (store.keyPath || store.autoIncrement) throw nameClash(database)
   const committed = new Promise((resolve, reject) => {
     transaction.oncomplete = resolve
     transaction.onabort = () => reject(transaction.error ?? new Error('IndexedDB gave up'))

@@ -7,8 +7,8 @@
  * - A number is used once, and an entry is never overwritten by another.
  */
 import { messageOf, NewerFormatError, type OutboxProblem, type SkipReason } from '../problem'
-import { parseBound, parseEntry, toText } from './format'
-import type { Bound, Entry, Reading } from './format'
+import { originalNumber, parseBound, parseEntry, toText } from './format'
+import type { Bound, Entry, Position, Reading } from './format'
 import type { OutboxStorage, Transact } from './storage'
 
 /** If `next` is lost, this many unused numbers in a row are taken as the end of the log. */
@@ -34,8 +34,8 @@ export interface Log {
   update(number: number, key: string, changes: Partial<Entry>): Promise<void>
   /** Stores a failed entry again as a waiting one, under a new number that `readNew` will find. */
   moveToEnd(number: number, key: string): Promise<void>
-  /** Whether any entry with a lower number is still stored. */
-  hasEntryBefore(number: number): Promise<boolean>
+  /** Whether a write that was made before this one has failed or been skipped, and is still stored. */
+  hasUnsentBefore(position: Position): Promise<boolean>
   /** With `key`, it spares another entry that has taken the number after the site's data was cleared. */
   remove(number: number, key?: string): Promise<void>
   /** Lets `first` move past an entry that stays stored. */
@@ -203,13 +203,21 @@ export function createLog(
       if (hasMoved) await afterRemoval(number)
     },
 
-    hasEntryBefore: (number) =>
+    hasUnsentBefore: (position) =>
       transact('readonly', async (storage) => {
+        async function isEarlier(number: number): Promise<boolean> {
+          const reading = await readEntry(storage, number)
+          const retryOf = reading.status === 'read' ? reading.value.retryOf : undefined
+          return (
+            reading.status !== 'absent' &&
+            originalNumber({ number, retryOf }) < originalNumber(position)
+          )
+        }
         const { at, kept } = await readBounds(storage)
-        const isStored = async (earlier: number): Promise<boolean> =>
-          earlier < number && (await readEntry(storage, earlier)).status !== 'absent'
-        for (const earlier of kept) if (await isStored(earlier)) return true
-        for (let earlier = at; earlier < number; earlier++) if (await isStored(earlier)) return true
+        for (const number of kept) if (await isEarlier(number)) return true
+        for (let number = at; number < position.number; number++) {
+          if (await isEarlier(number)) return true
+        }
         return false
       }),
 
