@@ -152,7 +152,9 @@ function createSession(seed, outboxOptions, log) {
     async signIn(tab, user = tab.user) {
       Object.assign(tab, { user, expiry: undefined })
       await session.dispatch(tab, { type: 'SIGNED_IN', user })
-      await browser.inTab(tab, () => tab.onSignIn?.(true))
+      const { onSignIn } = tab
+      tab.onSignIn = undefined
+      await browser.inTab(tab, () => onSignIn?.(true))
       await session.resume(tab)
     },
 
@@ -233,13 +235,16 @@ async function checkProgress(session, log) {
   if (tab.expiry || tab.onSignIn) await session.signIn(tab)
   const write = await session.write(tab, { kind: 'add' })
   const isApplied = () => backend.applied.includes(write.id)
+  await browser.wait(MINUTE, isApplied)
+  // A 401 that was on its way during the sign-in has asked the user to sign in once more.
+  if (tab.onSignIn) await session.signIn(tab)
   await browser.wait(120 * MINUTE, isApplied)
   if (!isApplied()) violations.push(`the active tab's write ${write.id} is never applied`)
 }
 
 /** Each user retries what has failed. Then nothing may be left: no entry, request or timer. */
 async function checkDrains(session, log) {
-  const { backend, browser, entries, tabs, violations } = session
+  const { backend, browser, entries, tabs, writes, violations } = session
   log?.('everything is retried')
   backend.hasBug = false
   for (const tab of tabs) {
@@ -256,11 +261,11 @@ async function checkDrains(session, log) {
     await browser.wait(120 * MINUTE)
     const [problem] = tab.problems
       .filter(({ kind }) => kind === 'failed')
-      .sort((a, b) => a.arg.id - b.arg.id)
+      .sort((a, b) => writes[a.arg.id].position - writes[b.arg.id].position)
     if (!problem) continue
     // The API refuses this one for good, but the outbox cannot tell that from a repeat's 409.
     const isHopeless = problem.arg.kind === 'conflict'
-    session.writes[problem.arg.id].isDiscarded ||= isHopeless
+    writes[problem.arg.id].isDiscarded ||= isHopeless
     await browser.inTab(tab, isHopeless ? problem.discard : problem.retry)
   }
 
