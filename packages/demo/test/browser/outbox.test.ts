@@ -1,81 +1,14 @@
-/* The outbox's promise, in Chromium with its own IndexedDB and Web Locks, against the demo's server. */
+/* The outbox's guarantee, in Chromium with its own IndexedDB and Web Locks, against the demo's server. */
 import { randomBytes } from 'node:crypto'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { lunch } from '../support/api'
-import { executablePath, pageOf } from '../support/outbox/chromium'
-import { startTappedServer } from '../support/outbox/server'
+import { executablePath } from '../support/outbox/chromium'
+import { setUp, stored, temporaryFolder, useBrowser } from '../support/outbox/tabs'
 
-let browser, html
-beforeAll(async () => {
-  html = await pageOf(new URL('../support/outbox/page.ts', import.meta.url))
-  browser = await chromium.launch({ executablePath })
-})
-afterAll(() => browser?.close())
-
-function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'courier-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  return folder
-}
-
-async function setUp(given?) {
-  const server = await startTappedServer(html)
-  const context = given ?? (await browser.newContext())
-  const errors = []
-  onTestFinished(async () => {
-    await context.close()
-    expect(errors).toEqual([])
-  })
-
-  /** A new tab, in which `user` has signed in and resumed. */
-  async function open({ user = 'ann', path = '/', within = context } = {}) {
-    const page = await within.newPage()
-    page.on('pageerror', (error) => errors.push(error.message))
-    await page.goto(server.url + path)
-    const call = (name, ...args) =>
-      page.evaluate(([name, args]) => app[name](...args), [name, args])
-    const tab = {
-      page,
-      call,
-      add: (...names) => page.evaluate((names) => names.forEach((name) => app.add(name)), names),
-      signIn: async (user) => call('signIn', await server.sessionOf(user)),
-      waiting: (count) => expect.poll(() => page.evaluate('app.waiting')).toBe(count),
-      problems: () => page.evaluate('app.problems'),
-      ended: async () => (await call('finals')).map(({ name, kind }) => kind ?? name),
-    }
-    if (user) await tab.signIn(user)
-    return tab
-  }
-
-  /** Leaves writes behind, made offline in a tab that then closes. */
-  async function leave(count, write) {
-    const tab = await open()
-    await context.setOffline(true)
-    await write(tab)
-    await tab.waiting(count)
-    await tab.page.close()
-    await context.setOffline(false)
-  }
-  return { server, context, open, leave }
-}
-
-/** Puts `changes` in the outbox's database, and gives its entries by their number. */
-const stored = ({ page }, changes = {}) =>
-  page.evaluate(async (changes) => {
-    const result = (request) =>
-      new Promise((done) => (request.onsuccess = () => done(request.result)))
-    const database = await result(indexedDB.open('courier-outbox'))
-    const store = database.transaction('items', 'readwrite').objectStore('items')
-    for (const place in changes) store.put(changes[place], `courier-outbox:"ann":${place}`)
-    const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()].map(result))
-    database.close()
-    const items = keys.map((key, index) => [key.split(':').pop(), values[index]])
-    return Object.fromEntries(items.filter(([place]) => /\d/.test(place)))
-  }, changes)
+useBrowser()
 
 const numbered = (prefix, count) => Array.from({ length: count }, (_, index) => prefix + index)
 
@@ -89,23 +22,23 @@ test('writes made offline show again and are sent, after the browser has restart
 
   const within = await launch()
   onTestFinished(() => within.close())
-  server.holdReplies()
+  server.holdResponses()
   const tab = await open({ within })
   expect(await tab.call('shown')).toEqual(['a', 'b', 'c'])
-  server.releaseReplies()
+  server.releaseResponses()
   await tab.waiting(0)
   expect([server.applied(), server.writes.length]).toEqual([['a', 'b', 'c'], 3])
   expect(await stored(tab)).toEqual({})
 })
 
-test('a write whose page closes before the reply is applied once', async () => {
+test('a write whose page closes before the response is applied once', async () => {
   const { server, open } = await setUp()
   const first = await open()
-  server.holdReplies()
+  server.holdResponses()
   await first.add('a')
   await expect.poll(server.applied).toEqual(['a'])
   await first.page.close()
-  server.releaseReplies()
+  server.releaseResponses()
 
   const second = await open()
   await expect.poll(() => server.writes.length).toBe(2)
@@ -114,13 +47,31 @@ test('a write whose page closes before the reply is applied once', async () => {
   expect([server.applied(), await second.call('shown')]).toEqual([['a'], ['a']])
 })
 
+test.each([
+  ['navigates away', (page) => page.goto('about:blank')],
+  ['is closed', (page) => page.close({ runBeforeUnload: true })],
+])('keepalive writes from pagehide arrive when the page %s', async (_, leavePage) => {
+  const { server, open } = await setUp()
+  const tab = await open()
+  const names = numbered('last', 5)
+  await tab.call('addAtPagehide', names)
+  await leavePage(tab.page)
+  await expect.poll(() => server.applied().sort()).toEqual(names)
+
+  // Whether or not they were also stored in time, none is applied again.
+  const next = await open()
+  await next.add('next')
+  await next.ended()
+  expect(server.applied().sort()).toEqual([...names, 'next'])
+})
+
 describe('two tabs', () => {
   const [ofLeft, ofRight] = [numbered('left', 15), numbered('right', 15)]
   const only = (names, all) => all.filter((name) => names.includes(name))
 
   async function writeAtOnce({ server, open }) {
     const [left, right] = [await open(), await open()]
-    server.holdReplies()
+    server.holdResponses()
     await Promise.all([left.add(...ofLeft), right.add(...ofRight)])
     await expect.poll(async () => Object.keys(await stored(left)).length).toBe(30)
     const order = Object.values(await stored(left)).map((text) => JSON.parse(text).arg.name)
@@ -132,7 +83,7 @@ describe('two tabs', () => {
     const { server, open } = await setUp()
     const { left, right, order } = await writeAtOnce({ server, open })
     await Promise.all([left.waiting(30), right.waiting(30)])
-    server.releaseReplies()
+    server.releaseResponses()
     expect([await left.ended(), await right.ended()]).toEqual([ofLeft, ofRight])
     expect([server.applied(), server.writes.length, server.mostAtOnce()]).toEqual([order, 30, 1])
     await Promise.all([left.waiting(0), right.waiting(0)])
@@ -146,7 +97,7 @@ describe('two tabs', () => {
       order[0] === 'left0' ? [left, right, ofRight] : [right, left, ofLeft]
     await sender.page.close()
     await expect.poll(() => server.writes.length).toBe(2)
-    server.releaseReplies()
+    server.releaseResponses()
 
     expect(await other.ended()).toEqual(ofOther)
     await other.waiting(0)
@@ -157,7 +108,7 @@ describe('two tabs', () => {
   test('an idle one sends what a crashed one left, but not what that discarded', async () => {
     const { server, context, open } = await setUp()
     const [idle, writer] = [await open(), await open()]
-    server.holdReplies()
+    server.holdResponses()
     await writer.add('a', 'discarded', 'b')
     await idle.waiting(3)
     await writer.call('abort', 'discarded')
@@ -168,7 +119,7 @@ describe('two tabs', () => {
     const session = await context.newCDPSession(writer.page)
     session.send('Page.crash').catch(() => {})
     await crashed
-    server.releaseReplies()
+    server.releaseResponses()
     await idle.waiting(0)
     expect(server.applied()).toEqual(['a', 'b'])
   })
@@ -177,7 +128,7 @@ describe('two tabs', () => {
     const { server, context, open } = await setUp()
     await context.addInitScript('delete Navigator.prototype.locks')
     const { left, right, order } = await writeAtOnce({ server, open })
-    server.releaseReplies()
+    server.releaseResponses()
     await Promise.all([left.ended(), right.ended(), left.waiting(0), right.waiting(0)])
     expect(server.applied().sort()).toEqual(order.sort())
   })
@@ -304,6 +255,44 @@ describe('a storage', () => {
       ['a', 'b'],
     ])
   })
+
+  test('whose connection is lost without a close event is opened again', async () => {
+    const { server, context, open } = await setUp()
+    await context.addInitScript(() => {
+      const { transaction } = IDBDatabase.prototype
+      IDBDatabase.prototype.transaction = function (...args) {
+        globalThis.connection = this
+        return transaction.apply(this, args)
+      }
+    })
+    const tab = await open()
+    for (const name of ['a', 'b']) {
+      await tab.page.evaluate('connection.close()')
+      await tab.add(name)
+      await tab.ended()
+    }
+    expect([server.applied(), await tab.problems()]).toEqual([['a', 'b'], []])
+  })
+
+  test.each(['notes', 'items'])(
+    "that is the app's own database, with a store of %s, is left alone and explained",
+    async (storeName) => {
+      const { server, open } = await setUp()
+      const tab = await open({ user: null })
+      await tab.page.evaluate((storeName) => {
+        const request = indexedDB.open('courier-outbox')
+        request.onupgradeneeded = () =>
+          request.result.createObjectStore(storeName, { keyPath: 'id' })
+        return new Promise((done) => (request.onsuccess = () => done()))
+      }, storeName)
+      await tab.signIn('ann')
+      await tab.add('a')
+      expect(await tab.call('finals')).toEqual([
+        refusal('"courier-outbox" belongs to other code; give outboxPlugin a different name'),
+      ])
+      expect(server.writes).toEqual([])
+    },
+  )
 
   test('keeps and reports what is damaged or newer, and sends the rest', async () => {
     const { server, open, leave } = await setUp()

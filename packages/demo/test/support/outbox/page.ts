@@ -19,12 +19,21 @@ const upload = defineRequest('UPLOAD', ({ id, file }) => ({
   body: file,
 }))
 
+const toExpense = (name) => ({ name, amount: 1, spentOn: '2026-03-01', category: 'food' })
+
+const addOnExit = defineRequest('ADD_ON_EXIT', (name) => ({
+  method: 'POST',
+  url: '/expenses',
+  body: toExpense(name),
+  init: { keepalive: true },
+}))
+
 const problems = []
 const outbox = outboxPlugin({
   // `?retired` stands for a release that has dropped a creator.
-  requests: location.search === '?retired' ? [expenses.add] : [expenses.add, upload],
+  requests: location.search === '?retired' ? [expenses.add] : [expenses.add, upload, addOnExit],
   owner: ({ session }) => session?.user,
-  onProblem: ({ kind }) => problems.push(kind),
+  onProblem: (problem) => problems.push(problem),
 })
 
 const { dispatch, getState } = createStore(
@@ -49,16 +58,19 @@ function send(label, action) {
 }
 
 const app = {
-  problems,
+  problems: () => problems.map(({ kind }) => kind),
+  retryFailed: () => problems.findLast(({ kind }) => kind === 'failed').retry(),
   waiting: 0,
-  add: (name) =>
-    send(name, expenses.add({ name, amount: 1, spentOn: '2026-03-01', category: 'food' })),
+  add: (name) => send(name, expenses.add(toExpense(name))),
+  addAtPagehide: (names) =>
+    addEventListener('pagehide', () => names.forEach((name) => dispatch(addOnExit(name)))),
   upload: (id, file) => send(file.name, upload({ id, file })),
   abort: (label) => handles.get(label).abort(),
   /** What each of this tab's handles ended with. */
   finals: () => Promise.all(handles.values()).then((all) => all.map(({ payload }) => payload)),
   shown: () => expenses.selectAll(getState().expenses).map(({ name }) => name),
   signOut: () => void dispatch(resetRequests()),
+  resume: async () => void (await dispatch(resumeOutbox())),
   async signIn(session) {
     dispatch({ type: 'signedIn', payload: session })
     await dispatch(resumeOutbox())

@@ -11,11 +11,13 @@ export async function startTappedServer(html: string) {
   const users = new Map()
   const writes = []
   const held = []
+  const interceptors = []
   let isHolding = false
   let open = 0
   let mostOpen = 0
 
   function tap(request, response, next) {
+    if (interceptors.length > 0) return interceptors.shift()(response)
     mostOpen = Math.max(mostOpen, ++open)
     response.on('close', () => open--)
     const end = response.end.bind(response)
@@ -46,14 +48,17 @@ export async function startTappedServer(html: string) {
 
   return {
     url,
+    app,
     db,
     writes,
     call: client(url),
     mostAtOnce: () => mostOpen,
     /** The expenses in the database, in the order that they were added. */
     applied: () => db.prepare('SELECT name FROM expenses ORDER BY id').pluck().all(),
-    holdReplies: () => void (isHolding = true),
-    releaseReplies() {
+    /** Keeps the next write from the API. Resolves with its response, which the test may send. */
+    interceptWrite: () => new Promise((resolve) => interceptors.push(resolve)),
+    holdResponses: () => void (isHolding = true),
+    releaseResponses() {
       isHolding = false
       for (const release of held.splice(0)) release()
     },
