@@ -2,13 +2,13 @@
 import { vi } from 'vitest'
 import { FIRST_IDS, USERS } from './server'
 
-export function* afterEachAction(world, action, state) {
-  yield* ofLifecycle(world, action)
-  yield* ofConfirmedWrites(world, action, state)
+export function* afterEachAction(simulation, action, state) {
+  yield* ofLifecycle(simulation, action)
+  yield* ofConfirmedWrites(simulation, action, state)
   // Everything that the server sends, or the user types, names its owner.
   const shown = JSON.stringify([action, state])
-  const other = USERS.find((user) => user !== world.user && shown.includes(`"${user}"`))
-  if (other) yield ['users', `${world.user} is shown the data of ${other}, at ${action.type}`]
+  const other = USERS.find((user) => user !== simulation.user && shown.includes(`"${user}"`))
+  if (other) yield ['users', `${simulation.user} is shown the data of ${other}, at ${action.type}`]
 }
 
 function* ofLifecycle({ courier, page: { open } }, action) {
@@ -42,14 +42,14 @@ export function* ofReads({ page }) {
 /** A minute without moves may bring each open request's retries, and a dozen runs of a watcher. */
 export function* afterQuietMinute(exchanges, openRequests) {
   if (exchanges > 40 + 10 * openRequests) {
-    yield ['rest', `${exchanges} exchanges within a minute of the last move`]
+    yield ['idle', `${exchanges} exchanges within a minute of the last move`]
   }
 }
 
-export function* atRest({ page, server, user }) {
+export function* whenIdle({ page, server, user }) {
   const isOpen = page.open.size > 0 || page.calls.some((call) => !call.final)
   if (isOpen) yield ['ending', 'a request never ends']
-  if (vi.getTimerCount() > 0) yield ['rest', 'a timer is still set']
+  if (vi.getTimerCount() > 0) yield ['idle', 'a timer is still set']
 
   const { summary } = page.app.getState()
   const isKeptFresh = page.app.has('cache') && page.watchers.length > 0

@@ -18,7 +18,7 @@ export const KNOWN_FAULTS = {
     'revoke',
     'watch',
   ),
-  "a token that a plugin adds keeps users' cached replies apart": sequence(
+  "a token that a plugin adds keeps users' cached responses apart": sequence(
     { plugins: ['cache', 'token'] },
     { name: 'summary', concurrency: 'parallel' },
     { name: 'changeUser', how: 'by hand', moment: 15 },

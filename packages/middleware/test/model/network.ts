@@ -10,17 +10,28 @@ export const FAULTS = {
   '503 before': () => ({ status: 503 }),
   '500 after': (apply) => (apply(), { status: 500 }),
   '429': () => ({ status: 429, headers: { 'retry-after': '2' } }),
+  '409 while running': (apply) => (apply(), { status: 409, headers: { 'retry-after': '1' } }),
+  "a firewall's page": () => ({ status: 403, page: true }),
+  'a login redirect': () => ({ status: 200, page: true, redirected: true }),
   'silent before': () => 'silent',
   'silent after': (apply) => (apply(), 'silent'),
 }
 
-const toResponse = ({ status, headers, body }) =>
-  new Response(body === undefined ? null : JSON.stringify(body), { status, headers })
+/** The faults that the outbox has to outlast, however long they go on. */
+export const OUTAGES = ['503 before', 'a login redirect', 'broken after']
+
+function toResponse({ status, headers, body, page, redirected = false }) {
+  const response = page
+    ? new Response('<!doctype html>', { status, headers: { 'content-type': 'text/html' } })
+    : new Response(body === undefined ? null : JSON.stringify(body), { status, headers })
+  return Object.defineProperty(response, 'redirected', { value: redirected })
+}
 
 export function createNetwork(server, latencies, log) {
   /** Each cuts one open exchange. */
   const open = new Set<() => void>()
   const plannedFaults = []
+  let outage = { fault: undefined, until: 0 }
   let worksFrom = 0
   let count = 0
 
@@ -46,11 +57,11 @@ export function createNetwork(server, latencies, log) {
 
       function arrive() {
         const apply = () => server.handle(request)
-        const fault = plannedFaults.shift()
-        const reply = fault ? FAULTS[fault](apply) : apply()
-        log(`  arrived ${name}: ${fault ?? reply.status}`)
-        if (reply === 'silent') return
-        const response = reply === 'broken' ? undefined : toResponse(reply)
+        const fault = Date.now() < outage.until ? outage.fault : plannedFaults.shift()
+        const result = fault ? FAULTS[fault](apply) : apply()
+        log(`  arrived ${name}: ${fault ?? result.status}`)
+        if (result === 'silent') return
+        const response = result === 'broken' ? undefined : toResponse(result)
         timer = setTimeout(() => (response ? close(resolve, response) : cut()), latency)
       }
 
@@ -66,6 +77,9 @@ export function createNetwork(server, latencies, log) {
     /** How many exchanges the app has begun. */
     count: () => count,
     planFault: (fault) => plannedFaults.push(fault),
+    startOutage: (fault, duration) => (outage = { fault, until: Date.now() + duration }),
+    isInOutage: () => Date.now() < outage.until,
+    endOutage: () => (outage.until = 0),
     clearFaults: () => plannedFaults.splice(0),
     /** Forgets the open exchanges of a page that is gone. Their timers have been cleared. */
     abandon: () => open.clear(),

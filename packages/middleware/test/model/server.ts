@@ -15,7 +15,7 @@ export function createServer() {
   /** The user of each token that is still good. */
   const accessTokens = new Map()
   const refreshTokens = new Map()
-  const repliesByKey = new Map()
+  const responsesByKey = new Map()
   /** Every write that was applied, in order: `{ serial, user, revision }`. */
   const applied = []
   /** The serial numbers of the writes that were applied or turned down for good. */
@@ -67,9 +67,9 @@ export function createServer() {
 
     const key = headers.get('idempotency-key')
     const serial = Number(headers.get('x-serial'))
-    const reply = repliesByKey.get(key) ?? write(owner, { method, collection, id, serial })
-    if (key) repliesByKey.set(key, reply)
-    return reply
+    const response = responsesByKey.get(key) ?? write(owner, { method, collection, id, serial })
+    if (key) responsesByKey.set(key, response)
+    return response
   }
 
   return {

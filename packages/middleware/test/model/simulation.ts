@@ -1,4 +1,5 @@
 /* The server, the network, the browser and the page of one sequence, and the record that the checks read. */
+import { setMaxListeners } from 'node:events'
 import { vi } from 'vitest'
 import { turn } from '../support/store'
 import { createApp } from './app'
@@ -9,28 +10,28 @@ import { createServer, USERS } from './server'
 /** More exchanges than this between two moves end the wait, so that a storm is cheap to find. */
 const MAX_EXCHANGES = 300
 
-export function createWorld(courier, setup, { onAction }) {
+export function createSimulation(courier, setup, { onAction }) {
   const start = Date.now()
-  const story = []
-  const log = (line) => story.push(`${String(Date.now() - start).padStart(7)} ${line}`)
+  const trace = []
+  const log = (line) => trace.push(`${String(Date.now() - start).padStart(7)} ${line}`)
   const server = createServer()
   const network = createNetwork(server, setup.latencies, log)
   const disk = createDisk(setup.diskDelay, log)
 
   let waitingMove
-  function playWaitingMove() {
+  function executeWaitingMove() {
     const move = waitingMove
     waitingMove = undefined
     move?.()
   }
 
-  const world = {
+  const simulation = {
     courier,
     setup,
     server,
     network,
     disk,
-    story,
+    trace,
     log,
     /** Who is at the keyboard, whether or not their tokens are still good. */
     user: USERS[0],
@@ -44,6 +45,7 @@ export function createWorld(courier, setup, { onAction }) {
       vi.clearAllTimers()
       network.abandon()
       const events = new EventTarget()
+      setMaxListeners(0, events)
       globalThis.addEventListener = events.addEventListener.bind(events)
       globalThis.removeEventListener = events.removeEventListener.bind(events)
       const whileOpen =
@@ -67,38 +69,38 @@ export function createWorld(courier, setup, { onAction }) {
           onAction(action, state) {
             if (page.savedState) return
             log(`  ${action.type} ${action.error ? action.payload.kind : ''}`)
-            onAction(world, action, state)
+            onAction(simulation, action, state)
           },
-          afterAction: playWaitingMove,
+          afterAction: executeWaitingMove,
         }),
       }
-      world.page = page
+      simulation.page = page
       page.app.resume()
     },
 
     closePage() {
-      world.page.savedState = JSON.parse(JSON.stringify(world.page.app.getState()))
+      simulation.page.savedState = JSON.parse(JSON.stringify(simulation.page.app.getState()))
     },
 
     signIn() {
-      world.page.app.dispatch({ type: 'SIGNED_IN', payload: server.signIn(world.user) })
-      world.page.app.resume()
+      simulation.page.app.dispatch({ type: 'SIGNED_IN', payload: server.signIn(simulation.user) })
+      simulation.page.app.resume()
     },
 
     /** Keeps a handle, and its final action once it has one. */
     track(handle, facts = {}) {
-      const { page } = world
-      const call = { handle, user: world.user, final: undefined, ...facts }
+      const { page } = simulation
+      const call = { handle, user: simulation.user, final: undefined, ...facts }
       page.calls.push(call)
       void handle.then((final) => page.savedState ?? (call.final = final))
       return call
     },
 
-    send: (action, facts?) => world.track(world.page.app.dispatch(action), facts),
+    send: (action, facts?) => simulation.track(simulation.page.app.dispatch(action), facts),
 
     openCalls: () =>
-      world.page.calls.filter(
-        ({ handle, final }) => !final && world.page.open.has(handle.requestId),
+      simulation.page.calls.filter(
+        ({ handle, final }) => !final && simulation.page.open.has(handle.requestId),
       ),
 
     /** Lets the time pass, with every promise step between two timers. */
@@ -123,20 +125,20 @@ export function createWorld(courier, setup, { onAction }) {
       for (let step = 0; step < steps; step++) await undefined
     },
 
-    /** Plays the move as a subscriber would, or after ten seconds without an action. */
+    /** Executes the move as a subscriber would, or after ten seconds without an action. */
     async inNextAction(move) {
       waitingMove = move
-      await world.wait(10_000, () => !waitingMove)
-      playWaitingMove()
+      await simulation.wait(10_000, () => !waitingMove)
+      executeWaitingMove()
     },
   }
 
   vi.stubGlobal('navigator', {
     get onLine() {
-      return world.isOnline
+      return simulation.isOnline
     },
   })
-  world.openPage()
-  world.signIn()
-  return world
+  simulation.openPage()
+  simulation.signIn()
+  return simulation
 }
