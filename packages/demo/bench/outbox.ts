@@ -11,7 +11,10 @@ import { executablePath, pageOf } from '../test/support/outbox/chromium'
 const html = await pageOf(new URL('outbox-page.ts', import.meta.url))
 const profile = mkdtempSync(join(tmpdir(), 'courier-'))
 const context = await chromium.launchPersistentContext(profile, { executablePath })
-const server = await listen((_, reply) => reply.setHeader('content-type', 'text/html').end(html), 0)
+const server = await listen(
+  (_, response) => response.setHeader('content-type', 'text/html').end(html),
+  0,
+)
 try {
   const page = await context.newPage()
   await page.goto(server.url)

@@ -25,7 +25,9 @@ import type { Serial } from './serial'
 import { createSettler } from './settle'
 import { snapshotArgument, type Snapshot } from './stored/argument'
 import type { Log } from './stored/log'
-import { openChannel, type Locks, type Release, type TabMessage } from './tabs'
+import { BLOCKED, markStuck } from './stuck'
+import { createReceiver } from './tab-messages'
+import { openChannel, type Locks, type Release } from './tabs'
 import { createTakeover } from './takeover'
 import { note, type Write } from './write'
 
@@ -33,9 +35,6 @@ import { note, type Write } from './write'
 const STORAGE_PAUSE = 5000
 
 const READING = 'read its writes'
-
-/** Other requests and other plugins should not wait for a write that may take hours. */
-const BLOCKED: RequestMarks = { skipsLine: true, blocked: true }
 
 export interface Queue {
   readonly owner: string | null
@@ -96,6 +95,7 @@ export function createQueue(host: QueueHost): Queue {
   })
   const settler = createSettler({ ...parts, reporter, readNew })
   const takeover = createTakeover({ ...parts, handover, reporter, register, giveUp })
+  const receive = createReceiver({ ...parts, handover, takeover, giveUp, readNew })
 
   /** Does work on the storage, and then starts the next write. */
   function withStorage(work: () => Promise<void>): Promise<void> {
@@ -210,36 +210,8 @@ export function createQueue(host: QueueHost): Queue {
     abort(write, 'hand-over', 'another tab has taken it over')
   }
 
-  function markStuck(item: Item | undefined, marks: RequestMarks): void {
-    const isNew = item && Object.keys(marks).some((name) => !(name in (item.marksWhileStuck ?? {})))
-    if (!isNew) return
-    item.marksWhileStuck = { ...item.marksWhileStuck, ...marks }
-    for (const { request } of sendQueue.all()) {
-      Object.assign(request.marks, marks)
-      request.report({ type: 'marked' })
-    }
-  }
-
   async function readNew(): Promise<void> {
     await takeover.takeOver(takeover.learn(await log.readNew()))
-  }
-
-  async function receive(message: TabMessage): Promise<void> {
-    if (message.type === 'heartbeat') return handover.onHeartbeat()
-    if (message.type === 'taken') {
-      const taken = message.numbers.flatMap((number) => items.get(number) ?? [])
-      return taken.filter((item) => !items.isLocked(item)).forEach(giveUp)
-    }
-    if (!('number' in message)) return readNew()
-
-    const item = items.get(message.number)
-    if (item?.key !== message.key) return
-    if (message.type === 'blocked') markStuck(item, BLOCKED)
-    if (message.type === 'failed') await takeover.recheck(item)
-    if (message.type === 'removed') {
-      giveUp(item)
-      items.delete(item)
-    }
   }
 
   const queue: Queue = {
@@ -274,11 +246,11 @@ export function createQueue(host: QueueHost): Queue {
         if (number !== undefined) await log.update(number, key, { serverErrors })
       }),
 
-    markStuck: (write, marks) => markStuck(itemOf(write), marks),
+    markStuck: (write, marks) => markStuck(itemOf(write), sendQueue, marks),
 
     markBlocked(write) {
       const item = itemOf(write)
-      markStuck(item, BLOCKED)
+      markStuck(item, sendQueue, BLOCKED)
       if (item) channel.post({ type: 'blocked', number: item.number, key: item.key })
     },
 

@@ -146,6 +146,22 @@ test('two tabs that are both signed out do not pass a write back and forth', asy
   expect(attempts).toBeLessThan(250)
 })
 
+test("a write that waits behind another tab's blocked write is marked as blocked", async () => {
+  const marked = new Set()
+  const observe = ({ marks, action }) => marks.blocked && marked.add(action.payload.id)
+  await withTwoTabs(
+    async ({ browser, first, second, write, outage }) => {
+      outage('503', 60 * MINUTE)
+      await write(first, { id: 1 })
+      await browser.wait(100)
+      await write(second, { id: 2 })
+      await browser.wait(5 * MINUTE)
+    },
+    { plugins: [() => ({ observe })] },
+  )
+  expect([...marked]).toEqual([1, 2])
+})
+
 test('a write that fails in one tab is reported in both, and retried once', async () => {
   const result = await withTwoTabs(async ({ browser, backend, first, second, write }) => {
     await write(first, { id: 1, kind: 'buggy' })

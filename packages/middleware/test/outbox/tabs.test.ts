@@ -5,11 +5,11 @@ import { abortRequests, resetRequests } from '../../src'
 import { turn } from '../support/store'
 import { createDisk, openPage, save } from './support'
 
-/** Locks, news, storage and network. Each call waits in `due` until the test picks it. */
+/** Locks, messages, storage and network. Each call waits in `due` until the test picks it. */
 function createBrowser() {
   const disk = createDisk()
   const due = []
-  const lines = new Map()
+  const lockQueues = new Map()
   const channels = new Set()
   const stored = []
   const applied = new Map()
@@ -17,10 +17,10 @@ function createBrowser() {
   const later = (tab, work) =>
     new Promise((resolve) => due.push(() => tab.isClosed || resolve(work())))
 
-  function leaveLine(name, isLeaving) {
-    const [holder] = lines.get(name)
-    const rest = lines.get(name).filter((request) => !isLeaving(request))
-    lines.set(name, rest)
+  function leaveLockQueue(name, isLeaving) {
+    const [holder] = lockQueues.get(name)
+    const rest = lockQueues.get(name).filter((request) => !isLeaving(request))
+    lockQueues.set(name, rest)
     if (rest[0] !== holder) rest[0]?.grant()
   }
 
@@ -28,15 +28,15 @@ function createBrowser() {
     async request(name, ...rest) {
       const [use, { ifAvailable } = {}] = rest.reverse()
       await later(tab, () => {})
-      const line = lines.get(name) ?? []
-      if (ifAvailable && line.length) return use(null)
+      const queue = lockQueues.get(name) ?? []
+      if (ifAvailable && queue.length) return use(null)
       const request = { tab }
       await new Promise((grant) => {
-        lines.set(name, [...line, Object.assign(request, { grant })])
-        if (!line.length) grant()
+        lockQueues.set(name, [...queue, Object.assign(request, { grant })])
+        if (!queue.length) grant()
       })
       const result = await later(tab, () => use({ name }))
-      await later(tab, () => leaveLine(name, (other) => other === request))
+      await later(tab, () => leaveLockQueue(name, (other) => other === request))
       return result
     },
   })
@@ -83,7 +83,8 @@ function createBrowser() {
     tab.close = () => {
       tab.isClosed = true
       tab.page.crash()
-      for (const name of lines.keys()) due.push(() => leaveLine(name, (each) => each.tab === tab))
+      for (const name of lockQueues.keys())
+        due.push(() => leaveLockQueue(name, (each) => each.tab === tab))
     }
     tab.page.resume()
     return tab
@@ -103,7 +104,7 @@ test('three tabs lose, double and reorder nothing, and every handle ends', async
       const { disk, due, stored, applied, openTab } = createBrowser()
       const tabs = [openTab(), openTab(), openTab()]
       const discarded = new Set()
-      async function play(pick) {
+      async function runTask(pick) {
         due.splice(pick % due.length, 1)[0]?.()
         await turn()
       }
@@ -124,9 +125,9 @@ test('three tabs lose, double and reorder nothing, and every handle ends', async
         if (act === 'reset') page.dispatch(resetRequests())
         if (act === 'resume') page.resume()
         await turn()
-        for (const pick of picks) await play(pick)
+        for (const pick of picks) await runTask(pick)
       }
-      while (due.length) await play(0)
+      while (due.length) await runTask(0)
       // No write waits for a resume, but those that were ended.
       for (const { page } of tabs) {
         const count = (pattern) => page.types().filter((type) => pattern.test(type)).length
@@ -134,7 +135,7 @@ test('three tabs lose, double and reorder nothing, and every handle ends', async
       }
       for (const { page } of tabs) page.resume()
       await turn()
-      while (due.length) await play(0)
+      while (due.length) await runTask(0)
 
       const isKept = (body) => !discarded.has(body)
       expect([...applied.values()].filter(isKept)).toEqual(stored.filter(isKept))

@@ -11,10 +11,24 @@ test('the options take creators, a typed owner, and a storage that is sync or as
   outboxPlugin<State>({ requests: [], owner: (state) => state.userId, storage: localStorage })
   const storage = { getItem: async () => null, async setItem() {}, async removeItem() {} }
   outboxPlugin({ requests: [], storage })
-  // @ts-expect-error An action is no creator.
+  // @ts-expect-error An action is not a creator.
   outboxPlugin({ requests: [notes.remove('a')] })
   // @ts-expect-error An owner is an id.
   outboxPlugin({ requests: [], owner: (state: State) => state })
+})
+
+test('a problem is narrowed by its kind, and classify has three answers', () => {
+  outboxPlugin({
+    requests: [],
+    classify: ({ status }) => (status === 403 ? 'keep' : undefined),
+    onProblem(problem) {
+      expectTypeOf(problem.storageKey).toEqualTypeOf<string | undefined>()
+      if (problem.kind === 'failed') expectTypeOf(problem.retry()).toEqualTypeOf<Promise<void>>()
+      if (problem.kind === 'blocked') expectTypeOf(problem).not.toHaveProperty('retry')
+    },
+  })
+  // @ts-expect-error It is not one of the three.
+  outboxPlugin({ requests: [], classify: () => 'drop' })
 })
 
 test('dispatch knows what the commands return', () => {

@@ -18,7 +18,7 @@ const reducer = (user = 'ann', action) => (action.type === 'SIGNED_IN' ? action.
 
 /**
  * @param setup `hasLocks`, `isStorageSlow`, the middleware's `retry`, `refresh` for authPlugin,
- * `hasOfflinePlugin`, and further `outboxOptions`.
+ * `hasOfflinePlugin`, and further `plugins` and `outboxOptions`.
  */
 export function createSimulation(random, setup = {}, log = undefined) {
   const violations = []
@@ -68,6 +68,7 @@ export function createSimulation(random, setup = {}, log = undefined) {
         },
         ...setup.outboxOptions,
       }),
+      ...(setup.plugins ?? []),
     ]
     if (setup.hasOfflinePlugin) plugins.push(main.offlinePlugin())
     if (setup.refresh) plugins.push(main.authPlugin({ refresh: () => setup.refresh(tab, browser) }))
