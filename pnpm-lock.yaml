@@ -365,7 +365,7 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
       react:
-        specifier: '>=16.8.0'
+        specifier: '>=16.8.3'
         version: 19.3.1
       redux-saga:
         specifier: ^1.5.1

@@ -2,6 +2,7 @@
  * What this package shares with the middleware, apart from its public entries. These modules have
  * no state, and the build copies them into this package.
  */
+export { isPlainObject } from '../../../middleware/src/values/kinds'
 export {
   checkOptions,
   isCount,

@@ -1,4 +1,5 @@
 /* The resources that Node passes to async hooks. It has no public way to ask for their state. */
+import type { Readable } from 'node:stream'
 
 /** Node's object for a timer or a job. */
 export interface Resource {
@@ -42,5 +43,15 @@ export const readTimer = (timer: Resource): TimerState => ({
 /** Synchronous crypto calls make a resource too, which never gets a callback. */
 export const isAsyncCrypto = (job: Resource): boolean => Boolean(job.ondone)
 
-/** One resource serves a whole zlib stream. It holds a chunk only while it works on that chunk. */
-export const isCompressing = (stream: Resource): boolean => Boolean(stream.buffer)
+/**
+ * One resource serves a whole zlib stream, and holds the chunk that it works on. It also keeps that
+ * chunk after an error, and while it waits for a reader to take its output.
+ */
+export function isCompressing(resource: Resource): boolean {
+  if (!resource.buffer) return false
+  const key = Object.getOwnPropertySymbols(resource).find(
+    ({ description }) => description === 'owner_symbol',
+  )
+  const stream = key && (Reflect.get(resource, key) as Readable)
+  return !!stream && !stream.destroyed && stream.readableLength < stream.readableHighWaterMark
+}

@@ -3,25 +3,19 @@
  * A message shows a copy that has no credentials, and none of the sockets behind such objects.
  */
 import { inspect, types } from 'node:util'
+import { isPlainObject } from '../adapters/courier'
 import { describeAsymmetricMatcher, isAsymmetricMatcher } from '../adapters/expect'
 import { isSecretName, REDACTED, redactText } from '../messages/redact'
 
 const DEEPEST = 10
 const LONGEST_LINE = 300
 
-export const isPlainObject = (value: unknown): value is Record<PropertyKey, unknown> => {
-  if (typeof value !== 'object' || !value) return false
-  // Under Jest, objects come from more than one realm, so `Object.prototype` is no test.
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
-}
-
 const isError = (value: unknown): value is Error =>
   types.isNativeError(value) || value instanceof Error
 
 /** A copy of a value that is safe to print. */
 export function printable(value: unknown, parents: unknown[] = []): unknown {
-  if (typeof value === 'string') return printableString(value)
+  if (typeof value === 'string') return redactText(value)
   if (typeof value !== 'object' || !value || isAsymmetricMatcher(value)) return value
   if (types.isDate(value) || types.isRegExp(value) || ArrayBuffer.isView(value)) return value
   if (parents.includes(value)) return '[circular]'
@@ -42,18 +36,6 @@ export function printable(value: unknown, parents: unknown[] = []): unknown {
     if (!isData) return `[${value.constructor.name}]`
   }
   return Object.fromEntries(Object.entries(value).map(copyEntry))
-}
-
-/** axios keeps the body that it sent as a JSON string, in every response and error. */
-function printableString(text: string): string {
-  if (!/^[[{]/.test(text)) return redactText(text)
-  try {
-    const parsed: unknown = JSON.parse(text)
-    const redacted = JSON.stringify(printable(parsed))
-    return redacted === JSON.stringify(parsed) ? text : redacted
-  } catch {
-    return redactText(text)
-  }
 }
 
 /** A value on one short line. */

@@ -4,25 +4,30 @@ import type { AnyFunction } from '../adapters/redux-saga'
 import { fireNextFakeTimer, testClock } from '../clock/fake'
 import { renewTimerWatch, watchTimers } from '../clock/globals'
 import { watchRealWork } from '../clock/real-work'
-import { createTimers, describeTimer, isTimeLimit, type Timer } from '../clock/timers'
-import type { Hold } from '../network/hold'
-import { explainMiss } from '../network/nearest-mock'
-import { createNetwork, type Network } from '../network/network'
-import { findUnusedMocks } from '../network/unused-mocks'
+import { createTimers, isTimeLimit, type Timer } from '../clock/timers'
+import { waitUntilIdle } from '../clock/waiting'
+import { currentContext, within } from '../context/async-context'
 import { createPatches, intercept } from '../context/patch'
-import { redactText } from '../messages/redact'
-import { paragraphs, section } from '../messages/format'
+import { createWork, type Work } from '../context/work'
+import { paragraphs } from '../messages/format'
+import type { Hold } from '../network/hold'
+import { createNetwork, type Network } from '../network/network'
 import { initialBaseUrl } from '../store/default-store'
 import type { RecordedAction } from '../store/pattern'
 import type { Observer } from '../store/recording'
-import { createReducerErrors, type ReducerError } from '../store/reducer-errors'
+import { createReducerErrors } from '../store/reducer-errors'
 import { createSagaRuns } from '../store/run-saga'
 import type { AnyDispatch } from '../store/thunks'
 import { createWatchedStore, type StoreOptions, type WatchedStore } from '../store/watched-store'
-import { waitUntilIdle } from '../clock/waiting'
-import { createWork, type Work } from '../context/work'
-import { currentContext, within } from '../context/async-context'
-import { describeError } from './printable'
+import {
+  listCrashes,
+  listJobs,
+  listMisses,
+  listReducerErrors,
+  listTimers,
+  listUnusedMocks,
+  listViolations,
+} from './problems'
 
 export interface SessionOptions extends StoreOptions {
   baseUrl?: string
@@ -43,7 +48,6 @@ export interface Session {
   readonly holds: Hold[]
   /** Further mistakes in the test's set-up, for `close` to report. */
   readonly setupErrors: string[]
-  readonly complaints: string[]
   readonly requestTypeOf: WatchedStore['requestTypeOf']
   runSaga(saga: AnyFunction, args: unknown[]): Promise<unknown>
   mockCall(fn: AnyFunction, implementation: AnyFunction): void
@@ -68,8 +72,8 @@ const NO_CALL_MOCKS =
   'mockCall needs a store that the harness built. Pass "reducer" and "saga" to createHarness ' +
   'instead of "store", or mock the request with h.api.'
 
-const describeReducerError = ({ error, type }: ReducerError): string =>
-  `on ${type}: ${describeError(error)}`
+const SWALLOWED =
+  'A reducer threw, and the app caught the error (to expect it in a test, use h.dispatch):'
 
 export function openSession(options: SessionOptions): Session {
   const { host, virtualTime } = currentContext()
@@ -86,11 +90,13 @@ export function openSession(options: SessionOptions): Session {
   let watched: WatchedStore
   const sagaRuns = createSagaRuns((saga) => watched.startSaga(saga), reducerErrors.markReported)
 
-  // A run of `exploreOrders` has its own watch. Code without a route may have been triggered by a
-  // dispatch to the app's own store, so it counts while the harness has unfinished work.
-  const realWork = host
-    ? undefined
-    : watchRealWork(() => (currentContext().route ?? (work.jobs.size && route)) === route)
+  /** Code without a route may come from a dispatch to the app's own store, if the flow is busy. */
+  function isOwnWork(): boolean {
+    const current = currentContext().route
+    return current ? current === route : work.jobs.size > 0
+  }
+  // A run of `exploreOrders` has its own watch.
+  const realWork = host ? undefined : watchRealWork(isOwnWork)
   if (realWork) work.isWaitingForNode = realWork.hasJobs
 
   /** Runs app code, so that the requests and timers it leads to count as this harness's. */
@@ -113,26 +119,10 @@ export function openSession(options: SessionOptions): Session {
       (timer) => !isTimeLimit(timer) && (host || !timer.clock || timer.clock === testClock()),
     )
 
-  const describeTimers = (): string =>
-    host || work.jobs.size
-      ? ''
-      : section(
-          'Timers that the flow set are still pending (settle({ timers: ms }) runs them):',
-          pendingTimers().map(describeTimer),
-        )
+  const describeTimers = (): string => (host || work.jobs.size ? '' : listTimers(pendingTimers()))
 
   const describeFaults = (): string =>
-    paragraphs(
-      section(
-        'Requests that matched no mock:',
-        network.misses.map((request) => explainMiss(request, network.mocks(), baseUrl)),
-      ),
-      ...setupErrors,
-      section(
-        'Errors that ended a root saga:',
-        watched.crashes.map((error) => redactText(String(error))),
-      ),
-    )
+    paragraphs(listMisses(network), ...setupErrors, listCrashes(watched))
 
   async function close(): Promise<string> {
     try {
@@ -149,23 +139,13 @@ export function openSession(options: SessionOptions): Session {
         network.abort()
         await waitUntilIdle(work)
       }
-      const unused = [
-        ...findUnusedMocks(network.mocks(), network.exchanges, watched.actions ?? [], baseUrl),
-        ...holds.filter(({ isUsed }) => !isUsed).map(({ name }) => name),
-      ]
-      const unusedCalls = watched.callMocks?.unused() ?? []
-      const firstList = [unused, unusedCalls].find((list) => list.length)
-      if (wasBusy) firstList?.push('(the flow was still running; await settle() first)')
+      const unused = listUnusedMocks(network, watched, holds, wasBusy)
       return paragraphs(
         describeFaults(),
-        section(
-          'A reducer threw, and the app caught the error before it reached the test:',
-          swallowed.map(describeReducerError),
-        ),
-        section('Mocks that went unused (remove them, or mark them .optionally()):', unused),
-        section('Mocked calls that went unused:', unusedCalls),
-        firstList ? timersLeft : '',
-        section('Each STARTED must get exactly one SUCCESS or FAILURE, but:', watched.violations()),
+        listReducerErrors(SWALLOWED, swallowed),
+        unused,
+        unused && timersLeft,
+        listViolations(watched),
       )
     } finally {
       release()
@@ -180,10 +160,17 @@ export function openSession(options: SessionOptions): Session {
     release()
     throw error
   }
-  // A step may dispatch to the app's store itself. What that triggers is not part of the step.
-  if (host) {
+  // A test may dispatch to the app's store itself, and the timers that follow are still the flow's.
+  // In a run of `exploreOrders`, what that triggers must also not be taken for part of the step.
+  const inOwnStore = host
+    ? asApp
+    : (code: () => unknown): unknown => {
+        renewTimerWatch()
+        return within({ timers, ...currentContext() }, code)
+      }
+  if (!Object.isFrozen(watched.original)) {
     patches.wrap(watched.original, 'dispatch', (inner) =>
-      intercept(inner, (args, proceed) => asApp(() => proceed(...args))),
+      intercept(inner, (args, proceed) => inOwnStore(() => proceed(...args))),
     )
   }
   const dispatch: AnyDispatch = (...args) =>
@@ -205,7 +192,6 @@ export function openSession(options: SessionOptions): Session {
     observers,
     holds,
     setupErrors,
-    complaints: setupErrors,
     requestTypeOf: watched.requestTypeOf,
     runSaga(saga, args) {
       if (!watched.actions) throw new TypeError(NO_ENHANCER)
@@ -221,13 +207,10 @@ export function openSession(options: SessionOptions): Session {
     advanceClock: () => !realWork?.isBusy(0) && asApp(fireNextFakeTimer),
     explainWait: (heading = 'Still pending:') =>
       paragraphs(
-        section(
-          heading,
-          Array.from(work.jobs, (job) => job.describe()),
-        ),
+        listJobs(heading, work),
         describeTimers(),
         describeFaults(),
-        section('A reducer threw:', reducerErrors.unreported().map(describeReducerError)),
+        listReducerErrors('A reducer threw:', reducerErrors.unreported()),
       ),
     close,
   }

@@ -1,8 +1,9 @@
 /* Each test fails if a new version of a library changes what its adapter relies on. */
 import { createHash, randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { MessageChannel } from 'node:worker_threads'
-import { createGzip } from 'node:zlib'
+import { createGunzip, createGzip, gzipSync } from 'node:zlib'
 import { configureStore, createAsyncThunk, createListenerMiddleware } from '@reduxjs/toolkit'
 import { withGlobal } from '@sinonjs/fake-timers'
 import { call, cps, delay, fork, put, putResolve, spawn, take } from 'redux-saga/effects'
@@ -116,6 +117,16 @@ describe("Node's resources show", () => {
     await result
     await new Promise(setImmediate)
     expect(work.hasJobs()).toBe(false)
+  })
+
+  test.each([
+    ['has failed', Buffer.from('This is no gzip.'), 'error'],
+    ['waits for a reader', gzipSync(Buffer.alloc(1e6)), 'readable'],
+  ])('no job for a zlib stream that %s', async (_, bytes, event) => {
+    const { work, result } = watch(() => createGunzip().end(bytes))
+    await once(result, event)
+    await vi.waitUntil(() => !work.hasJobs(), { timeout: 30_000 })
+    expect(work.isBusy(0)).toBe(false)
   })
 
   test('no job for synchronous crypto', () => {

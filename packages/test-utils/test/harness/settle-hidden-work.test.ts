@@ -80,7 +80,11 @@ test('settle() waits for a digest that nobody awaits', async () => {
   expect(h.types).toEqual(['SIGNED'])
 })
 
-describe.each(['built', 'own'])('a listener that awaits delay() in a store that is %s', (kind) => {
+describe.each([
+  "the harness's store",
+  "the app's store",
+  "the app's store, dispatched to directly",
+])('a listener that awaits delay() in %s', (kind) => {
   function start() {
     vi.useFakeTimers()
     const { middleware, startListening } = createListenerMiddleware()
@@ -91,15 +95,17 @@ describe.each(['built', 'own'])('a listener that awaits delay() in a store that 
         dispatch(listExpenses())
       },
     })
+    let own
     const store = ({ enhancer, baseUrl }) =>
-      configureStore({
+      (own = configureStore({
         reducer,
         middleware: (get) => get().prepend(createRequestMiddleware({ baseUrl }), middleware),
         enhancers: (get) => get().concat(enhancer),
-      })
-    const h = createHarness(kind === 'own' ? { store } : { middleware: [middleware] })
+      }))
+    const h = createHarness(kind.includes('app') ? { store } : { middleware: [middleware] })
     h.api.get('/expenses').reply(200)
-    h.dispatch({ type: 'TYPED' })
+    const { dispatch } = kind.includes('directly') ? own : h
+    dispatch({ type: 'TYPED' })
     return h
   }
 

@@ -1,6 +1,6 @@
 /* The two ways to compare a value with what a test expects. Both allow asymmetric matchers. */
+import { isPlainObject } from '../../adapters/courier'
 import { isAsymmetricMatcher, isEqual, type MatcherContext } from '../../adapters/expect'
-import { isPlainObject } from '../printable'
 
 export type Fields = Record<PropertyKey, unknown>
 
