@@ -1,22 +1,25 @@
 /* test-utils from its tarball, in the runners that people have. */
-import { readFileSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { createApp, install, pack } from './packed'
+import { lowestPeers } from './peer-versions'
 import { root, run } from './run'
 
 const PACKAGES = ['middleware', 'test-utils']
 const LIBRARIES = ['@reduxjs/toolkit@2', 'redux-saga@1', 'axios@1', '@types/node@20']
+const MATCHER_CASES = 'packages/test-utils/test/support/matcher-cases.cjs'
 const reactOf = (major) => [
   ...[`react@${major}`, `react-dom@${major}`, 'react-redux@9'],
   ...['@testing-library/react@16', '@testing-library/dom@10'],
 ]
 /** The tests of suite.cjs under each kind of timer, and that of the matchers. */
-const PASSES = { node: 2 * 11 + 1, jsdom: 2 * 12 + 1 }
+const PASSES = { node: 2 * 14 + 1, jsdom: 2 * 15 + 1 }
 
 function appWith(packages) {
   const app = createApp('tests/installation/runners')
   beforeAll(async () => {
+    cpSync(join(root, MATCHER_CASES), join(app, 'matcher-cases.cjs'))
     const tarballs = await Promise.all(PACKAGES.map((name) => pack(app, name)))
     await install(app, ...packages, ...LIBRARIES, ...tarballs)
   })
@@ -27,13 +30,15 @@ function appWith(packages) {
 async function expectReport(app, environment, command) {
   const file = join(app, `${environment}.json`)
   const output = await run(app, 'npx', ...command, `--outputFile=${file}`).catch(String)
-  const { numPassedTests, testResults } = JSON.parse(readFileSync(file, 'utf8'))
-  const failures = testResults
-    .flatMap(({ assertionResults }) => assertionResults)
+  const { testResults } = JSON.parse(readFileSync(file, 'utf8'))
+  const tests = testResults.flatMap(({ assertionResults }) => assertionResults)
+  const failures = tests
     .filter(({ status }) => status !== 'passed')
     .map(({ title, failureMessages }) => [title, failureMessages.join()])
   expect(failures, output).toEqual([['MUST FAIL', expect.stringContaining('GET /unused')]])
-  expect(numPassedTests).toBe(PASSES[environment])
+  const cases = tests.filter(({ ancestorTitles }) => ancestorTitles.includes('matcher cases'))
+  expect(cases.length).toBeGreaterThan(150)
+  expect(tests.length - cases.length - failures.length).toBe(PASSES[environment])
 }
 
 function compile(app, ...args) {
@@ -62,10 +67,11 @@ describe.each([
 })
 
 describe.each([
-  [3, 18],
-  [4, 19],
-])('Vitest %i, with React %i', (major, react) => {
-  const app = appWith([`vitest@${major}`, 'jsdom@26', ...reactOf(react)])
+  [lowestPeers('test-utils').vitest[0], 18],
+  ['3', 18],
+  ['4', 19],
+])('Vitest %s, with React %i', (version, react) => {
+  const app = appWith([`vitest@${version}`, 'jsdom@26', ...reactOf(react)])
 
   test.each(['node', 'jsdom'])('passes in %s', (environment) =>
     expectReport(app, environment, [
@@ -84,6 +90,6 @@ describe('node:test', () => {
 
   test('passes without React or another runner', async () => {
     const report = await run(app, process.execPath, '--test-reporter=tap', 'node.spec.mjs')
-    expect(report).toContain('# pass 11\n# fail 0')
+    expect(report).toContain('# pass 14\n# fail 0')
   })
 })

@@ -1,5 +1,8 @@
 const { afterEach, beforeEach, describe, expect, jest: timers, test } = require('@jest/globals')
 const { createHarness, exploreOrders } = require('@redux-courier/test-utils/jest')
+const { defineRequest } = require('@redux-courier/middleware')
+const toolkit = require('@reduxjs/toolkit')
+const matcherCases = require('./matcher-cases.cjs')
 const suite = require('./suite.cjs')
 
 afterEach(() => timers.useRealTimers())
@@ -17,5 +20,8 @@ test('the matchers', () => {
   expect(h).toHaveDispatched([{ type: 'A', payload: { id: expect.any(Number) } }])
   expect(() => expect(h).toHaveDispatched(['B'])).toThrow('The dispatched actions differ.')
 })
+
+describe('matcher cases', () =>
+  matcherCases({ test, expect, createHarness, defineRequest, toolkit }))
 
 test('MUST FAIL', () => void createHarness().api.get('/unused').reply(200))

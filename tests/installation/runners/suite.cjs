@@ -1,8 +1,8 @@
-/* What must work in every runner. Each one's own file hands over its `test` and its timers. */
+/* What must work in every runner. The file for each runner passes in its `test` and sets up its timers. */
 const assert = require('node:assert').strict
 const { configureStore } = require('@reduxjs/toolkit')
 const { createApi, fetchBaseQuery } = require('@reduxjs/toolkit/query')
-const { call, debounce, put } = require('redux-saga/effects')
+const { call, debounce, delay, put } = require('redux-saga/effects')
 
 const getJson = async (url) => (await fetch(url)).json()
 const request = (url, spec) => ({ type: 'GET', meta: { request: { url, ...spec } } })
@@ -46,18 +46,45 @@ module.exports = function suite({ test, createHarness, exploreOrders, pause }) {
 
   withHarness('axios', {}, async (h) => {
     h.api.get('/x').reply(200, 'text')
-    const reply = h.dispatch(() => require('axios').get(`${h.baseUrl}/x`))
+    const response = h.dispatch(() => require('axios').get(`${h.baseUrl}/x`))
     await h.settle()
-    assert.equal((await reply).data, 'text')
+    assert.equal((await response).data, 'text')
   })
 
-  withHarness('a reply in pieces', {}, async (h) => {
+  withHarness('a response in pieces', {}, async (h) => {
     const held = h.hold('GET', '/x')
-    const reply = h.dispatch(() => getJson('/x'))
+    const response = h.dispatch(() => getJson('/x'))
     await held.write('[1,')
     await held.write('2]')
     await held.end()
-    assert.equal(String(await reply), '1,2')
+    assert.equal(String(await response), '1,2')
+  })
+
+  withHarness('one saga, with a mocked call', {}, async (h) => {
+    h.mockCall(getJson, (url) => `mock of ${url}`)
+    const result = h.runSaga(function* (url) {
+      yield delay(pause)
+      return yield call(getJson, url)
+    }, '/x')
+    await h.settle()
+    assert.equal(await result, 'mock of /x')
+  })
+
+  const { subtle } = require('node:crypto').webcrypto
+  const headers = () => subtle.digest('SHA-256', Buffer.alloc(5e6)).then(() => ({}))
+  withHarness('headers that are signed', { reducer, request: { headers } }, async (h) => {
+    h.api.get('/x').reply(200, 'text')
+    h.dispatch(request('/x'))
+    await h.settle()
+    assert.equal(h.getState(), 'text')
+  })
+
+  const plainStore = () => configureStore({ reducer })
+  withHarness('a thunk that sleeps out of sight', { store: plainStore }, async (h) => {
+    const inner = (dispatch) => sleep(20).then(() => dispatch({ type: 'X', payload: 1 }))
+    h.dispatch((...args) => void args[0](inner))
+    await h.settle()
+    assert.equal(h.getState(), 1)
   })
 
   withHarness('forms and files', {}, async (h) => {
@@ -105,7 +132,7 @@ module.exports = function suite({ test, createHarness, exploreOrders, pause }) {
   }
 
   test('a race behind a debounce is found', () =>
-    assert.rejects(exploreOrders(searching), /q=ab lands before the reply to GET \/search\?q=a /))
+    assert.rejects(exploreOrders(searching), /q=ab \w+ before the \w+ to GET \/search\?q=a /))
 
   test('each order of it is run', async () => {
     const { runs, gaps } = await exploreOrders({ ...searching, check() {} })

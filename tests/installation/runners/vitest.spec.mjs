@@ -1,8 +1,12 @@
 import { createRequire } from 'node:module'
+import { defineRequest } from '@redux-courier/middleware'
+import * as toolkit from '@reduxjs/toolkit'
 import { createHarness, exploreOrders } from '@redux-courier/test-utils/vitest'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 
-const suite = createRequire(import.meta.url)('./suite.cjs')
+const require = createRequire(import.meta.url)
+const matcherCases = require('./matcher-cases.cjs')
+const suite = require('./suite.cjs')
 
 afterEach(() => vi.useRealTimers())
 
@@ -19,5 +23,8 @@ test('the matchers', () => {
   expect(h).toHaveDispatched([{ type: 'A', payload: { id: expect.any(Number) } }])
   expect(() => expect(h).toHaveDispatched(['B'])).toThrow('The dispatched actions differ.')
 })
+
+describe('matcher cases', () =>
+  matcherCases({ test, expect, createHarness, defineRequest, toolkit }))
 
 test('MUST FAIL', () => void createHarness().api.get('/unused').reply(200))
