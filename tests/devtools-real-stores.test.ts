@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import {
   createRequestMiddleware,
+  createResource,
   defineRequest,
   preloadRequest,
   resultsReducer,
@@ -127,6 +128,46 @@ test('the reducers get what transform and emit gave them, with stand-ins of the 
     broken: withStore(devtools.toTest(), `{ reducer: ${reducer.replace('RECEIVED', 'MISSPELT')} }`),
   })
   expect(results, devtools.toTest()).toEqual({ replay: 'passed', races: 'passed', broken: FAILED })
+})
+
+test('the test of a resource, a sensitive path and a long list passes, and checks the state', async () => {
+  const build = `const todos = createResource({ name: 'TODO', url: '/todos', optimistic: true })
+    const card = (state = null, { type, payload }) => (type === 'CARD_SUCCESS' ? payload.card : state)`
+  const todos = createResource({ name: 'TODO', url: '/todos', optimistic: true })
+  const card = (state = null, { type, payload }) => (type === 'CARD_SUCCESS' ? payload.card : state)
+  const devtools = createDevtools()
+  const h = createHarness({
+    reducer: { todos: todos.reducer, card },
+    request: { plugins: [devtools.plugin] },
+  })
+  h.api.get('/todos').reply(
+    200,
+    Array.from({ length: 3000 }, (_, id) => ({ id, title: `Todo ${id}` })),
+  )
+  h.api.post('/todos').reply(201, { id: 5000, title: 'Added' })
+  h.api.patch('/todos/2999').reply(200, { id: 2999, title: 'Last' })
+  h.api.get('/cards/4711').reply(200, { card: { number: '4711' } })
+  await h.dispatch(todos.list()).unwrap()
+  await h.dispatch(todos.add({ title: 'Added' })).unwrap()
+  await h.dispatch(todos.update({ id: 2999, title: 'Last' })).unwrap()
+  await h.dispatch({
+    type: 'CARD',
+    meta: { request: { url: '/cards/:id', path: { id: 4711 }, sensitive: true } },
+  })
+
+  const source = devtools.toTest()
+  const imports = `import { createResource } from '@redux-courier/middleware'\n${build}`
+  const results = runTestFiles({
+    whole: withStore(source, '{ reducer: { todos: todos.reducer, card } }', imports),
+    todos: withStore(
+      source,
+      '{ reducer: { todos: (state) => todos.reducer(state, { type: "" }), card } }',
+      imports,
+    ),
+    card: withStore(source, '{ reducer: { todos: todos.reducer, card: () => null } }', imports),
+  })
+  expect(source).not.toContain('4711')
+  expect(results).toEqual({ whole: 'passed', todos: FAILED, card: FAILED })
 })
 
 test('the race test of an app with hooks fills the results, and does not pass without looking', async () => {

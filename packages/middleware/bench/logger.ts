@@ -1,7 +1,7 @@
 /* Whether the cost of logging an action follows what it changed, and not the size of the state. */
 import { createDevtools } from '@redux-courier/middleware/devtools'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
-import reduxLogger from 'redux-logger'
+import { createLogger } from 'redux-logger'
 import { machine, median, printTable, timeEach } from './measure'
 
 const ROUNDS = 9
@@ -20,7 +20,7 @@ function createApp(size: number, options: object): () => void {
   }))
   const { dispatch } = createStore(
     (state = { rows, count: 0 }) => ({ ...state, count: state.count + 1 }),
-    applyMiddleware(reduxLogger.createLogger({ ...options, logger: SILENT })),
+    applyMiddleware(createLogger({ ...options, logger: SILENT })),
   )
   // The first action copies the whole state, once.
   dispatch({ type: 'FIRST' })

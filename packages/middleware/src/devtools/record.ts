@@ -124,8 +124,8 @@ export interface RecordedAction {
   readonly order: number
   readonly action: { type: string; [field: string]: unknown }
   readonly changes: readonly StateChange[]
-  /** Set for the request's SUCCESS or FAILURE, and for the actions from `emit`. */
-  readonly role?: 'final' | 'emitted'
+  /** Set for the request's STARTED, its SUCCESS or FAILURE, and the actions from `emit`. */
+  readonly role?: 'started' | 'final' | 'emitted'
   /**
    * What an exported test uses, with stand-ins for secrets: the argument of STARTED, the payload of
    * a SUCCESS that `schema` or `transform` made, or the whole of an emitted action.

@@ -1,4 +1,4 @@
-import { isFailure, isSuccess } from '../actions/lifecycle'
+import { isFailure, isStarted, isSuccess } from '../actions/lifecycle'
 import { PLACES } from '../engine/places'
 import type { ActiveRequest, Plugin, RequestEvent } from '../engine/plugin'
 import { createRequestsByKey } from '../engine/requests-by-key'
@@ -79,7 +79,14 @@ export function createRecorder({
         redact: isEmitted ? trace.capture.emitted : trace.capture.action,
         duration: isFinal ? trace.age() : undefined,
       })
-      const order = trace.addAction(action, isEmitted ? 'emitted' : isFinal ? 'final' : undefined)
+      const role = isEmitted
+        ? 'emitted'
+        : isFinal
+          ? 'final'
+          : isStarted(action)
+            ? 'started'
+            : undefined
+      const order = trace.addAction(action, role)
       if (isFinal) trace.finish(action, !action.error && lane.newestSuccess > position)
       if (isFinal && !action.error) lane.newestSuccess = Math.max(lane.newestSuccess, position)
       if (order !== undefined) current = { trace, order, action, before: store.getState() }

@@ -48,7 +48,7 @@ export function startTrace(request: ActiveRequest, context: TraceContext): Trace
     abort: () => request.abort('aborted in devtools'),
     resend: createResend(request, store),
   }
-  let actionCount = 0
+  let interimCount = 0
   let finalAction: FinalAction | undefined
 
   journal.add(toRecord(request, capture), controls)
@@ -80,26 +80,22 @@ export function startTrace(request: ActiveRequest, context: TraceContext): Trace
 
     addAction(action, role) {
       if (role === 'emitted') {
-        const { type, ...fields } = action
         const copy = capture.emitted(action)
-        return writer.addAction({
-          action: copy,
-          role,
-          standIn: { type, ...Object(capture.standIn(fields)) },
-        })
+        return writer.addAction({ action: copy, role, standIn: capture.standInAction(action) })
       }
       if (role === 'final') {
         const isRefined = !action.error && (spec.schema ?? spec.transform)
         const standIn = isRefined && { standIn: capture.standIn(action.payload) }
         return writer.addAction({ action: capture.action(action), role, ...standIn })
       }
-      if (++actionCount === 1)
+      if (role === 'started')
         return writer.addAction({
           action: capture.action(action),
+          role,
           standIn: capture.standIn(meta.arg),
         })
       if (!request.ended && Array.isArray(action.payload)) addMessages(action.payload)
-      if (!request.ended && actionCount > MAX_ACTIONS) return undefined
+      if (!request.ended && ++interimCount >= MAX_ACTIONS) return undefined
       return writer.addAction({ action: capture.action(action, INTERIM_BUDGET) })
     },
 

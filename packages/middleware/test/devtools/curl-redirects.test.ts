@@ -65,7 +65,7 @@ test.each(['GET', 'DELETE'])('a %s takes its credentials to no other origin', as
   expect(other.exchanges.map(hasCredentials)).toEqual([false, false])
 })
 
-test('a compressed reply is decoded', async () => {
+test('a compressed response is decoded', async () => {
   const { output } = await sendTwice({}, ({ response }) =>
     response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('plain')),
   )

@@ -40,3 +40,10 @@ test('those of a sensitive request keep only their types, in records, exports an
   expect(last().actions.map(({ action }) => action.type)).toContain('RECEIVE')
   expect(JSON.stringify(shown)).not.toMatch(/pl4nted|t0pic/)
 })
+
+test('a bare credential in an emitted action is in no export', async () => {
+  const { dispatch, devtools } = await setUpDevtools((exchange) => exchange.json(null))
+  const emit = { success: () => ({ type: 'SET_TOKEN', payload: 'pl4nted' }) }
+  await dispatch(defineRequest('X', () => ({ url: '/x' }), { emit })())
+  expect(devtools.toTest()).toContain('{ type: "SET_TOKEN", payload: "[redacted]" }')
+})

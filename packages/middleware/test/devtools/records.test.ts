@@ -54,3 +54,15 @@ test('a request that is tried for ever keeps its latest attempts, and the HAR sa
   ])
   expect(devtools.toHar().log.comment).toBe('Left out are the oldest attempts of: X.')
 })
+
+test('an action that a plugin dispatches before STARTED is recorded, and not taken for it', async () => {
+  const eager = () => ({ start: (request) => request.dispatch({ type: 'EARLY', payload: 1 }) })
+  const { send, last, devtools } = await setUpDevtools(answer, { options: { plugins: [eager] } })
+  await send({}, 'the argument')
+  expect(last().actions.map(({ action, role }) => [action.type, role])).toEqual([
+    ['EARLY', undefined],
+    ['X_STARTED', 'started'],
+    ['X_SUCCESS', 'final'],
+  ])
+  expect(devtools.toTest()).toContain('payload: "the argument"')
+})

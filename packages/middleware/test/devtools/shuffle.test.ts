@@ -23,7 +23,7 @@ async function orderWith(rule, time = 1000) {
   return landed().join('')
 }
 
-test('the seed decides the order in which replies land', async () => {
+test('the seed decides the order in which responses arrive', async () => {
   const orders = []
   for (const seed of [1, 2, 3, 4, 5, 1]) orders.push(await orderWith({ shuffle: true, seed }))
   for (const order of orders) expect([...order].sort().join('')).toBe('123456')
@@ -32,12 +32,12 @@ test('the seed decides the order in which replies land', async () => {
   expect(await orderWith({ shuffle: true })).toBe(orders[0])
 })
 
-test('a number is the longest that a reply takes', async () => {
+test('a number is the longest that a response takes', async () => {
   expect(await orderWith({ shuffle: 50 }, 50)).toHaveLength(6)
   expect((await orderWith({ shuffle: 50_000 }, 50)).length).toBeLessThan(6)
 })
 
-test('exactly the replies that were overtaken are stale', async () => {
+test('exactly the responses that were overtaken are stale', async () => {
   const { devtools, landed } = sendSix({ shuffle: true, seed: 2 })
   await vi.advanceTimersByTimeAsync(1000)
   await turn()
@@ -50,7 +50,7 @@ test('exactly the replies that were overtaken are stale', async () => {
   expect(stale).toContain(true)
 })
 
-test('an abort or the undo leaves no timer', async () => {
+test('an abort or removing the rule leaves no timer', async () => {
   const { devtools, undo, handles, landed } = sendSix({ shuffle: true, seed: 7 })
   expect(devtools.rules()[0].label).toBe('shuffle within 1000 ms (seed 7) for every request')
   handles[0].abort()

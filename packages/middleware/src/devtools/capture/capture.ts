@@ -40,6 +40,8 @@ export function createCapture(names: SecretNames): Capture {
 function captureOrdinary(secrets: Secrets): RequestCapture {
   const value = (original: unknown, budget = BODY_BUDGET): unknown =>
     snapshot(original, secrets, { budget }).value
+  const standIn = (original: unknown): unknown =>
+    snapshot(original, secrets, { budget: BODY_BUDGET, keepsShape: true }).value
   const text = (original: string): string => value(original) as string
   const headersOf = (headers: object): Record<string, string> =>
     value(headers) as Record<string, string>
@@ -66,8 +68,8 @@ function captureOrdinary(secrets: Secrets): RequestCapture {
 
   return {
     value,
-    standIn: (original) =>
-      snapshot(original, secrets, { budget: BODY_BUDGET, keepsShape: true }).value,
+    standIn,
+    standInAction: (original) => standIn(hideBareSecrets(original, secrets)),
     key: text,
     note: text,
     url: text,

@@ -30,6 +30,7 @@ export interface RequestCapture {
   value(value: unknown, budget?: number): unknown
   /** A copy for an exported test to run on, in which each secret is a stand-in of its type. */
   standIn(value: unknown): unknown
+  standInAction(action: LooseAction): unknown
   key(key: string): string
   url(url: string): string
   note(text: string): string

@@ -93,6 +93,7 @@ export function captureSensitive(
   return {
     value: () => REDACTED,
     standIn,
+    standInAction: ({ type, ...fields }) => ({ type, ...(standIn(fields) as object) }),
     key: () => type,
     url,
     // A note begins with the name of its plugin.

@@ -11,6 +11,9 @@ export interface RecordedEvent extends RecordedAction {
 const USE_HAR =
   'Dispatch the thunk or saga yourself, and serve its responses with toHar() and replayHar.'
 
+export const startedOf = ({ actions }: RequestRecord): RecordedAction | undefined =>
+  actions.find(({ role }) => role === 'started')
+
 export const finalOf = ({ actions }: RequestRecord): RecordedAction | undefined =>
   actions.find(({ role }) => role === 'final')
 
@@ -26,7 +29,7 @@ export function eventsOf(all: readonly RequestRecord[]): RecordedEvent[] {
   }
   return records
     .flatMap((record, index) => [
-      { ...record.actions[0]!, record, number: index + 1, isEnd: false },
+      { ...startedOf(record)!, record, number: index + 1, isEnd: false },
       { ...finalOf(record)!, record, number: index + 1, isEnd: true },
     ])
     .sort((a, b) => a.order - b.order)

@@ -55,7 +55,7 @@ function describeLeftOut(records: readonly RequestRecord[]): string {
 const toPairs = (entries: Iterable<[string, string]>): object[] =>
   Array.from(entries, ([name, value]) => ({ name, value }))
 
-/** `fetch` tells neither the protocol nor the sizes on the wire. HAR writes -1 for "not known". */
+/** `fetch` tells neither the protocol nor the transferred sizes. HAR writes -1 for "not known". */
 const UNKNOWN = { httpVersion: '', cookies: [], headersSize: -1, bodySize: -1 }
 
 function toEntry(

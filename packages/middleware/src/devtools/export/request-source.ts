@@ -7,7 +7,7 @@ import { isRecord, isString } from '../../values/kinds'
 import { REDACTED } from '../capture/secret-patterns'
 import type { RequestRecord } from '../record'
 import { encodeLeniently, splitUrl } from '../url-parts'
-import { finalOf } from './events'
+import { finalOf, startedOf } from './events'
 import { Code, comment, literal } from './literal'
 
 /** The recorded actions of `emit`, by stage. */
@@ -41,8 +41,8 @@ export function actionSource(
   options: object,
   emitted = emittedBy(record),
 ): string {
-  const { type, key, types, actions } = record
-  const { action: started, standIn: arg } = actions[0]!
+  const { type, key, types } = record
+  const { action: started, standIn: arg } = startedOf(record)!
   const spec = { ...options, key: key === type ? undefined : key }
   const stages = Object.entries(emitted).filter(([, action]) => action)
   if (!stages.length) {

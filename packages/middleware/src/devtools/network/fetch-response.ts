@@ -6,10 +6,11 @@
  * from a clone. That stops at a limit, or as soon as the app asks for the stream.
  */
 import { readHeaders } from '../../http/headers'
-import type { FailureKind } from '../../http/outcome'
+import { isJsonType, mediaTypeOf } from '../../http/media-types'
+import type { FailureKind, ReplyHead } from '../../http/outcome'
 import { hasNoBody } from '../../http/statuses'
 import { byteLength } from '../../values/byte-length'
-import { isFunction, isObject } from '../../values/kinds'
+import { hasOwn, isFunction, isObject } from '../../values/kinds'
 import { declaredSize } from '../capture/response-body'
 import { isolate } from '../journal'
 import { override, watchReader } from '../watch-reader'
@@ -21,6 +22,15 @@ const READ_METHODS = ['text', 'json', 'blob', 'arrayBuffer', 'bytes', 'formData'
 export function failureOf(signal: AbortSignal | null | undefined): FailureKind {
   if (!signal?.aborted) return 'network'
   return isObject(signal.reason) && signal.reason.name === 'TimeoutError' ? 'timeout' : 'aborted'
+}
+
+/** Plain text of unknown length may be a log or a chat that never ends. */
+function isLikelyToEnd({ status, headers }: ReplyHead): boolean {
+  const type = headers['content-type']
+  return (
+    isDocumentType(type) &&
+    (status >= 400 || 'content-length' in headers || isJsonType(mediaTypeOf(type)))
+  )
 }
 
 export function watchResponse(response: Response, trace: CallTrace, call: Call): void {
@@ -66,9 +76,9 @@ function watchBody(response: Response, trace: CallTrace, { init, signal }: Call)
   function watchStream(stream: ReadableStream | null): void {
     let size = 0
     let hasEnded = false
+    if (!isRecorded) trace.respond(head, { isStream: true })
     watchReader(stream, {
       onChunk(bytes) {
-        if (!size && !isRecorded) trace.respond(head, { isStream: true })
         size += bytes
         trace.deliver()
       },
@@ -92,7 +102,7 @@ function watchBody(response: Response, trace: CallTrace, { init, signal }: Call)
     if (cloneTarget) override(target, 'clone', () => watch(cloneTarget()))
 
     const prototype = Object.getPrototypeOf(target) as object
-    if (!('body' in prototype) || Object.hasOwn(target, 'body')) return target
+    if (!('body' in prototype) || hasOwn(target, 'body')) return target
     let watched: unknown
     return Object.defineProperty(target, 'body', {
       configurable: true,
@@ -112,12 +122,13 @@ function watchBody(response: Response, trace: CallTrace, { init, signal }: Call)
     const { bytes, stop } = readCopy(copy)
     // Some versions of Node cancel the original's stream when a clone is garbage collected.
     stopCopying = Object.assign(stop, { copy })
-    const text = await new Response(await bytes).text()
-    if (await bytes) record(() => toBody(text, head))
+    const whole = await bytes
+    if (!whole) return
+    const text = await new Response(whole).text()
+    record(() => toBody(text, head))
   }
 
   trace.respond(head, isRecorded ? { data: null } : {})
   watch(response)
-  if (!isRecorded && isDocumentType(head.headers['content-type']))
-    setTimeout(() => void readIfUnwanted().catch(() => {}))
+  if (!isRecorded && isLikelyToEnd(head)) setTimeout(() => void readIfUnwanted().catch(() => {}))
 }

@@ -1,10 +1,11 @@
-import { isJsonType, mediaTypeOf } from '../../http/media-types'
+import { isJsonType, isSequenceType, mediaTypeOf } from '../../http/media-types'
 import { MAX_PARSED_LENGTH } from './call-trace'
 
 /** Whether a body of this type is a document, as opposed to a file or a stream of messages. */
 export function isDocumentType(contentType: string | null | undefined): boolean {
   const type = mediaTypeOf(contentType)
-  return isJsonType(type) || /^text\/(?!event-stream)|xml$|x-www-form-urlencoded$/.test(type)
+  if (isSequenceType(type)) return false
+  return isJsonType(type) || /^text\/|xml$|x-www-form-urlencoded$/.test(type)
 }
 
 export interface CopyReader {

@@ -77,6 +77,7 @@ export function createEffectFinder(initialState: unknown): (reduction: Reduction
       if (isFromEarlierAction && !storedBy) return
       const needs = isFromEarlierAction ? storedBy : place.needs
       for (const key of Object.keys(after)) {
+        if (effects.length >= MAX_EFFECTS) return
         if (before && Object.is(before[key], after[key])) continue
         const isStable = (initial && key in initial) || isFieldName(key) || index.hasId(key)
         if (!isStable || !isShowable(key)) continue

@@ -17,10 +17,13 @@ interface Status {
   error?: RequestFailure
 }
 
+/** Under this key a result has the data that users see while an optimistic write is pending. */
+const OPTIMISTIC = Symbol.for('courier.optimistic')
+
 interface ResultEntry {
   name: string
   maker: string
-  stored: { data?: unknown; error?: RequestFailure }
+  stored: { data?: unknown; error?: RequestFailure; [OPTIMISTIC]?: { data: unknown } }
 }
 
 interface ResultsSlice {
@@ -111,7 +114,7 @@ function compareResults(before: ResultsSlice, after: ResultsSlice): Part[] {
       const label = describeResult(name)
       const [was, is] = [old.get(id)?.stored, current.get(id)?.stored]
       return [
-        { label, before: was?.data, after: is?.data },
+        { label, before: (was?.[OPTIMISTIC] ?? was)?.data, after: (is?.[OPTIMISTIC] ?? is)?.data },
         { label: `error of ${label}`, before: was?.error, after: is?.error },
       ]
     })

@@ -111,6 +111,23 @@ describe('an endless stream', () => {
     },
   )
 
+  test.each(['text/event-stream', 'application/x-ndjson', 'text/plain', 'video/mp4'])(
+    'of %s that the app leaves unread is not read at all',
+    async (type) => {
+      const pull = vi.fn((controller) => controller.enqueue(new Uint8Array(100)))
+      const stream = new ReadableStream({ pull }, { highWaterMark: 0 })
+      vi.stubGlobal(
+        'fetch',
+        async () => new Response(stream, { headers: { 'content-type': type } }),
+      )
+      const { last } = await setUpNetwork()
+      await fetch('https://api.example.test/feed')
+      await new Promise((resolve) => setTimeout(resolve))
+      await turn()
+      expect([last().reply.status, pull.mock.calls.length]).toEqual([200, 0])
+    },
+  )
+
   test('from a server arrives chunk by chunk, and an abort ends it', async () => {
     const { url, server, last, devtools } = await setUpNetwork(({ response }) =>
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n'),
