@@ -8,8 +8,10 @@ import { createPool, keeping } from './harness/self-disposing'
 export { asRequest, exploreOrders, replayHar } from './index'
 
 declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this is how Vitest is extended
-  interface Matchers extends HarnessMatchers {}
+  /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- this is how Vitest is extended */
+  // Vitest 2 does not read `Matchers`, and every version reads this.
+  interface Assertion<T = any> extends HarnessMatchers {}
+  /* eslint-enable */
 }
 
 vitest.expect.extend(matchers)

@@ -3,6 +3,7 @@
  * nock refuses whatever it has no mock for on an origin that it knows, so msw is asked directly.
  */
 import { randomUUID } from 'node:crypto'
+import './nock'
 
 interface RequestEvent {
   request: Request
@@ -25,10 +26,16 @@ export const isInterceptedFetch = (fetch: unknown): boolean =>
 const isNockListener = (listener: RequestListener): boolean =>
   String(listener).includes('interceptorsFor')
 
-function mswListeners(): RequestListener[] {
-  const running = Reflect.get(globalThis, FETCH_INTERCEPTOR) as RunningInterceptor | undefined
-  return running?.emitter?.listeners('request').filter((each) => !isNockListener(each)) ?? []
-}
+const registered = (): RunningInterceptor | undefined =>
+  Reflect.get(globalThis, FETCH_INTERCEPTOR) as RunningInterceptor | undefined
+
+/** msw's `close()` unregisters this one, yet a server that is started again still listens to it. */
+const sharedWithNock = registered()
+
+const mswListeners = (): RequestListener[] =>
+  [...new Set([sharedWithNock, registered()])]
+    .flatMap((interceptor) => interceptor?.emitter?.listeners('request') ?? [])
+    .filter((listener) => !isNockListener(listener))
 
 export const isMswRunning = (): boolean => mswListeners().length > 0
 

@@ -21,7 +21,8 @@ export const GAPS = {
   stepSometimesTaken: (name: string): string =>
     `Only some orders took the step "${name}", so their final states could not all be compared. Say what is right in check or invariant.`,
 
-  polling: 'A timer keeps coming back, as in polling.',
+  polling: (origin: string): string =>
+    `A timer keeps coming back, as in polling.${origin && ` It is set ${origin}.`}`,
   lateTimer: (name: string, effect: string, origin: string): string =>
     `After the flow had settled, ${name} was still pending, and it ${effect}.${origin && ` It was set ${origin}.`} A latency that covers it runs it.`,
   realTimer: (delay: number): string =>
@@ -44,5 +45,5 @@ export const SETUP_CAUSES = {
   keptFetch: (name: string): string =>
     `${name} went through a fetch that the app had kept, as an SDK does that is created at import. ${LOOK_FETCH_UP} Or wrap the SDK's methods in asRequest.`,
   unrepeatable:
-    'The ordinary order went differently when it was run again. Reset in setup what outlives a run, such as a cache in a module or the data of respond, and unmount components in teardown.',
+    'The ordinary order went differently when it was run again. Reset in setup what outlives a run, such as a cache in a module or the data of respond, and unmount components in teardown. Math.random gives each run the same numbers, so ids in data that is not reset can collide.',
 }

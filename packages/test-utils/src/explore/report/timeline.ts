@@ -48,11 +48,23 @@ export function describeTimeline(run: Run): string[] {
     ]
   }
 
-  return groupUneventful(entries, isLong).flatMap((group) =>
+  const lines = groupUneventful(entries, isLong).flatMap((group) =>
     group.length < FEWEST_TO_SUM_UP
       ? group.flatMap(describeEntry)
       : `${group.length} requests from the start of the flow get their responses, in order`,
   )
+  return foldRepeats(lines)
+}
+
+/** A timer that keeps coming back takes one line. */
+function foldRepeats(lines: string[]): string[] {
+  const rows: { line: string; count: number }[] = []
+  for (const line of lines) {
+    const last = rows.at(-1)
+    if (last?.line === line) last.count++
+    else rows.push({ line, count: 1 })
+  }
+  return rows.map(({ line, count }) => (count > 1 ? `${line}, ${count} times` : line))
 }
 
 function listRequests(names: string[], isLong: boolean): string {

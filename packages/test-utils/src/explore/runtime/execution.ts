@@ -179,14 +179,15 @@ class Execution {
   }
 
   async #findGaps(): Promise<void> {
-    const { check, invariant, latency } = this.#flow
+    const { check, invariant, latency = DEFAULT_LATENCY } = this.#flow
     const run = this.#run
-    if (this.#session && latency !== 0 && !run.failure?.isStuck) {
+    if (this.#session && latency > 0 && !run.failure?.isStuck) {
       await fireLateTimers({
         recorder: this.#recorder,
         sandbox: this.#sandbox,
         network: this.#network,
         store: this.#session.store,
+        latency,
         shouldStop: this.#isOutOfTime,
         isFinalStateChecked: Boolean(check ?? !invariant),
       })

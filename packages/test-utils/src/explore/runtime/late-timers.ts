@@ -13,6 +13,7 @@ interface Parts {
   sandbox: Sandbox
   network: SimulatedNetwork
   store: Store
+  latency: number
   shouldStop(): boolean
   /** Whether the final state is checked, and not just each state for itself. */
   isFinalStateChecked: boolean
@@ -23,7 +24,7 @@ interface Parts {
  * that was really its end, and lets a debouncer that outlives the run start the next one afresh.
  */
 export async function fireLateTimers(parts: Parts): Promise<void> {
-  const { recorder, sandbox, network, store, shouldStop, isFinalStateChecked } = parts
+  const { recorder, sandbox, network, store, latency, shouldStop, isFinalStateChecked } = parts
   const { run } = recorder
   const lengths = { trace: run.trace.length, history: run.history.length }
   const next = (): Timer | undefined =>
@@ -44,7 +45,9 @@ export async function fireLateTimers(parts: Parts): Promise<void> {
     else if (fired === MAX_LATE_TIMERS) effect = 'keeps coming back'
     if (!effect) continue
     // A run that failed midway has left its timers for that reason alone.
-    if (run.settled) run.gaps.add(GAPS.lateTimer(name, effect, origin()))
+    if (!run.settled) break
+    // One within `latency` was left only because it keeps coming back.
+    run.gaps.add(delay > latency ? GAPS.lateTimer(name, effect, origin()) : GAPS.polling(origin()))
     break
   }
   if (run.failure) return

@@ -25,8 +25,8 @@ export interface TimerOffer {
   timers: Timer[]
   /** Whether an ordinary user would wait for them before the next step. */
   areUrgent: boolean
-  /** Whether a timer was left out for being too deep. */
-  isCutShort: boolean
+  /** A timer that was left out for being too deep, if one was. */
+  tooDeep: Timer | undefined
 }
 
 interface Entry extends Waiter {
@@ -97,7 +97,8 @@ export class PendingTimers {
       : []
     const mustGoOn = hasSoon || (hasWork && !this.#isResponseDue && nextStep !== 'possible')
     const timers = mustGoOn ? possible : possible.filter(isShallow)
-    return { timers, areUrgent: hasSoon || hasWork, isCutShort: timers.length < possible.length }
+    const tooDeep = possible.find((timer) => !timers.includes(timer))
+    return { timers, areUrgent: hasSoon || hasWork, tooDeep }
   }
 
   /** How long the user can do nothing before a timer is due, up to `latency`. */

@@ -68,7 +68,7 @@ export class Scheduler {
 
     const nextStep = this.#stateOfNextStep()
     const offer = this.#pendingTimers.offer({ hasWork, nextStep })
-    if (offer.isCutShort) recorder.run.gaps.add(GAPS.polling)
+    if (offer.tooDeep) recorder.run.gaps.add(GAPS.polling(offer.tooDeep.origin()))
     const timers = offer.timers.map((timer) => this.#firing(timer))
     const pauses = new Set([0, this.#flow.pauses ? this.#pendingTimers.longestPause() : 0])
     const steps = nextStep === 'possible' ? [...pauses].map((pause) => this.#step(pause)) : []

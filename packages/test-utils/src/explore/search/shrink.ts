@@ -4,7 +4,8 @@ import { follow } from './follow'
 import type { Search } from './search'
 
 /** The most runs for each of the two stages, so that a report is never long in coming. */
-const MAX_TRIES = 100
+const MAX_DROPS = 200
+const MAX_SHORTER_WAYS = 30
 
 /** Finds a failing run with as few deviations from the ordinary order as it can. */
 export async function shrink<Run extends Outcome>(
@@ -16,7 +17,7 @@ export async function shrink<Run extends Outcome>(
   const simple = await dropDeviations(failed, execute)
   // Dropping cannot find another, shorter way to the failure. Trying all shorter ways can.
   const bounds = { faults: countFaults(simple), deviations: countDeviations(simple) - 1 }
-  return (await search.findSimpler(bounds, MAX_TRIES)) ?? simple
+  return (await search.findSimpler(bounds, MAX_SHORTER_WAYS)) ?? simple
 }
 
 async function dropDeviations<Run extends Outcome>(
@@ -25,7 +26,7 @@ async function dropDeviations<Run extends Outcome>(
 ): Promise<Run> {
   let simplest = failed
   let variants = variantsOf(failed)
-  for (let tries = 0; variants.length && tries < MAX_TRIES; tries++) {
+  for (let tries = 0; variants.length && tries < MAX_DROPS; tries++) {
     const run = await execute(variants.shift()!)
     if (!run) break
     if (!run.failure || !isSimpler(run, simplest)) continue
