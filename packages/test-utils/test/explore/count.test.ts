@@ -40,8 +40,8 @@ const models = fc
   .map((model) => ({ model, histories: enumerate(model, MOST_HISTORIES) }))
   .filter(({ histories }) => histories.length <= MOST_HISTORIES)
 
-/** The model as a real app. `judge` gets the history of each run. */
-function toFlow({ steps, ...options }, judge) {
+/** The model as a real app. `inspect` gets the history of each run. */
+function toFlow({ steps, ...options }, inspect) {
   let log, cancellers
   const start = (tasks) => (dispatch) => {
     for (const { name, delay, cancels, next } of tasks) {
@@ -67,7 +67,7 @@ function toFlow({ steps, ...options }, judge) {
     steps: Object.fromEntries(steps.map((tasks, index) => [`step ${index}`, step(tasks, index)])),
     check(_, landings) {
       const faultOf = (name) => landings.find(({ request }) => request.path === `/${name}`)?.fault
-      judge(log.map((event) => event + (faultOf(event) ?? '')).join(' '))
+      inspect(log.map((event) => event + (faultOf(event) ?? '')).join(' '))
     },
   }
 }
@@ -81,9 +81,9 @@ describe.each(['real', 'fake'])('on random flows, with %s timers', (timers) => {
 
   test('the runs are those that brute force finds, each once', { timeout: 600_000 }, () =>
     forAll(1, async ({ model, histories }, seed) => {
-      const played = []
-      const result = await exploreOrders({ ...toFlow(model, (each) => played.push(each)), seed })
-      expect(played.sort()).toEqual(histories)
+      const seen = []
+      const result = await exploreOrders({ ...toFlow(model, (each) => seen.push(each)), seed })
+      expect(seen.sort()).toEqual(histories)
       expect(result).toEqual({ runs: histories.length, exhaustive: true })
     }),
   )

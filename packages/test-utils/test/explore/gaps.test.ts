@@ -271,7 +271,7 @@ test.each([
   expect(await exploreOrders({ ...flow, run })).toEqual({ runs: 2, exhaustive: true })
 })
 
-test('a timer of what setup has started holds no step back while run awaits a reply', async () => {
+test('a timer of what setup has started holds no step back while run awaits a response', async () => {
   const orders = new Set()
   let log
   await exploreOrders({
@@ -310,7 +310,7 @@ test('two explorations at once do not meet', async () => {
   ])
 })
 
-test("msw's handlers can play the server", async () => {
+test("msw's handlers can act as the server", async () => {
   const handlers = [
     http.post('*/echo', async ({ request }) => HttpResponse.json(await request.json())),
     http.get('*/down', () => HttpResponse.error()),

@@ -8,7 +8,7 @@ const get = defineRequest('GET', (url, spec?) => ({ url, ...spec }))
 const keepingLast = (state = {}, action) =>
   get.success.match(action) ? { ...state, ...action.payload } : state
 
-test('the departure comes first, then the timeline, then the assertion', async () => {
+test('the deviation comes first, then the timeline, then the assertion', async () => {
   const error = await failureOf({
     setup: () =>
       createHarness({

@@ -65,12 +65,12 @@ test('bodies arrive as the page saw them, whatever the transfer headers say', as
   expect(await get('/old')).toBe('moved')
 })
 
-test('a request that got no reply fails again', async () => {
+test('a request that got no response fails again', async () => {
   const { get } = serve(har(entry('/x', {}, { status: 0 })))
   expect(await get('/x')).toMatchObject({ kind: 'network' })
 })
 
-test('a reply that was saved without its body is not passed off as empty', async () => {
+test('a response that was saved without its body is not passed off as empty', async () => {
   const { h, get } = serve(har(entry('/x', { size: 120 })))
   expect(await get('/x')).toMatchObject({ kind: 'network' })
   expect(await messageOf(h.dispose())).toContain('the HAR was saved without the body of GET /x')

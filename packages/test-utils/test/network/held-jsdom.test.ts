@@ -1,4 +1,4 @@
 // @vitest-environment jsdom
-import { testHeldReplies } from '../support/held-responses'
+import { testHeldResponses } from '../support/held-responses'
 
-testHeldReplies()
+testHeldResponses()

@@ -1,9 +1,9 @@
 import { defineStream, streamPlugin } from '@redux-courier/middleware/stream'
 import { expect, test } from 'vitest'
 import { createHarness } from '../../src/vitest'
-import { testHeldReplies } from '../support/held-responses'
+import { testHeldResponses } from '../support/held-responses'
 
-testHeldReplies()
+testHeldResponses()
 
 test('each piece of a held stream is a chunk action', async () => {
   const feed = defineStream('FEED', () => ({ url: '/feed', stream: 'sse' }))

@@ -5,7 +5,7 @@ import { createHarness, exploreOrders } from '../../src/vitest'
 import { messageOf } from './app'
 
 /** What must hold under Node and under jsdom, where axios sends by XMLHttpRequest. */
-export function testHeldReplies() {
+export function testHeldResponses() {
   afterEach(() => vi.useRealTimers())
 
   test.each([
@@ -78,7 +78,7 @@ export function testHeldReplies() {
     })
   })
 
-  describe.each(['real', 'fake'])('with %s timers, a reply in pieces', (timers) => {
+  describe.each(['real', 'fake'])('with %s timers, a response in pieces', (timers) => {
     function read() {
       if (timers === 'fake') vi.useFakeTimers()
       const h = createHarness()

@@ -77,7 +77,7 @@ race('a button that stays enabled', TWO_CLICKS, (isFixed) => {
   }
 })
 
-race('a request on mount that lands after a later one', 'GET /tabs/1', (isFixed) => {
+race('a request on mount that arrives after a later one', 'GET /tabs/1', (isFixed) => {
   function Tabs() {
     const [tab, setTab] = useState(1)
     const [text, setText] = useState('')

@@ -42,7 +42,7 @@ race('a read that undoes an optimistic edit', '"rename" before the reply to GET'
   }
 })
 
-race('a mutation that is retried after a lost reply', 'but its reply is lost', (isFixed) => {
+race('a mutation that is retried after a lost response', 'but its reply is lost', (isFixed) => {
   const api = createApi({
     baseQuery: retry(baseQuery, { maxRetries: 1 }),
     endpoints: (build) => ({

@@ -14,7 +14,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
   beforeEach(() => void (timers === 'fake' && vi.useFakeTimers()))
   afterEach(() => vi.useRealTimers())
 
-  race('a stale reply', '2. GET /search?q=a (sent 1st) gets 200', (isFixed) => {
+  race('a stale response', '2. GET /search?q=a (sent 1st) gets 200', (isFixed) => {
     const search = (q) => async (dispatch, getState) => {
       dispatch(set({ q }))
       const found = await fetchJson(`/search?q=${q}`)
@@ -119,7 +119,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a reply after its timeout', "outwaits the app's timeout", (isFixed) => {
+  race('a response after its timeout', "outwaits the app's timeout", (isFixed) => {
     const load = () => async (dispatch, getState) => {
       const timer = setTimeout(() => dispatch(set({ error: 'too slow' })), 5000)
       const report = await fetchJson('/report')

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testExistingMocks } from '../support/existing-mocks'
+
+testExistingMocks()

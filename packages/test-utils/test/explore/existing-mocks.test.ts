@@ -1,0 +1,3 @@
+import { testExistingMocks } from '../support/existing-mocks'
+
+testExistingMocks()
