@@ -8,11 +8,17 @@ import { createPool, keeping } from './harness/self-disposing'
 export { asRequest, exploreOrders, replayHar } from './index'
 
 declare module 'vitest' {
-  /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- this is how Vitest is extended */
-  // Vitest 2 does not read `Matchers`, and every version reads this.
-  interface Assertion<T = any> extends HarnessMatchers {}
-  /* eslint-enable */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this is how Vitest is extended
+  interface Matchers extends HarnessMatchers {}
 }
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- older versions of Vitest take their matchers' types only from here */
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends HarnessMatchers {}
+  }
+}
+/* eslint-enable */
 
 vitest.expect.extend(matchers)
 
