@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium, firefox } from 'playwright-core'
+import { chromium } from 'playwright-core'
 import which from 'which'
 import { startDemo } from './demo-process'
 
@@ -18,10 +18,12 @@ function findChromium() {
 }
 
 /** With `FIREFOX_PATH`, the tests drive that stock Firefox over WebDriver BiDi. */
-const launchBrowser = ({ FIREFOX_PATH } = process.env) =>
-  FIREFOX_PATH
-    ? firefox.launch({ channel: 'moz-firefox', executablePath: FIREFOX_PATH })
-    : chromium.launch({ executablePath: findChromium() })
+async function launchBrowser({ FIREFOX_PATH } = process.env) {
+  if (!FIREFOX_PATH) return chromium.launch({ executablePath: findChromium() })
+  // Newer versions send a command for media features that Firefox ESR 153 refuses.
+  const { firefox } = await import('playwright-for-firefox')
+  return firefox.launch({ channel: 'moz-firefox', executablePath: FIREFOX_PATH })
+}
 
 /** Starts the demo on a new database, and a browser. `stop` ends both. */
 export async function startDemoAndBrowser() {
