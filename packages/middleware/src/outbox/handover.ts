@@ -81,7 +81,11 @@ export function createHandover(host: HandoverHost): Handover {
   function releaseLocks(): void {
     const locked = items.locked()
     if (locked.length > 0 && !isFrozen) channel.post({ type: 'heartbeat' })
-    locked.forEach(items.unlock)
+    for (const item of locked) {
+      // From now on another tab may send it, and a 409 may mean that its attempt is still running.
+      if (item.write) item.write.isRepeat = item.write.mayHaveArrived = true
+      items.unlock(item)
+    }
   }
 
   function releaseIfIdle(): void {

@@ -13,7 +13,7 @@ export interface Write {
   number?: number
   /** How many of its ten limited tries it has used, in this page and in earlier ones. */
   serverErrors: number
-  /** Whether an attempt before the latest one may have reached the API. */
+  /** Whether an attempt other than its latest one, in any tab, may have reached the API. */
   isRepeat?: boolean
   /** Whether any attempt so far may have reached the API. */
   mayHaveArrived?: boolean

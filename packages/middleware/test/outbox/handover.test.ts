@@ -61,6 +61,30 @@ test('a tab that is frozen during an attempt lets an active tab send both writes
   expect(applied).toEqual([1, 2])
 })
 
+test("a tab that was frozen does not take a 409 for a refusal while another tab's attempt runs", async () => {
+  const stored = await withTwoTabs(async ({ browser, backend, entries, first, second, write }) => {
+    // The first tab's attempt arrives late, when the API is already working on the second tab's.
+    const { fetch } = backend
+    backend.fetch = (tab, init) =>
+      tab === first
+        ? new Promise((resolve) =>
+            browser.schedule(undefined, 1000, () => fetch(tab, init).then(resolve)),
+          )
+        : fetch(tab, init)
+    backend.nextDuration = 20_000
+    await write(first, { id: 2 })
+    await browser.wait(100)
+    await browser.freeze(first, STORAGE_LOCK)
+    // The first tab is not told of the takeover, as if it were in the back-forward cache.
+    second.losesMessages = true
+    await browser.wait(2000)
+    await browser.thaw(first)
+    await browser.wait(2000)
+    return entries.size
+  })
+  expect(stored).toBe(1)
+})
+
 test('a frozen tab is not granted the lock that it was waiting for', async () => {
   const applied = await withTwoTabs(async (simulation) => {
     const { browser, backend, first, second, write, outage, openTab } = simulation

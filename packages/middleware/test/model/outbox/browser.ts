@@ -128,6 +128,7 @@ export function createBrowser(random, { hasLocks = true } = {}) {
       this.listener = listener
     }
     postMessage(data) {
+      if (this.tab.losesMessages) return
       for (const other of channels) {
         if (other === this || other.name !== this.name) continue
         other.lastArrival = Math.max(other.lastArrival, self.now + hop() * 2)
@@ -148,7 +149,7 @@ export function createBrowser(random, { hasLocks = true } = {}) {
     /** The tab whose code is running. */
     current: undefined,
     cancel: (task) => void tasks.delete(task),
-    hasTasks: () => nextTask() !== undefined,
+    hasTasks: () => [...tasks].some((task) => task.tab),
     locksHeldBy: (tab) => [...lockQueues].filter(([, [holder]]) => holder.tab === tab).length,
 
     setTimer(callback, delay = 0) {
