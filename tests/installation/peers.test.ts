@@ -35,7 +35,9 @@ describe.each(APPS)('%j', (versions) => {
   })
 
   test.each(['import', 'require'])('works through %s', async (how) => {
-    const report = await run(app, process.execPath, '--test-reporter=tap', 'app.spec.mjs', how)
+    // Before React 18, its scheduler keeps a message channel open, and so the process alive.
+    const flags = ['--test-reporter=tap', '--test-force-exit']
+    const report = await run(app, process.execPath, ...flags, 'app.spec.mjs', how)
     expect(report).toContain('# pass 4\n# fail 0')
   })
 

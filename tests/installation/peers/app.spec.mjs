@@ -1,7 +1,7 @@
 /* Uses each peer through our packages. The argument says whether to `import` or `require` them. */
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
-import { after, test } from 'node:test'
+import { test } from 'node:test'
 import { JSDOM } from 'jsdom'
 
 const { window } = new JSDOM()
@@ -10,9 +10,6 @@ globalThis.navigator ??= window.navigator
 
 const require = createRequire(import.meta.url)
 const load = process.argv[2] === 'require' ? require : (name) => import(name)
-
-// Before React 18, its scheduler keeps a message channel open, and so the process alive.
-after(() => void setTimeout(() => process.exit(), 1000).unref())
 
 const { defineRequest, resultsReducer, watchPlugin } = await load('@redux-courier/middleware')
 const { callRequest } = await load('@redux-courier/middleware/saga')
