@@ -118,11 +118,13 @@ export class LatestLanes {
     }
   }
 
-  private isBehind({ last }: Lane, query: Query): boolean {
+  private isBehind({ key, last }: Lane, query: Query): boolean {
     const stored = query.find()
     if (!hasData(stored)) return false
-    if (last) return !isSameKey(last, query.address)
-    // Nothing has succeeded in this store, so the results were restored.
+    // The address of a list differs from the key of its first page.
+    if (last) return !isSameKey(last, query.address) && !isSameKey(last, keyOf(query.action))
+    // Nothing has succeeded in this store, so the results were restored. They name a type, but no lane.
+    if (key !== query.action.type) return false
     return entriesOf(this.host.table()).some(
       ({ name, stored: { at = -Infinity } }) =>
         name !== query.address.name && hasType(name, query.action.type) && at >= stored.at,

@@ -21,12 +21,10 @@ export function setSending({ marks }: ActiveRequest, isSending: boolean): void {
 
 /** Whether a wipe lets the request finish. */
 export function spareWrite(request: ActiveRequest): boolean {
-  const { marks, spec, http } = request
+  const { marks } = request
   // A token refresh, which skips its lane, would sign the previous user in again.
   if (!marks[IS_SENDING] || marks.skipsLane || !isWrite(request)) return false
   marks[WAS_SPARED] = true
-  spec.retry = false
-  if (http) marks.spent = true
   return true
 }
 
@@ -37,9 +35,12 @@ export async function attemptWrite(
 ): Promise<Outcome> {
   setSending(request, true)
   const outcome = await next()
-  if (outcome.ok && request.marks[WAS_SPARED]) {
-    return { ...outcome, meta: { ...outcome.meta, afterWipe: true } }
+  if (!request.marks[WAS_SPARED]) {
+    setSending(request, false)
+    return outcome
   }
-  setSending(request, false)
+  if (outcome.ok) return { ...outcome, meta: { ...outcome.meta, afterWipe: true } }
+  // Ending it here keeps every loop further out, such as `retry` or a refresh, from sending it again.
+  request.end(outcome)
   return outcome
 }

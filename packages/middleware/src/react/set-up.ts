@@ -9,7 +9,7 @@ import type { MaybeRequest } from './options'
 
 /** Returns the store's query cache, or throws one error that lists everything the hooks lack. */
 export function findCache(store: Store, actions: readonly MaybeRequest[]): QueryCache {
-  if (parseInt(React.version) < 18 && !React.useSyncExternalStore) {
+  if (!React.useSyncExternalStore) {
     throw new TypeError(`The hooks need React 18 or newer, and this is ${React.version}.`)
   }
   let plugins: readonly PluginHooks[] | undefined
