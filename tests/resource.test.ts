@@ -73,7 +73,7 @@ describe.each([true, false])('with optimistic: %s', (optimistic) => {
   })
 })
 
-test('an edit shows at once, stays over a list that lands, and fails alone', async () => {
+test('an edit shows at once, stays over a list that arrives, and fails alone', async () => {
   const expenses = define()
   const h = setup(expenses)
   const [first, second] = [h.hold('PATCH', '/expenses/1'), h.hold('PATCH', '/expenses/1')]

@@ -27,13 +27,13 @@ const renew = defineRequest('RENEW', () => ({ method: 'POST', url: '/renew' }))
 const pass = (delay) => vi.advanceTimersByTimeAsync(delay)
 const focus = () => dispatchEvent(new Event('focus'))
 
-/** A store on the fake clock. `reply` plays the server, and `react` the app. */
-function setUp({ reply = () => ({}), latency = 0, react = () => {}, plugins = [] } = {}) {
+/** A store on the fake clock. `response` stands in for the server, and `react` for the app. */
+function setUp({ response = () => ({}), latency = 0, react = () => {}, plugins = [] } = {}) {
   const sentAt = []
   const actions = []
   async function fetch(url) {
     if (url.endsWith('/total')) sentAt.push(Date.now())
-    const { status = 200, headers } = reply(sentAt.length)
+    const { status = 200, headers } = response(sentAt.length)
     const count = sentAt.length
     if (latency) await new Promise((resolve) => setTimeout(resolve, latency))
     return Response.json(count, { status, headers })
@@ -64,9 +64,9 @@ describe('a storm', () => {
   test.each([
     ['invalidateTags()', [invalidateTags()]],
     ['an abort and invalidateTags()', [resetRequests(), invalidateTags()]],
-  ])('signing out with %s at each failed refresh comes to rest', async (_, signOut) => {
+  ])('signing out with %s at each failed refresh backs off', async (_, signOut) => {
     const { watch, sentAt } = setUp({
-      reply: () => ({ status: 401 }),
+      response: () => ({ status: 401 }),
       plugins: [authPlugin({ refresh: ({ dispatch }) => dispatch(renew()) })],
       react: (action, dispatch) =>
         renew.failure.match(action) && signOut.forEach((each) => dispatch(each)),
@@ -76,8 +76,8 @@ describe('a storm', () => {
     expect(sentAt).toEqual([0, 0, 250, 750, 1750, 3750, 7750, 15750, 31750, 61750, 91750])
   })
 
-  test('failing polls slow down, and one success restores their pace', async () => {
-    const { watch, sentAt } = setUp({ reply: (count) => ({ status: count <= 4 ? 500 : 200 }) })
+  test('failing polls slow down, and one success restores their interval', async () => {
+    const { watch, sentAt } = setUp({ response: (count) => ({ status: count <= 4 ? 500 : 200 }) })
     watch({ every: 1000 })
     await pass(17_000)
     expect(sentAt).toEqual([0, 1000, 3000, 7000, 15_000, 16_000, 17_000])
@@ -97,7 +97,7 @@ describe('a storm', () => {
   })
 })
 
-describe('starvation: a tag is invalidated every 60 ms, and replies take 100', () => {
+describe('starvation: a tag is invalidated every 60 ms, and responses take 100', () => {
   function underFire() {
     const app = setUp({ latency: 100 })
     const timer = setInterval(() => app.dispatch(invalidateTags(['items'])), 60)
@@ -116,7 +116,7 @@ describe('starvation: a tag is invalidated every 60 ms, and replies take 100', (
     expect(delivered()).toEqual([3, 4])
   })
 
-  test('a watcher keeps delivering, and ends with a reply that nothing has outdated', async () => {
+  test('a watcher keeps delivering, and ends with a response that nothing has outdated', async () => {
     const { watch, sentAt, delivered, ceaseFire } = underFire()
     watch({})
     await pass(890)
@@ -135,7 +135,7 @@ describe('watchers', () => {
     ['a new watcher', ({ watch }) => watch({})],
   ])('%s waits for Retry-After', async (_, trigger) => {
     const busy = { status: 429, headers: { 'retry-after': '60' } }
-    const app = setUp({ reply: (count) => (count === 1 ? busy : {}) })
+    const app = setUp({ response: (count) => (count === 1 ? busy : {}) })
     app.watch({ every: 1000, onFocus: true, onReconnect: true })
     await pass(10_000)
     trigger(app)

@@ -124,7 +124,7 @@ describe('optimistic updates', () => {
     expect(dataOf(createApp({ preloadedState: saved(app) }))).toBe('sxz')
   })
 
-  test('lie over a dispatched update', async () => {
+  test('are applied over a dispatched update', async () => {
     const app = await showingList()
     await app.dispatch(append('x'))
     await app.dispatch(updateResult(getList, (text) => `${text}u`))

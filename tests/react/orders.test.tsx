@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-/* What must hold whenever the user acts, and in whatever order the replies land. */
+/* What must hold whenever the user acts, and in whatever order the responses arrive. */
 import {
   defineRequest,
   extendRequest,
@@ -89,7 +89,7 @@ function counter() {
 
 const item = <Show action={getItem(1)} freshFor={Infinity} />
 
-test('a write shows in the end, also when it lands in mid-fetch', async () => {
+test('a write shows in the end, also when it arrives in mid-fetch', async () => {
   await explore({
     ...counter(),
     run: (h) => h.show(item),

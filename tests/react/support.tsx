@@ -86,7 +86,7 @@ export function setUp({ reducers = {}, Mode = Fragment, ...options } = {}) {
   })
 }
 
-/** Plays every order of a flow with components, of which there must be more than one. */
+/** Explores every order of a flow with components, of which there must be more than one. */
 export async function explore(flow) {
   const { gaps, runs } = await exploreOrders({ teardown: cleanup, timeout: 30_000, ...flow })
   expect([gaps, runs > 1]).toEqual([[], true])

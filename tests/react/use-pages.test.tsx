@@ -81,7 +81,7 @@ async function showing(element, ...args) {
   return h
 }
 
-describe('growing', () => {
+describe('loading more', () => {
   test('loads page after page, to the end, and a double click asks once', async () => {
     const h = await showing(<Feed />, 'abcde', { Mode: StrictMode })
     const { loadMore } = feed
@@ -121,7 +121,7 @@ describe('growing', () => {
 
   test('a sentinel that stays in view does not hammer a page that fails', async () => {
     vi.useFakeTimers()
-    function Endless() {
+    function InfiniteScroll() {
       const { hasMore, isLoadingMore, loadMore, error } = usePages((after) => listFeed({ after }), {
         next: (page) => page.after,
       })
@@ -130,7 +130,7 @@ describe('growing', () => {
     }
     const h = serving()
     h.failing = '/feed?after=b'
-    h.show(<Endless />)
+    h.show(<InfiniteScroll />)
     for (let step = 0; step < 10; step++) await h.after(100)
     expect([h.text(), h.requests.length]).toEqual(['500', 5])
   })

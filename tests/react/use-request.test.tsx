@@ -146,7 +146,7 @@ describe('sharing', () => {
   })
 })
 
-/** A harness whose server counts its replies: `1.1` is item 1, as the first reply. */
+/** A harness whose server counts its responses: `1.1` is item 1, as the first response. */
 function counting(options) {
   const h = setUp(options)
   let count = 0

@@ -13,7 +13,7 @@ installDom()
 const { REACT_CONTENDERS } = await import('./react-contenders')
 const { mountRows } = await import('./react-rows')
 
-// Each reply comes in a task of its own, as off a network.
+// Each response arrives in a task of its own, as from a network.
 globalThis.fetch = (async (input: string | Request) => {
   await setImmediate()
   return instantFetch(input)

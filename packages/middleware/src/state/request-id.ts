@@ -1,4 +1,4 @@
-/* A request's id is `<its store's random prefix>-<count>`. One in a hand-made action is any text. */
+/* A request's id is `<its store's random prefix>-<count>`. In a hand-written action it may be any string. */
 
 const storeOf = (requestId: string): string | undefined => /^(.+)-\d+$/.exec(requestId)?.[1]
 

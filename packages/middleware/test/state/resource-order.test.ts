@@ -4,8 +4,8 @@ import { createListedApp, lunch, taxi } from './support'
 const [old, fresh] = ['Old', 'Fresh'].map((name) => ({ ...lunch, name }))
 
 const READS = {
-  list: { send: (app) => app.list(), route: 'GET /expenses', reply: (row) => [row, taxi] },
-  get: { send: (app) => app.get(1), route: 'GET /expenses/1', reply: (row) => row },
+  list: { send: (app) => app.list(), route: 'GET /expenses', response: (row) => [row, taxi] },
+  get: { send: (app) => app.get(1), route: 'GET /expenses/1', response: (row) => row },
 }
 
 test.each([
@@ -13,7 +13,7 @@ test.each([
   ['list', 'get', 'last'],
   ['get', 'list', 'first'],
   ['get', 'list', 'last'],
-])('a %s is outdone by a later %s that lands %s', async (first, second, when) => {
+])('a %s is overridden by a later %s that arrives %s', async (first, second, when) => {
   const app = await createListedApp()
   const reads = [
     { ...READS[first], row: old },
@@ -21,7 +21,7 @@ test.each([
   ]
   for (const { send } of reads) app.dispatch(send(app))
   if (when === 'first') reads.reverse()
-  for (const { route, reply, row } of reads) await app.answer(route, reply(row))
+  for (const { route, response, row } of reads) await app.answer(route, response(row))
   expect(app.all()).toEqual([fresh, taxi])
 })
 

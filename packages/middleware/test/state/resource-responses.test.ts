@@ -5,9 +5,9 @@ describe('a write keeps what the server said', () => {
   test.each([
     ['a sent field', { id: 7, name: 'Ann' }, { id: 7, name: 'Ann' }],
     ['only an id', { id: 7 }, { id: 7, name: 'ann', password: 'secret' }],
-  ])('an add whose reply has %s', async (_, reply, item) => {
+  ])('an add whose response has %s', async (_, response, item) => {
     const app = await createListedApp({}, [])
-    await app.run(app.add({ name: 'ann', password: 'secret' }), reply)
+    await app.run(app.add({ name: 'ann', password: 'secret' }), response)
     expect(app.all()).toStrictEqual([item])
   })
 
@@ -27,9 +27,9 @@ describe('a write keeps what the server said', () => {
       { name: 'x', amount: null },
     ],
     [{ status: 'paid' }, { status: 'ok' }, { status: 'paid' }],
-  ])('an update of %o that gets %o', async (sent, reply, changes) => {
+  ])('an update of %o that gets %o', async (sent, response, changes) => {
     const app = await createListedApp()
-    await app.run(app.update({ id: 1, ...sent }), reply)
+    await app.run(app.update({ id: 1, ...sent }), response)
     expect(app.all()).toStrictEqual([{ ...lunch, ...changes }, taxi])
   })
 
@@ -50,15 +50,15 @@ describe.each([
 
   test.each([{ ok: true }, { id: '1' }, { id: '1', title: 'Brunch', tags: ['food'] }])(
     'an update that gets %o counts',
-    async (reply) => {
+    async (response) => {
       const app = await createListedApp(options, rows)
-      const final = await app.run(app.update({ id: '1', name: 'Brunch' }), reply)
+      const final = await app.run(app.update({ id: '1', name: 'Brunch' }), response)
       expect(final.type).toBe('UPDATE_EXPENSE_SUCCESS')
       expect(app.all()).toEqual([{ id: '1', name: 'Brunch', tags: ['food'] }])
     },
   )
 
-  test('an add takes an id from its reply, and makes up none', async () => {
+  test('an add takes an id from its response, and makes up none', async () => {
     const app = await createListedApp(options, [])
     expect((await app.run(app.add({ name: 'Tea' }), { ok: true })).payload).toBe(null)
     await app.run(app.add({ name: 'Chai' }), { id: '7' })
@@ -76,7 +76,7 @@ describe('64-bit ids', () => {
   const refusal = (kind) => ({ kind, message: expect.stringContaining('parseJson') })
 
   test.each([undefined, (raw) => ({ id: String(raw.id) })])(
-    'are refused in a reply, with fromServer: %s',
+    'are refused in a response, with fromServer: %s',
     async (fromServer) => {
       const app = createApp(defineExpenses({ fromServer }))
       expect((await app.run(app.list(), ROWS)).payload).toMatchObject(refusal('invalid'))

@@ -74,7 +74,7 @@ describe.each(Object.entries(MOUNTS))('redux-persist around %s', (_, mount) => {
     expect([app.all(), statusesOf(app)]).toEqual([[], ['idle', 'idle', 'idle', 'idle']])
   })
 
-  test('a list that was sent before the state came still lands', async () => {
+  test('a list that was sent before the state came still arrives', async () => {
     const app = open(mount(await saveDuringWrites(100)))
     app.dispatch(app.list())
     await app.restored

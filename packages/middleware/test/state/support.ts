@@ -22,7 +22,7 @@ export function createApp(
     applyMiddleware(createRequestMiddleware({ fetch, timeout: false, ...options })),
   )
 
-  /** Answers the oldest open request for a route. Text is sent as the JSON that it is. */
+  /** Answers the oldest open request for a route. A string is sent as it is, as JSON. */
   async function answer(route, body, status = 200) {
     await turn()
     const request = sent.find((each) => each.isOpen && each.route === route)

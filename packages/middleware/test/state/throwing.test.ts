@@ -27,7 +27,7 @@ describe.each([
   ['update', { id: 1, name: 'Brunch' }],
   ['remove', 1],
 ])('a reducer that throws at the end of %s', (verb, arg) => {
-  const reply = verb === 'list' ? [lunch] : { id: 1, name: 'Other' }
+  const response = verb === 'list' ? [lunch] : { id: 1, name: 'Other' }
 
   test.each([
     ['SUCCESS', 200, { kind: 'invalid', message: expect.stringMatching(/threw on \w+_SUCCESS/) }],
@@ -35,7 +35,7 @@ describe.each([
   ])('on %s leaves a failure, and nothing loading or optimistic', async (_, status, error) => {
     const app = await createBuggyApp(/SUCCESS|FAILURE/)
     const thrown = app.dispatch(app[verb](arg)).catch((reason) => reason)
-    await app.answer(app.sent.at(-1).route, reply, status)
+    await app.answer(app.sent.at(-1).route, response, status)
     expect(await thrown).toBe(bug)
     expect(selectRequest(app.getState(), app[verb])).toMatchObject({ status: 'failure', error })
     expect(selectPending(app.getState(), app[verb])).toEqual([])

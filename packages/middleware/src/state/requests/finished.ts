@@ -8,7 +8,7 @@ export interface Finished {
   key: string
   type: string
   result: RequestStatus
-  /** Of the key. Every request is compared with all of these, and numbers compare faster than text. */
+  /** A hash of the key. Each request is compared with every entry, and numbers compare faster than strings. */
   hash?: number
 }
 
@@ -26,7 +26,7 @@ function findResult(
   return -1
 }
 
-/** Puts the result first, in place of the lane's last one, or else of the oldest of a full list. */
+/** Puts the result first. It replaces the lane's previous result or, if the list is full, the oldest one. */
 export function addResult(
   finished: readonly Finished[],
   { key, type }: Pick<Finished, 'key' | 'type'>,
@@ -41,7 +41,7 @@ export function addResult(
 
 const isError = ({ result }: Finished): boolean => result.status === 'failure'
 
-/** The same list, if the lane has no error. */
+/** Removes the lane's errors. It returns the same list if there are none. */
 export function forgetErrors(finished: readonly Finished[], key: string): readonly Finished[] {
   if (findResult(finished, key, isError) < 0) return finished
   return finished.filter((lane) => lane.key !== key || !isError(lane))

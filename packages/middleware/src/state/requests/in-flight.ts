@@ -18,7 +18,7 @@ export interface Pending {
 type Chunk = readonly Pending[]
 
 interface Overflow {
-  /** The first is `pending`. */
+  /** The first chunk is the same array as `pending`. */
   chunks: readonly Chunk[]
   keys: Tally
   types: Tally
@@ -40,7 +40,7 @@ export function overflowOf({ pending, overflow }: InFlight): Overflow {
   return { chunks: [pending], keys: count('key'), types: count('type') }
 }
 
-/** Puts the chunks back, and counts the request that came or went. */
+/** Builds the state from changed chunks, and counts the request that was added or removed. */
 function withChunks(state: InFlight, chunks: Chunk[], request: Pending, amount: 1 | -1): InFlight {
   const pending = chunks[0]
   if (!pending) return { pending: [] }
@@ -66,7 +66,7 @@ export function addRequest(state: InFlight, request: Pending): InFlight {
   return withChunks(state, chunks, request, 1)
 }
 
-/** The request and the others, if it is in flight. */
+/** Returns the request and the state without it, if it is in flight. */
 export function takeRequest(
   state: InFlight,
   requestId: string,
@@ -86,7 +86,7 @@ export function takeRequest(
   return { request, rest: withChunks(state, shrink(chunks, index, others), request, -1) }
 }
 
-/** Replaces a chunk with a smaller one. Small neighbours join, so that the chunks stay few. */
+/** Replaces a chunk with a smaller one. Small neighbours are merged, so that there are few chunks. */
 function shrink(chunks: readonly Chunk[], index: number, chunk: Chunk): Chunk[] {
   const changed = chunks.slice()
   const next = chunks[index + 1]
@@ -97,7 +97,7 @@ function shrink(chunks: readonly Chunk[], index: number, chunk: Chunk): Chunk[] 
   return changed
 }
 
-/** A binary search. Requests start in the order of their ids, unless one sets off another. */
+/** A binary search. Requests start in the order of their ids, unless one triggers another. */
 function likelyChunk(chunks: readonly Chunk[], requestId: string): number {
   let low = 0
   let high = chunks.length - 1

@@ -15,7 +15,7 @@ const wrongTarget = (takes: string): TypeError =>
   new TypeError(`${takes}, such as listExpenses without parentheses.`)
 
 /**
- * `loading` while anything in the lane is in flight, and else how its last request ended.
+ * The status of a lane: `loading` while any of its requests is in flight, and otherwise how the last one ended.
  *
  * @example const { status, error } = useSelector((state) => selectRequest(state, listExpenses))
  */

@@ -1,6 +1,6 @@
 /*
- * Counts by name, as plain arrays. The names are spread over 64 shelves of 64 buckets, so that a
- * change copies three short arrays where an object would be copied whole.
+ * Counts by name, as plain arrays. A name's hash picks one of 64 shelves and one of its 64 buckets,
+ * so a change copies three short arrays, where an object would have to be copied whole.
  */
 import { hash } from '../../values/digest'
 
@@ -10,7 +10,7 @@ export type Tally = readonly (readonly Bucket[])[]
 
 const WIDTH = 64
 
-/** Cut to the 30 bits that engines keep as a small integer. */
+/** The hash is cut to the 30 bits that JavaScript engines store as a small integer. */
 export const hashOf = (name: string): number => hash(name) >>> 2
 
 function placeOf(name: string): { shelf: number; bucket: number } {

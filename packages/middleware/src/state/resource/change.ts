@@ -3,7 +3,7 @@ import type { Fields, Id, Items, ItemTable } from './items'
 
 export type WriteVerb = 'add' | 'update' | 'remove'
 
-/** What one request does to one item. It serves as a pending edit and as a confirmed one. */
+/** What one request does to one item. It describes both pending and confirmed edits. */
 export interface Change {
   verb: WriteVerb | 'replace'
   id: Id
@@ -35,23 +35,23 @@ export const definedFields = (value: unknown): Fields =>
   fieldsWhere(value, (field) => field !== undefined)
 
 /**
- * The fields that a successful write sets. A reply that describes the item alone counts, since the
- * server may keep something to itself, such as a password. One that only acknowledges, such as
- * `{ id }`, adds to what was sent.
+ * The fields that a successful write sets. If the response describes the item, only the response is
+ * used, since the server may withhold something that was sent, such as a password. A response that only
+ * acknowledges the write, such as `{ id }`, is added to what was sent.
  */
 export function confirmedFields(
   sent: Fields,
-  reply: Fields,
+  response: Fields,
   item: Fields | undefined,
   idKey: string,
 ): Fields {
   const namesOf = (fields: Fields): string[] => Object.keys(fields).filter((name) => name !== idKey)
-  const isInReply = (name: string): boolean => hasOwn(reply, name)
+  const isInResponse = (name: string): boolean => hasOwn(response, name)
   const known = namesOf(definedFields(item))
   const describesItem =
-    namesOf(sent).some(isInReply) || (known.length > 0 && known.every(isInReply))
-  if (!describesItem) return { ...sent, ...reply }
+    namesOf(sent).some(isInResponse) || (known.length > 0 && known.every(isInResponse))
+  if (!describesItem) return { ...sent, ...response }
   // Many servers leave empty fields out, which must not bring back the value that was cleared.
   const cleared = fieldsWhere(sent, (field, name) => field === null && known.includes(name))
-  return { ...cleared, ...reply }
+  return { ...cleared, ...response }
 }

@@ -20,7 +20,7 @@ export function checkResourceOptions(options: { name: string; url: string }): vo
   })
 }
 
-/** Some writes reach the state by their argument alone, which a sensitive request keeps to itself. */
+/** The reducer needs the argument of some writes, and a sensitive request leaves that out of its actions. */
 export function guardCreators(creators: Creators, optimistic: boolean): Creators {
   const { add, update, remove } = creators
   return {

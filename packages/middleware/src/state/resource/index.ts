@@ -9,7 +9,7 @@ import { defineRequests, type RequestSettings } from './requests'
 import { createSelectors } from './selectors'
 import type { ResourceState } from './state'
 
-/** Text or a number, and a bigint where the item's own id may be one. */
+/** A string or a number, or a bigint if the item's own id may be one. */
 type Id<Item, IdKey extends string> = string | number | Extract<Item[IdKey & keyof Item], bigint>
 
 type Draft<Item, IdKey extends string> = Omit<Item, IdKey> & { [Key in IdKey]?: Id<Item, IdKey> }
@@ -54,7 +54,7 @@ export interface ResourceOptions<Item, IdKey extends string = 'id'> {
       >
     | undefined
   /**
-   * Shows each write at once, and takes it back if it fails.
+   * Shows each write at once, and rolls it back if it fails.
    * @default false
    */
   optimistic?: boolean | undefined
@@ -62,17 +62,17 @@ export interface ResourceOptions<Item, IdKey extends string = 'id'> {
 
 /** The requests, reducer and selectors of a collection. The selectors take its slice. */
 export interface Resource<Item, IdKey extends string = 'id'> {
-  /** Replaces the items. The latest list wins. Its argument is the query. */
+  /** Replaces the items. It aborts an earlier list. Its argument is the query. */
   list: RequestCreator<Item[], RequestSpec['params']>
   /** Replaces one item, or adds it. */
   get: RequestCreator<Item, Id<Item, IdKey>>
-  /** Its data is `null` if the reply holds no item. */
+  /** Its data is `null` if the response holds no item. */
   add: RequestCreator<Item | null, Draft<Item, IdKey>>
-  /** Takes the id and the changed fields. Its data is `null` if the reply holds no item. */
+  /** Takes the id and the changed fields. Its data is `null` if the response holds no item. */
   update: RequestCreator<Item | null, Edit<Item, IdKey>>
   remove: RequestCreator<null, Id<Item, IdKey>>
   reducer(state: ResourceState<Item> | undefined, action: { type: string }): ResourceState<Item>
-  /** With pending edits laid over. A new item's id is `pending:…` until the server has given one. */
+  /** The items, with pending edits applied. A new item's id is `pending:…` until the server has given one. */
   selectAll(slice: ResourceState<Item>): readonly Item[]
   selectById(slice: ResourceState<Item>, id: Id<Item, IdKey>): Item | undefined
   /** The status of the list. */

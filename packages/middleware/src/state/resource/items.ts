@@ -7,7 +7,7 @@ export type Fields = Record<string, unknown>
 
 export type Items = readonly Fields[]
 
-/** An id from a route is text, where the server's may be a number. */
+/** An id from a route is a string, while the server's may be a number. */
 export function isSameId(a: unknown, b: unknown): boolean {
   if (typeof a === typeof b && typeof a !== 'object') return a === b
   return String(a) === String(b)
@@ -16,31 +16,31 @@ export function isSameId(a: unknown, b: unknown): boolean {
 /** Building an index costs about as much as this many searches, so a list gets one only after them. */
 const SEARCHES_BEFORE_INDEX = 10
 
-/** An index serves until its items may have moved this far. */
+/** An index is reused until its items may have moved this far. */
 const MAX_REMOVALS = 256
 
-/** What lists with the same ids in the same order have in common. */
+/** The search state that lists share if they have the same ids in the same order. */
 interface Layout {
   searches: number
   index?: Map<string, number> | undefined
-  /** How many items have gone since the index was built. */
+  /** How many items have been removed since the index was built. */
   removals: number
 }
 
-/** Operations on the items of one resource. Each leaves as it is whatever it does not change. */
+/** Operations on the items of one resource. Whatever they do not change keeps its identity. */
 export interface ItemTable {
   idKey: string
-  /** -1 if there is no such item. */
+  /** Returns -1 if there is no such item. */
   indexOf(items: Items, id: unknown): number
   find(items: Items, id: unknown): Fields | undefined
-  /** Replaces, appends or, without an item, removes. */
+  /** Replaces or appends an item. Without `item`, it removes the one with this id. */
   set(items: Items, id: unknown, item: Fields | undefined): Items
-  /** Gives `next`, in which each item that did not change is the one from `previous`. */
+  /** Returns `next`, in which each item that did not change is the one from `previous`. */
   replaceAll(previous: Items, next: Items): Items
 }
 
 export function createItemTable(idKey: string): ItemTable {
-  // Keyed by parts of the state, so stores share nothing and nothing outlives its slice.
+  // It is keyed by parts of the state, so stores share nothing and nothing outlives its slice.
   const layouts = new WeakMap<Items, Layout>()
 
   function layoutOf(items: Items): Layout {
@@ -51,7 +51,7 @@ export function createItemTable(idKey: string): ItemTable {
 
   function buildIndex(items: Items): Map<string, number> {
     const index = new Map<string, number>()
-    // Backwards, so that of two items with one id the first counts.
+    // It goes backwards, so that the first of two items with one id is found.
     for (let at = items.length - 1; at >= 0; at--) index.set(String(items[at]![idKey]), at)
     return index
   }
@@ -67,7 +67,7 @@ export function createItemTable(idKey: string): ItemTable {
 
     const from = Math.max(indexed - layout.removals, 0)
     const offset = items.slice(from, indexed + 1).findIndex(isWanted)
-    // It has gone, but a later item may have the same id.
+    // It has been removed, but a later item may have the same id.
     return offset < 0 ? items.findIndex(isWanted) : from + offset
   }
 

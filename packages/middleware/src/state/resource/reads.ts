@@ -1,4 +1,4 @@
-/* Replies come in any order. Of two reads, the one that was sent later counts. */
+/* Responses arrive in any order. If two reads overlap, the one that was sent later wins. */
 import type { RequestMeta } from '../../actions/lifecycle'
 import type { RequestFailure } from '../../actions/request-error'
 import { isEarlier } from '../request-id'
@@ -24,7 +24,7 @@ export const withoutRequest = <Entry extends { requestId: string }>(
 export const startList = (state: State, { requestId }: RequestMeta): State => ({
   ...state,
   lists: [...state.lists, { requestId, missed: [] }],
-  // The old error goes, so that aborting the new try does not bring it back.
+  // The old error is cleared, so that aborting the new request does not bring it back.
   listed: state.listed.error ? IDLE : state.listed,
 })
 
@@ -34,15 +34,20 @@ export function failList(state: State, requestId: string, failure: RequestFailur
   return { ...state, lists, listed: statusAfter(failure) ?? state.listed }
 }
 
-export function landList(table: ItemTable, state: State, requestId: string, reply: Items): State {
+export function receiveList(
+  table: ItemTable,
+  state: State,
+  requestId: string,
+  response: Items,
+): State {
   const index = state.lists.findIndex((list) => list.requestId === requestId)
   const list = state.lists[index]
   if (!list) return state
-  const current = list.missed.reduce((items, change) => applyChange(table, items, change), reply)
+  const current = list.missed.reduce((items, change) => applyChange(table, items, change), response)
 
   function overtake(get: Get): Get {
     if (get.olderLists.includes(requestId)) return get
-    // A list may give only some fields of an item, so the others of the older get still count.
+    // A list may have only some of an item's fields, so the older get still supplies the others.
     const fields = table.find(current, get.id)
     if (fields) return withMissed(get, { verb: 'update', id: get.id, fields })
     // An item that no list has had may be on another page.
@@ -52,7 +57,7 @@ export function landList(table: ItemTable, state: State, requestId: string, repl
   return {
     ...state,
     items: table.replaceAll(state.items, current),
-    // Older lists that are still in flight no longer count.
+    // Older lists that are still in flight will be ignored.
     lists: state.lists.slice(index + 1),
     gets: state.gets.map(overtake),
     listed: SUCCESS,
@@ -69,12 +74,17 @@ export function startGet(state: State, { requestId, key, arg }: RequestMeta): St
   return { ...state, gets: [...state.gets, { requestId, key, id: arg as Id, ...sentNow(state) }] }
 }
 
-export function landGet(table: ItemTable, state: State, requestId: string, reply: Fields): State {
+export function receiveGet(
+  table: ItemTable,
+  state: State,
+  requestId: string,
+  response: Fields,
+): State {
   const get = state.gets.find((other) => other.requestId === requestId)
-  const id = reply[table.idKey] as Id
+  const id = response[table.idKey] as Id
   const fields = (get?.missed ?? []).reduce<Fields | undefined>(
     (item, change) => changeItem(item, change, table.idKey),
-    reply,
+    response,
   )
   if (!fields) return state
   const change: Change = { verb: 'replace', id, fields }

@@ -10,7 +10,7 @@ import type { Fields, Items, ItemTable } from './items'
 import * as reads from './reads'
 import { VERBS, type Creators, type Verb } from './requests'
 import type { Slice, State } from './state'
-import { landWrite, startEdit } from './writes'
+import { confirmWrite, startEdit } from './writes'
 
 export type { ResourceState } from './state'
 
@@ -38,19 +38,19 @@ export function createReducer({
     return startEdit(table, state, verb, meta)
   }
 
-  /** The payloads are what the creators' own `transform` made of the replies. */
-  function land(state: State, verb: Verb, action: FinalAction): State {
+  /** The payloads are what the creators' own `transform` made of the responses. */
+  function receive(state: State, verb: Verb, action: FinalAction): State {
     const { requestId } = action.meta
     if (action.error) return reads.failList(state, requestId, action.payload)
-    if (verb === 'list') return reads.landList(table, state, requestId, action.payload as Items)
-    if (verb === 'get') return reads.landGet(table, state, requestId, action.payload as Fields)
+    if (verb === 'list') return reads.receiveList(table, state, requestId, action.payload as Items)
+    if (verb === 'get') return reads.receiveGet(table, state, requestId, action.payload as Fields)
     // A write that outlived a wipe belongs to the previous user.
-    return action.meta.afterWipe ? state : landWrite(table, state, verb, action)
+    return action.meta.afterWipe ? state : confirmWrite(table, state, verb, action)
   }
 
   function end(state: State, verb: Verb, action: FinalAction): State {
-    const landed = forget(land(state, verb, action), action.meta.requestId)
-    return reads.advanceLane(landed, action.meta)
+    const ended = forget(receive(state, verb, action), action.meta.requestId)
+    return reads.advanceLane(ended, action.meta)
   }
 
   function abandon(slice: Slice, requestId: string, failure: RequestFailure): Slice {

@@ -1,9 +1,9 @@
 import { defineRequest, type RequestCreator } from '../../actions/define-request'
 import type { RequestSpec } from '../../actions/spec'
 import type { Optional } from '../../values/optional'
-import { faultOfId, laneKey } from './ids'
+import { problemWithId, laneKey } from './ids'
 import type { Fields, Id } from './items'
-import { createReplyReader } from './responses'
+import { createResponseReader } from './responses'
 
 export const VERBS = ['list', 'get', 'add', 'update', 'remove'] as const
 
@@ -34,7 +34,7 @@ export function defineRequests(
   { name, url, fromServer = same, toServer = same, requests = {} }: RequestSettings,
   idKey: string,
 ): Creators {
-  const reader = createReplyReader(idKey, fromServer)
+  const reader = createResponseReader(idKey, fromServer)
   // The id goes before any trailing slash or query.
   const itemUrl = url.replace(/\/?(\?|$)/, '/:id$&')
 
@@ -48,7 +48,7 @@ export function defineRequests(
       const spec = { ...planned, ...overrides, ...refusalOf(id) }
       return {
         ...spec,
-        transform: async (data, reply) => read(await transform(data, reply), spec.body),
+        transform: async (data, response) => read(await transform(data, response), spec.body),
       }
     })
   }
@@ -86,11 +86,11 @@ export function defineRequests(
  * the body, but no request leaves without its headers.
  */
 function refusalOf(id: unknown): Pick<RequestSpec, 'headers'> {
-  const fault = faultOfId(id)
-  if (fault === undefined) return {}
+  const problem = problemWithId(id)
+  if (problem === undefined) return {}
   return {
     headers() {
-      throw new Error(fault)
+      throw new Error(problem)
     },
   }
 }

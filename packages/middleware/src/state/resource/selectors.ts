@@ -14,7 +14,7 @@ export function createSelectors(table: ItemTable): Selectors {
   const edited = new WeakMap<Change, { before: Fields | undefined; after: Fields | undefined }>()
 
   /** An edited item keeps its identity while other items change. */
-  function layOver(before: Fields | undefined, edit: Change): Fields | undefined {
+  function applyEdit(before: Fields | undefined, edit: Change): Fields | undefined {
     const last = edited.get(edit)
     if (last && last.before === before) return last.after
     const after = changeItem(before, edit, table.idKey)
@@ -22,13 +22,13 @@ export function createSelectors(table: ItemTable): Selectors {
     return after
   }
 
-  function layAllOver({ items, edits }: Slice): Items {
+  function applyAllEdits({ items, edits }: Slice): Items {
     const shown: (Fields | undefined)[] = items.slice()
     const added = new Map<string, Fields | undefined>()
     for (const edit of edits) {
       const at = table.indexOf(items, edit.id)
-      if (at >= 0) shown[at] = layOver(shown[at], edit)
-      else added.set(String(edit.id), layOver(added.get(String(edit.id)), edit))
+      if (at >= 0) shown[at] = applyEdit(shown[at], edit)
+      else added.set(String(edit.id), applyEdit(added.get(String(edit.id)), edit))
     }
     return shown.concat([...added.values()]).filter((item) => item !== undefined)
   }
@@ -38,13 +38,13 @@ export function createSelectors(table: ItemTable): Selectors {
     if (edits.length === 0) return items
     const last = overlays.get(edits)
     if (last?.items === items) return last.result
-    const result = layAllOver(slice)
+    const result = applyAllEdits(slice)
     overlays.set(edits, { items, result })
     return result
   }
 
   const selectById = ({ items, edits }: Slice, id: Id): Fields | undefined =>
-    edits.filter((edit) => isSameId(edit.id, id)).reduce(layOver, table.find(items, id))
+    edits.filter((edit) => isSameId(edit.id, id)).reduce(applyEdit, table.find(items, id))
 
   return { selectAll, selectById, selectStatus: statusOf }
 }

@@ -4,7 +4,7 @@ import type { Fields, Id } from './items'
 
 export interface Read {
   requestId: string
-  /** What became known since it was sent. That is laid over its reply, which cannot undo it. */
+  /** The changes that were confirmed since it was sent. They are applied to its response, so it cannot undo them. */
   missed: readonly Change[]
 }
 

@@ -1,4 +1,4 @@
-/* Pending edits lie beside the confirmed items, so one that fails is simply dropped. */
+/* Pending edits are kept apart from the confirmed items, so one that fails is simply dropped. */
 import type { RequestMeta, SuccessAction } from '../../actions/lifecycle'
 import { applyChange, confirmedFields, definedFields, type Change, type WriteVerb } from './change'
 import { PROVISIONAL } from './ids'
@@ -20,7 +20,7 @@ export function startEdit(
   return { ...state, edits: [...state.edits, { ...change, requestId }] }
 }
 
-export function landWrite(
+export function confirmWrite(
   table: ItemTable,
   state: State,
   verb: WriteVerb,
@@ -28,15 +28,16 @@ export function landWrite(
 ): State {
   const { idKey } = table
   const sent = definedFields(meta.arg)
-  const reply = definedFields(payload)
-  const id = (verb === 'remove' ? meta.arg : (reply[idKey] ?? sent[idKey])) as Id | null | undefined
-  // An add whose reply names no id shows with the next list.
+  const response = definedFields(payload)
+  const id = (verb === 'remove' ? meta.arg : (response[idKey] ?? sent[idKey])) as
+    Id | null | undefined
+  // An add whose response names no id shows with the next list.
   if (id === undefined || id === null) return state
 
   const change: Change =
     verb === 'remove'
       ? { verb, id }
-      : { verb, id, fields: confirmedFields(sent, reply, table.find(state.items, id), idKey) }
+      : { verb, id, fields: confirmedFields(sent, response, table.find(state.items, id), idKey) }
   return {
     ...state,
     items: applyChange(table, state.items, change),
