@@ -174,6 +174,16 @@ describe('optimistic updates', () => {
     expect([app.text(), app.open()]).toEqual(['success sxy;', ['GET /a']])
   })
 
+  test('a component that mounts on such a first load waits for the write before it refetches', async () => {
+    const app = createApp()
+    await app.dispatch(append('x'))
+    await preload(app, getList('a'), 's')
+    await app.show(<Show action={getList('a')} freshFor={Infinity} />)
+    expect(app.open()).toEqual(['POST /x'])
+    await app.answer('POST /x', null)
+    expect(app.open()).toEqual(['GET /a'])
+  })
+
   test('a read that joins an older duplicate does not bring the old value back', async () => {
     const shared = extendRequest(getList, () => ({ concurrency: 'dedupe' }))
     const write = extendRequest(append, () => ({ optimistic: [updateResult(shared, () => 'new')] }))

@@ -190,6 +190,23 @@ describe('time', () => {
   })
 })
 
+test('a restored result that has been used stays fresh when another tag is invalidated', async () => {
+  const first = createApp()
+  await first.dispatch(preloadRequest(getList('a')))
+  await first.answer('GET /a', 'old')
+  const otherProcess = JSON.stringify(first.getState()).replace('"maker":"', '"maker":"other')
+  const app = createApp({ preloadedState: JSON.parse(otherProcess) })
+  const sent = []
+  for (const tag of ['others', 'lists']) {
+    await app.show(<Show action={getList('a')} freshFor={Infinity} />)
+    await app.show(null)
+    await app.dispatch(invalidateTags([tag]))
+    await app.show(<Show action={getList('a')} freshFor={Infinity} />)
+    sent.push(app.sent().length)
+  }
+  expect(sent).toEqual([0, 1])
+})
+
 describe("watchPlugin's options", () => {
   test('are defaults that a hook can override', async () => {
     const app = createApp({ options: { onFocus: true, freshFor: 60_000 } })

@@ -54,6 +54,8 @@ export class QueryCache implements QueryHost {
   private readonly garbageCollector: GarbageCollector
   /** When any tag was last invalidated, by `Date.now()`. */
   private invalidatedAt = -Infinity
+  /** Restored results whose tags were known at an invalidation, and not among those invalidated. */
+  private readonly unaffected = new WeakSet<Stored>()
   /** The results that listeners know of. It is unset until the first use, so restored ones stay till then. */
   private published: Table | undefined
   private publishedSession = this.session
@@ -125,10 +127,12 @@ export class QueryCache implements QueryHost {
   /** Whether the result is a success that is younger than `freshFor`, and not stale. */
   isFresh(definition: QueryDefinition, freshFor: number): boolean {
     const stored = definition.find(this.table())
-    if (!hasData(stored) || stored.error || stored.isStale || stored.isPartial) return false
+    if (!hasData(stored) || stored.error || stored.isPartial) return false
     const query = this.peek(definition.key)
-    // The tags of a result from elsewhere were unknown, so any invalidation may have meant it.
-    if (query?.crash || (!query?.hasStored && stored.at <= this.invalidatedAt)) return false
+    if (query?.crash || (stored.isStale && !query?.awaitsWrites)) return false
+    // A result from elsewhere may have arrived after an invalidation that was meant for it.
+    const isKnown = query?.hasStored || this.unaffected.has(stored)
+    if (!isKnown && stored.at <= this.invalidatedAt) return false
     // A server's clock may be ahead.
     return Math.abs(Date.now() - stored.at) < freshFor
   }
@@ -182,9 +186,15 @@ export class QueryCache implements QueryHost {
   invalidate(tags?: readonly string[]): void {
     this.invalidatedAt = Date.now()
     this.pollers.invalidate(tags)
-    this.markStale(
-      entriesOf(this.table()).filter((entry) => this.peek(entry)?.isInvalidated ?? true),
-    )
+    const stale: Entry[] = []
+    for (const entry of entriesOf(this.table())) {
+      const restoredFor = (query: Query): boolean => query.find() === entry.stored
+      const query = this.peek(entry) ?? this.queries.get(entry.name)?.find(restoredFor)
+      // The tags of a restored result are unknown until it is used.
+      if (!query || query.isInvalidated) stale.push(entry)
+      else if (!query.hasStored) this.unaffected.add(entry.stored)
+    }
+    this.markStale(stale)
   }
 
   reset(): void {

@@ -124,6 +124,11 @@ export class Query implements Job {
     return this.invalidatedAt > this.storedAt
   }
 
+  /** Whether a response would not be stored now, and a refetch is due anyway when the writes have ended. */
+  get awaitsWrites(): boolean {
+    return this.needsRefetch && Boolean(this.overlay?.holdsReadsBack())
+  }
+
   find(): Stored | undefined {
     return this.definition.find(this.host.table())
   }
