@@ -3,7 +3,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises'
 import { installDom } from './dom'
 import { machine, median, printTable } from './measure'
 import type { App } from './react-contenders'
-import { instantFetch } from './replies'
+import { instantFetch } from './responses'
 
 // The libraries look for a browser as they load.
 installDom()

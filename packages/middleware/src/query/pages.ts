@@ -2,7 +2,6 @@
  * A list of pages is one result, whose data is the array of pages. A refetch loads as many pages as
  * there were, each by the cursor from the page before it, and stores them all at once.
  */
-import { markRequest, type RequestMarks } from '../actions/marks'
 import type { RequestAction } from '../actions/request-action'
 import type { ReplyHead } from '../http/outcome'
 import { fingerprint } from '../values/fingerprint'
@@ -63,26 +62,26 @@ export class PagesDefinition implements QueryDefinition {
     return list
   }
 
-  async load(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded> {
+  async load(send: Send, fresh: boolean, before: Stored | undefined): Promise<Loaded> {
     const count = isList(before) ? before.data.length : 1
     const first = before?.cursors?.first
     const cursors = first === undefined ? { after: [] } : { after: [], first }
 
-    let loaded = await this.append(send, marks, { data: [], cursors })
+    let loaded = await this.append(send, fresh, { data: [], cursors })
     while (
       loaded.stored &&
       loaded.stored.data.length < count &&
       nextCursor(loaded.stored) !== null
     ) {
       // Without `fresh`, a cached page could be shown beside a new one.
-      loaded = await this.append(send, { read: true, fresh: true }, loaded.stored)
+      loaded = await this.append(send, true, loaded.stored)
     }
     return loaded
   }
 
-  loadNextPage(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded> {
+  loadNextPage(send: Send, fresh: boolean, before: Stored | undefined): Promise<Loaded> {
     const hasNextPage = isList(before) && nextCursor(before) !== null
-    return hasNextPage ? this.append(send, marks, before) : this.load(send, marks, before)
+    return hasNextPage ? this.append(send, fresh, before) : this.load(send, fresh, before)
   }
 
   requestsOf(stored: Stored): RequestAction[] {
@@ -104,13 +103,13 @@ export class PagesDefinition implements QueryDefinition {
   /** Loads one more page. The list stays as old as its oldest page. */
   private async append(
     send: Send,
-    marks: RequestMarks,
+    fresh: boolean,
     list: List,
   ): Promise<Loaded & { stored?: List }> {
     const { first, next, maxPages } = this.source
     const known = this.cursorsOf(list)
     const cursor = known[known.length - 1]
-    const final = await send(markRequest(this.requestFor(cursor), marks))
+    const final = await send(this.requestFor(cursor), fresh)
     if (final.error) return { final }
 
     const { status, headers } = final.meta

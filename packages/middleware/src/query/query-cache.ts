@@ -17,7 +17,8 @@ import { DROP, findTable, MARK_STALE, MERGE, MISSING_REDUCER, STORE } from './re
 import type { ResultsAction } from './results/reducer'
 import { isSameKey, keyOf, type ResultKey } from './results/result-key'
 import { hasData, hasResult, type Stored } from './results/stored'
-import { entriesOf, NO_RESULTS, type Address, type Entry, type Table } from './results/table'
+import { entriesOf, forEachChange, NO_RESULTS } from './results/table'
+import type { Address, Entry, Table } from './results/table'
 import { StoreMonitor } from './store-monitor'
 
 export const USE_CACHE = 'courier/results'
@@ -230,13 +231,10 @@ export class QueryCache implements QueryHost {
       for (const name of names) listeners.notify(name, true)
     }
     if (before === after) return
-    const changed = new Set(entriesOf(after, before).map(({ name }) => name))
-    for (const name of changed) {
-      this.garbageCollector.track(name)
-      listeners.notify(name)
-    }
-    for (const { name } of entriesOf(before, after))
-      if (!changed.has(name)) listeners.notify(name, true)
+    forEachChange(before, after, (name, isRemoved) => {
+      if (!isRemoved) this.garbageCollector.track(name)
+      listeners.notify(name, isRemoved)
+    })
   }
 
   /** Starts to follow the results, and to drop those that stay unused. */
@@ -280,9 +278,9 @@ export class QueryCache implements QueryHost {
     this.dispatch({ type: DROP, payload: names })
   }
 
-  private dispatch(action: ResultsAction, cause?: ActiveRequest): void {
-    const marked = this.options.autoBatch ? { ...action, meta: { [AUTO_BATCH]: true } } : action
-    if (cause) cause.dispatch(marked)
-    else this.store.dispatch(marked)
+  private dispatch(action: ResultsAction & { meta?: object }, cause?: ActiveRequest): void {
+    if (this.options.autoBatch) action.meta = { [AUTO_BATCH]: true }
+    if (cause) cause.dispatch(action)
+    else this.store.dispatch(action)
   }
 }

@@ -1,12 +1,11 @@
 import type { FinalAction } from '../actions/lifecycle'
-import { markRequest, type RequestMarks } from '../actions/marks'
 import type { RequestAction } from '../actions/request-action'
 import type { ResultKey } from './results/result-key'
 import type { Stored } from './results/stored'
 import { findEntry, type Table } from './results/table'
 
-/** Sends one request of a fetch. It never resolves if the fetch is aborted. */
-export type Send = (action: RequestAction) => Promise<FinalAction>
+/** Sends one request of a fetch, past the HTTP cache if `fresh` is set. It never resolves if the fetch is aborted. */
+export type Send = (action: RequestAction, fresh: boolean) => Promise<FinalAction>
 
 /** How a fetch ended: its last request's final action and, if that succeeded, what to store. */
 export interface Loaded {
@@ -20,10 +19,10 @@ export interface QueryDefinition {
   /** The request, or that for the first page. */
   readonly action: RequestAction
   find(table: Table): Stored | undefined
-  /** Fetches the whole result. Its first request must carry the marks. */
-  load(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded>
+  /** Fetches the whole result. Unless `fresh` is set, its first request may come from the HTTP cache. */
+  load(send: Send, fresh: boolean, before: Stored | undefined): Promise<Loaded>
   /** For a list: fetches one more page. */
-  loadNextPage?(send: Send, marks: RequestMarks, before: Stored | undefined): Promise<Loaded>
+  loadNextPage?(send: Send, fresh: boolean, before: Stored | undefined): Promise<Loaded>
   /** For a list: the request for each of its stored pages. */
   requestsOf?(stored: Stored): RequestAction[]
 }
@@ -39,8 +38,8 @@ export class RequestDefinition implements QueryDefinition {
     return findEntry(table, this.key)?.stored
   }
 
-  async load(send: Send, marks: RequestMarks): Promise<Loaded> {
-    return toLoaded(await send(markRequest(this.action, marks)))
+  load(send: Send, fresh: boolean): Promise<Loaded> {
+    return send(this.action, fresh).then(toLoaded)
   }
 }
 

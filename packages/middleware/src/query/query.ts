@@ -22,7 +22,6 @@
  * show. Either way the result is then fetched again when the writes have ended.
  */
 import type { FinalAction } from '../actions/lifecycle'
-import { markRequest } from '../actions/marks'
 import type { RequestAction } from '../actions/request-action'
 import type { ActiveRequest, PluginStore } from '../engine/plugin'
 import { isolate } from '../values/isolate'
@@ -68,9 +67,6 @@ export interface Subscription {
 
 /** The mark on every request that a query sends. It is registered, since devtools reads it. */
 export const IS_OF_QUERY = /* @__PURE__ */ Symbol.for('courier.query')
-
-const wasSuperseded = ({ error, payload }: FinalAction): boolean =>
-  error === true && payload.kind === 'aborted' && payload.message.endsWith('superseded')
 
 export class Query implements Job {
   state: QueryState = 'idle'
@@ -248,19 +244,17 @@ export class Query implements Job {
 
   private async load(run: Run): Promise<void> {
     const { definition } = this
-    const isNextPage = run.trigger === 'next page'
     let final: FinalAction | undefined
     try {
       const before = this.find()
       if (!before) this.save({})
       const { storedAt } = this
-      const marks = run.marks()
       // The HTTP cache may hold a response from before the result was changed.
-      marks.fresh ||= before?.isStale === true || this.wasUpdated
-      const send: Send = (action) => this.send(run, action)
-      const loaded = await (isNextPage && definition.loadNextPage
-        ? definition.loadNextPage(send, marks, before)
-        : definition.load(send, marks, before))
+      const fresh = run.needsFresh || before?.isStale === true || this.wasUpdated
+      const send: Send = (action, isFresh) => this.send(run, action, isFresh)
+      const loaded = await (run.trigger === 'next page' && definition.loadNextPage
+        ? definition.loadNextPage(send, fresh, before)
+        : definition.load(send, fresh, before))
       if (run.isOver) return
       // A request that joined a duplicate is known only to be no older than the stored response.
       this.receive(loaded, run, storedAt)
@@ -275,22 +269,21 @@ export class Query implements Job {
   }
 
   /** Sends a request. If `latest` aborts it, it is sent again once its lane is free. */
-  private send(run: Run, action: RequestAction): Promise<FinalAction> {
+  private send(run: Run, action: RequestAction, fresh: boolean): Promise<FinalAction> {
     const { store, lanes } = this.host
     const lane = action.meta.request.key ?? action.type
     return new Promise((resolve, reject) => {
       const dispatch = (): void => {
         if (run.isOver) return
         try {
-          run.dispatch(store, markRequest(action, { [IS_OF_QUERY]: true })).then(onFinal, reject)
+          run.dispatch(store, action, { fresh, [IS_OF_QUERY]: true }).then(onFinal, reject)
         } catch (error) {
           reject(error)
         }
       }
       const onFinal = (final: FinalAction): void => {
         if (run.isOver) return
-        // Where no `watchPlugin` saw the request start, nothing knows when its lane is free.
-        if (!wasSuperseded(final) || !run.request) return resolve(final)
+        if (!run.wasSuperseded) return resolve(final)
         run.cancelStep = lanes.whenFree(lane, () => {
           // React may have dropped the render that wanted it. If not, it renders and asks again.
           this.gaveWay = this.isOnlySuspended()

@@ -1,5 +1,4 @@
 import { identify } from '../actions/identify'
-import { markRequest } from '../actions/marks'
 import { hasRequest, type RequestAction } from '../actions/request-action'
 import { createCommand, type Command } from '../engine/commands'
 import { referenceOf } from '../values/fingerprint'
@@ -74,7 +73,7 @@ export function createWatchHandler(cache: QueryCache): (watch: Watch) => () => v
 /** Sends a watcher's request, and updates its stored result if there is one. */
 function send(cache: QueryCache, action: RequestAction, run: Run): void {
   run
-    .dispatch(cache.store, markRequest(action, run.marks()))
+    .dispatch(cache.store, action, { fresh: run.needsFresh })
     .then((final) => {
       // A response from the HTTP cache may be older than the stored one.
       const isNews = !run.isOver && !final.error && !final.meta.cached

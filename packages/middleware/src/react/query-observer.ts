@@ -51,6 +51,7 @@ export class QueryObserver {
   /** Whether its first result has yet to arrive, has asked for a render, or is on screen. */
   firstResult: 'awaited' | 'arrived' | 'shown' = 'awaited'
   private readonly tracker = new Tracker<View>()
+  private loadingView: View | undefined
   private listener: ResultListener | undefined
   private keepUnusedFor: number | undefined
   private selection: { data: unknown; select: unknown; selected: unknown } | undefined
@@ -80,6 +81,9 @@ export class QueryObserver {
     if (!isLoading || this.previous?.session !== cache.session) this.previous = undefined
     const source = hasData(stored) ? { data: shownData(stored) } : this.previous
     const error = stored?.error
+    // While it is loading, most notifications change nothing.
+    const isStillLoading = isLoading && !source && !options.extend
+    if (isStillLoading && this.loadingView) return this.loadingView
 
     const view: View = {
       status: !definition ? 'idle' : isLoading ? 'loading' : error ? 'failure' : 'success',
@@ -93,7 +97,9 @@ export class QueryObserver {
       refetch: this.slot.refetch,
     }
     if (options.extend) Object.assign(view, options.extend(this, stored, source?.data))
-    return this.tracker.track(view)
+    const tracked = this.tracker.track(view)
+    this.loadingView = isStillLoading ? tracked : undefined
+    return tracked
   }
 
   /** The data to show while the request that replaces this one is loading. */

@@ -1,5 +1,5 @@
 import type { FinalAction } from '../../actions/lifecycle'
-import type { RequestMarks } from '../../actions/marks'
+import { markRequest, type RequestMarks } from '../../actions/marks'
 import type { RequestAction, RequestHandle } from '../../actions/request-action'
 import type { ActiveRequest, PluginStore } from '../../engine/plugin'
 import { readRetryAfter } from '../../http/retry-after'
@@ -17,7 +17,7 @@ export interface RunOwner {
 
 const RUN = /* @__PURE__ */ Symbol('run')
 
-/** The run whose first request this is. Only this file writes under the symbol. */
+/** The run that a request belongs to. Only this file writes under the symbol. */
 export const runOf = ({ marks }: ActiveRequest): Run | undefined => marks[RUN] as Run | undefined
 
 export const SWALLOWED_RESULT =
@@ -29,14 +29,18 @@ export class Run {
   isOver = false
   /** Whether the code that triggered it is still running, so that nothing can have changed since. */
   isNew = true
-  /** Its first request, unless that was skipped or joined a duplicate. */
+  /** Its current request, unless that was skipped or joined a duplicate. */
   request: ActiveRequest | undefined
-  /** The tick (see `Pollers.tick`) of its latest attempt. It is unknown if it joined a duplicate. */
+  /** Whether a newer request in a `latest` lane has aborted that request. */
+  wasSuperseded = false
+  /** The tick (see `Pollers.tick`) at which its first request was last sent. It is unknown if that joined a duplicate. */
   sentAt: number | undefined
   /** What the server asked for. It is known before the FAILURE, on which the app may reset. */
   retryAfter: number | undefined
   /** Stops what the run is waiting for. */
   cancelStep: (() => void) | undefined
+  private firstAction: RequestAction | undefined
+  private isOnFirstAction = true
   private hasAttempted = false
 
   constructor(
@@ -46,15 +50,20 @@ export class Run {
     void Promise.resolve().then(() => (this.isNew = false))
   }
 
-  /** The marks for its first request. Only a first run or a next page may come from the HTTP cache. */
-  marks(): RequestMarks {
-    const fresh = this.trigger !== 'first run' && this.trigger !== 'next page'
-    return { read: true, fresh, [RUN]: this }
+  /** Only a first run or a next page may be answered by the HTTP cache. */
+  get needsFresh(): boolean {
+    return this.trigger !== 'first run' && this.trigger !== 'next page'
   }
 
   /** Dispatches a request, which is aborted with the run. */
-  dispatch(store: PluginStore, action: RequestAction): RequestHandle {
-    const handle = store.dispatch(action)
+  dispatch(store: PluginStore, action: RequestAction, marks: RequestMarks): RequestHandle {
+    this.firstAction ??= action
+    this.isOnFirstAction = action === this.firstAction
+    this.request = undefined
+    this.wasSuperseded = false
+    const handle = store.dispatch(
+      markRequest(action, Object.assign({ read: true, [RUN]: this }, marks)),
+    )
     if (!handle?.abort) throw new TypeError(SWALLOWED_RESULT)
     this.cancelStep = handle.abort
     // A reaction to STARTED may have aborted the run.
@@ -64,11 +73,15 @@ export class Run {
 
   onStart(request: ActiveRequest): void {
     this.request = request
-    this.owner.onSend(this)
-    request.onEnd(({ reply }) => (this.retryAfter = readRetryAfter(reply?.headers)))
+    if (this.isOnFirstAction) this.owner.onSend(this)
+    request.onEnd((outcome) => {
+      this.retryAfter = readRetryAfter(outcome.reply?.headers)
+      this.wasSuperseded = !outcome.ok && outcome.abortedBy === 'latest'
+    })
   }
 
   onAttempt(request: ActiveRequest): void {
+    if (!this.isOnFirstAction) return
     if (!this.hasAttempted) request.report({ type: 'note', text: `Watch: ${this.trigger}` })
     this.hasAttempted = true
     this.owner.onSend(this)

@@ -78,13 +78,12 @@ function refuseSymbol(): never {
 }
 
 function describeSpec(spec: RequestSpec, describeFunction: (value: object) => string): string {
-  const { headers, schema, body, ...others } = spec
-  const comparable = {
-    ...others,
+  const { headers, schema, body } = spec
+  const comparable = Object.assign({}, spec, {
     headers: headers && !isFunction(headers) ? toHeaderRecord(headers) : headers,
     schema: Boolean(schema),
     body: describe(body),
-  }
+  })
   const standIn = (value: object): string | undefined =>
     isFunction(value) ? describeFunction(value) : undefined
   return fingerprint(comparable, standIn) ?? referenceOf(spec)

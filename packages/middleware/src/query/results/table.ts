@@ -70,26 +70,42 @@ export const dropEntries = (table: Table, name: string): Table =>
 function changeBucket(table: Table, name: string, change: (entries: Bucket) => Bucket): Table {
   const place = placeOf(name)
   const bucket = change(table[place.shelf]?.[place.bucket] ?? [])
-  const shelf: Record<string, Bucket> = { ...table[place.shelf], [place.bucket]: bucket }
-  const changed: Record<string, Shelf> = { ...table, [place.shelf]: shelf }
+  const shelf: Record<string, Bucket> = { ...table[place.shelf] }
+  const changed: Record<string, Shelf> = { ...table }
+  shelf[place.bucket] = bucket
+  changed[place.shelf] = shelf
   if (bucket.length > 0) return changed
   delete shelf[place.bucket]
   if (Object.keys(shelf).length === 0) delete changed[place.shelf]
   return changed
 }
 
-/** The entries of `table` that are not in `other`. Containers that the two share are skipped. */
-export function entriesOf(table: Table, other = NO_RESULTS): Entry[] {
-  const found: Entry[] = []
-  for (let place = 0; place < WIDTH; place++) {
-    const shelf = table[place]
-    if (!shelf || shelf === other[place]) continue
-    for (let index = 0; index < WIDTH; index++) {
-      const bucket = shelf[index]
-      const shared = other[place]?.[index]
-      if (!bucket || bucket === shared) continue
-      for (const entry of bucket) if (!shared?.includes(entry)) found.push(entry)
+export const entriesOf = (table: Table): Entry[] =>
+  Object.values(table).flatMap((shelf) => Object.values(shelf).flat())
+
+const NO_ENTRIES: Bucket = []
+
+/** Calls back with the name of each entry that differs. Containers that the tables share are skipped. */
+export function forEachChange(
+  before: Table,
+  after: Table,
+  onChange: (name: string, isRemoved: boolean) => void,
+): void {
+  for (let shelf = 0; shelf < WIDTH; shelf++) {
+    const oldShelf = before[shelf]
+    const newShelf = after[shelf]
+    if (oldShelf === newShelf) continue
+    for (let bucket = 0; bucket < WIDTH; bucket++) {
+      const oldEntries = oldShelf?.[bucket] ?? NO_ENTRIES
+      const newEntries = newShelf?.[bucket] ?? NO_ENTRIES
+      if (oldEntries === newEntries) continue
+      const added = newEntries.filter((entry) => !oldEntries.includes(entry))
+      for (const { name } of added) onChange(name, false)
+      for (const entry of oldEntries) {
+        const isRemoved =
+          !newEntries.includes(entry) && !added.some(({ name }) => name === entry.name)
+        if (isRemoved) onChange(entry.name, true)
+      }
     }
   }
-  return found
 }

@@ -24,7 +24,7 @@ export class OptimisticWrites implements PendingWrites {
     this.writes.set(request, write)
     for (const query of queries) this.layersOf(query).add(write)
     request.onEnd(({ ok }) => this.end(request, write, ok))
-    for (const query of queries) show(query)
+    for (const query of queries) show(query, request)
   }
 
   onOpen(query: Query): void {
@@ -51,17 +51,17 @@ export class OptimisticWrites implements PendingWrites {
     const write = this.writes.get(request)
     if (write?.status !== 'pending' || !request.marks.blocked) return
     write.status = 'blocked'
-    for (const query of this.settle(write)) query.refetchAfterWrites()
+    for (const query of this.settle(request, write)) query.refetchAfterWrites()
   }
 
   private end(request: ActiveRequest, write: Write, hasSucceeded: boolean): void {
     this.writes.delete(request)
     write.status = hasSucceeded ? 'succeeded' : 'failed'
-    for (const query of this.settle(write)) query.onWriteEnd()
+    for (const query of this.settle(request, write)) query.onWriteEnd()
   }
 
   /** Updates the results that the write is on after its status has changed, and returns their queries. */
-  private settle(write: Write): Query[] {
+  private settle(request: ActiveRequest, write: Write): Query[] {
     // A write may outlive a wipe, and must not change the next user's results.
     if (this.cache.writes !== this) return []
     const settled = [...this.layers]
@@ -73,7 +73,7 @@ export class OptimisticWrites implements PendingWrites {
         query.overlay = undefined
       }
       // A subscriber may throw, or reset the store.
-      if (stored && this.cache.writes === this) isolate(() => query.save(stored))
+      if (stored && this.cache.writes === this) isolate(() => query.save(stored, request))
     }
     return settled.map(({ query }) => query)
   }
@@ -86,7 +86,7 @@ export class OptimisticWrites implements PendingWrites {
   }
 }
 
-function show(query: Query): void {
+function show(query: Query, request?: ActiveRequest): void {
   const stored = query.find()
-  if (hasData(stored)) isolate(() => query.save(stored))
+  if (hasData(stored)) isolate(() => query.save(stored, request))
 }
