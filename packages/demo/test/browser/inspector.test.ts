@@ -56,14 +56,16 @@ test.each(IMPLEMENTATIONS.map(({ name }) => name))(
       undefined,
       `?implementation=${name}`,
     )
+    // React's strict mode aborts a first load.
+    const answered = rows.filter({ hasNotText: 'aborted' })
     await expect
-      .poll(() => rows.allTextContents())
+      .poll(() => answered.allTextContents())
       .toEqual([expect.stringMatching(/^200.*GET \/api\/expenses/)])
-    await rows.click()
+    await answered.click()
     await press('State')
     await panel
       .getByRole('group', { name: 'State' })
-      .getByText(/_SUCCESS|fulfilled/)
+      .getByText(/^(LIST_EXPENSE_SUCCESS|.*\/fulfilled)$/)
       .waitFor()
 
     await addRule('Answer 404')

@@ -50,13 +50,16 @@ export function createOwnCalls(): OwnCalls {
     }
   }
 
-  function track(attempt: OwnAttempt): () => void {
+  function track(attempt: OwnAttempt & { isSent?: boolean }): () => void {
     const { signal } = attempt
     const subscribe = signal.addEventListener.bind(signal)
     const close = (): void => void open.delete(signal)
     open.set(signal, attempt)
     signals.add(signal)
-    subscribe('abort', close)
+    subscribe('abort', () => {
+      // A `fetch` that waits may yet make its call, which must not be taken for the next attempt's.
+      if (attempt.isSent || !attempt.http) close()
+    })
     override(signal, 'addEventListener', (...args: Parameters<typeof subscribe>) => {
       if (opening) opening.isOwn = true
       subscribe(...args)
@@ -80,7 +83,7 @@ export function createOwnCalls(): OwnCalls {
 
     claim(method, url, signal) {
       const isSame = ({ init, url: own }: HttpRequest): boolean =>
-        init.method === method && toAbsolute(own) === url
+        init.signal.aborted === signal?.aborted && init.method === method && toAbsolute(own) === url
       const findAlike = (): typeof running =>
         [...open.values()].find(({ http, isSent }) => http && !isSent && isSame(http))
       const owner =
@@ -99,8 +102,9 @@ export function createOwnCalls(): OwnCalls {
     },
 
     findSensitive: () =>
-      [...open.values()].find(({ sensitive, http, isSent }) => sensitive && !(http && isSent))
-        ?.sensitive,
+      [...open.values()].find(
+        ({ sensitive, signal, http, isSent }) => sensitive && !signal.aborted && !(http && isSent),
+      )?.sensitive,
   }
   return ownCalls
 }

@@ -195,6 +195,18 @@ describe("the middleware's own requests", () => {
     expect(devtools.records().map(({ type }) => type)).toEqual(['X', 'fetch'])
   })
 
+  test('are recorded once when one is superseded before a fetch with its own signal sends it', async () => {
+    const { url, devtools } = await setUpNetwork(answer)
+    const { send } = createTestStore({ baseUrl: url, plugins: [devtools.plugin] })
+    const viaOwnSignal = (url, init) =>
+      later(fetch)(url, { ...init, signal: AbortSignal.any([init.signal]) })
+    await Promise.all([1, 2].map(() => send({ concurrency: 'latest', fetch: viaOwnSignal })))
+    expect(devtools.records().map(({ type, outcome }) => `${type} ${outcome}`)).toEqual([
+      'X aborted',
+      'X success',
+    ])
+  })
+
   test('keep their secrets when a sensitive run makes a call that cannot be attributed', async () => {
     const { url, devtools } = await setUpNetwork((exchange) => exchange.json({ a: 'pl4nted' }))
     const { dispatch } = createTestStore({ plugins: [devtools.plugin] })
