@@ -16,6 +16,7 @@ test.each([
   [{ type: 'number', enum: '1,2' }, 'number', '"enum" must be a list.'],
   [{ oneOf: [{ type: 'number' }, 5] }, 'unknown', 'A schema must be an object'],
   [ref('Gone'), 'unknown', 'The $ref "#/components/schemas/Gone" leads nowhere.'],
+  [{ type: 'number', enum: { $ref: '#/gone' } }, 'number', 'leads nowhere'],
   [{ $ref: 5 }, 'unknown', '"$ref" must be a string.'],
   [
     { $ref: '#/paths/~1a/get/responses/200/content/application~1json/schema' },

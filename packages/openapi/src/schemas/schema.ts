@@ -95,7 +95,9 @@ export const isNullable = (schema: Node): boolean =>
 
 /** The only values that the schema allows, if it lists them. */
 export function literalsOf(schema: Node): unknown[] | undefined {
-  if (schema.const === undefined && schema.enum == null) return undefined
+  // An empty object is what is left of a broken `$ref` to the values.
+  const hasEnum = schema.enum != null && !(isNode(schema.enum) && isEmpty(schema.enum))
+  if (schema.const === undefined && !hasEnum) return undefined
   const values = schema.const === undefined ? listAt(schema, 'enum') : [schema.const]
   // No TypeScript literal stands for infinity.
   if (values.some((value) => typeof value === 'number' && !Number.isFinite(value))) return undefined
