@@ -13,8 +13,10 @@ const reactOf = (major) => [
   ...[`react@${major}`, `react-dom@${major}`, 'react-redux@9'],
   ...['@testing-library/react@16', '@testing-library/dom@10'],
 ]
-/** The tests of suite.cjs under each kind of timer, and that of the matchers. */
-const PASSES = { node: 2 * 14 + 1, jsdom: 2 * 15 + 1 }
+/** The tests of suite.cjs, which run under each kind of timer. */
+const SUITE_TESTS = { node: 2 * 14, jsdom: 2 * 15 }
+/** The further tests in each runner's own file. */
+const OWN_TESTS = { jest: 2, vitest: 1 }
 
 function appWith(packages) {
   const app = createApp('tests/installation/runners')
@@ -38,7 +40,9 @@ async function expectReport(app, environment, command) {
   expect(failures, output).toEqual([['MUST FAIL', expect.stringContaining('GET /unused')]])
   const cases = tests.filter(({ ancestorTitles }) => ancestorTitles.includes('matcher cases'))
   expect(cases.length).toBeGreaterThan(150)
-  expect(tests.length - cases.length - failures.length).toBe(PASSES[environment])
+  expect(tests.length - cases.length - failures.length).toBe(
+    SUITE_TESTS[environment] + OWN_TESTS[command[0]],
+  )
 }
 
 function compile(app, ...args) {

@@ -1,5 +1,5 @@
 const { afterEach, beforeEach, describe, expect, jest: timers, test } = require('@jest/globals')
-const { createHarness, exploreOrders } = require('@redux-courier/test-utils/jest')
+const { asRequest, createHarness, exploreOrders } = require('@redux-courier/test-utils/jest')
 const { defineRequest } = require('@redux-courier/middleware')
 const toolkit = require('@reduxjs/toolkit')
 const matcherCases = require('./matcher-cases.cjs')
@@ -23,5 +23,16 @@ test('the matchers', () => {
 
 describe('matcher cases', () =>
   matcherCases({ test, expect, createHarness, defineRequest, toolkit }))
+
+test('an exploration stops before the timeout of its test', async () => {
+  const load = asRequest('load', async (name) => name)
+  const { gaps } = await exploreOrders({
+    setup: () => createHarness(),
+    run: () => [...'abcdefghijkl'].forEach((name) => void load(name).catch(() => {})),
+    check() {},
+    maxRuns: Infinity,
+  })
+  expect(gaps).toEqual([expect.stringContaining("The test's timeout of 6000 ms")])
+}, 6000)
 
 test('MUST FAIL', () => void createHarness().api.get('/unused').reply(200))

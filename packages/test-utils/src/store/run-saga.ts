@@ -45,7 +45,7 @@ export function createSagaRuns(start: StartSaga, onError: (error: unknown) => vo
     let resolve: (result: unknown) => void
     let reject: (error: unknown) => void
     const promise = new SagaPromise((...settlers) => ([resolve, reject] = settlers))
-    Promise.prototype.then.call(promise, undefined, (error) => failures.set(promise, error))
+    void Promise.prototype.then.call(promise, undefined, (error) => failures.set(promise, error))
 
     // Yielding the iterator also waits for the tasks that it forks, and receives their errors.
     function* root(): Generator {
