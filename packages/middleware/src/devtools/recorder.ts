@@ -10,7 +10,7 @@ import { isolate, type Journal } from './journal'
 import type { OwnCalls } from './network/own-calls'
 import type { Rules } from './rules/rules'
 import { applyToExchange, applyToRun } from './rules/own-requests'
-import { createEffectFinder } from './state/effects'
+import { createEffectFinder } from './state-diff/effects'
 import { startTrace, type Trace } from './trace'
 
 /** For each action of a request, what cannot be seen from the action alone. */

@@ -6,6 +6,7 @@ import {
   preloadRequest,
   requestsReducer,
   resultsReducer,
+  updateResult,
   watchPlugin,
 } from '../../src'
 import { setUpDevtools } from './support'
@@ -50,6 +51,14 @@ test('a failure shows as the error of its result, without the secrets of the arg
       expect.objectContaining({ status: 404 }),
     ],
   ])
+})
+
+test('an optimistic update shows as a change of the result', async () => {
+  const { dispatch, last } = await setUpResults((exchange) => exchange.json({ title: 'Old' }))
+  await dispatch(preloadRequest(getTodo(7)))
+  const optimistic = [updateResult(getTodo(7), () => ({ title: 'New' }))]
+  await dispatch({ type: 'RENAME', meta: { request: { method: 'PUT', url: '/todo', optimistic } } })
+  expect(changesOf(last())).toContainEqual(['results: GET_TODO(7).title', 'Old', 'New'])
 })
 
 test('a resource shows its items by id', async () => {

@@ -2,7 +2,7 @@
 import type { RequestAction } from '../../actions/request-action'
 import { isObject, isString } from '../../values/kinds'
 import type { RecordedAction, StateChange } from '../record'
-import { findChanges, type RawChange } from '../state/changes'
+import { findChanges, type RawChange } from '../state-diff/changes'
 import { toAbsolute } from '../url-parts'
 import { createStateRedactor } from './redacted-state'
 import type { LooseAction, RequestCapture } from './request-capture'
