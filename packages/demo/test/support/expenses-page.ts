@@ -1,6 +1,14 @@
 import { expect } from 'vitest'
 import { client, lunch } from './api'
 
+/** In Firefox, Playwright's `fill` sets text in a way that React does not notice, so it is typed. */
+async function enter(input, text) {
+  if (!process.env.FIREFOX_PATH || (await input.getAttribute('type')) === 'date')
+    return input.fill(text)
+  await input.selectText()
+  await input.pressSequentially(text)
+}
+
 /** What a user does in the Expenses view, once its list has loaded. */
 export async function driveExpenses(page) {
   await page.locator('.rows li').first().waitFor()
@@ -9,7 +17,7 @@ export async function driveExpenses(page) {
 
   async function fill(form, fields) {
     for (const [label, text] of Object.entries(fields)) {
-      await page.getByRole('form', { name: form }).getByLabel(label).fill(text)
+      await enter(page.getByRole('form', { name: form }).getByLabel(label), text)
     }
   }
 
@@ -18,7 +26,7 @@ export async function driveExpenses(page) {
     call,
     button,
     fill,
-    search: (text) => page.getByLabel('Search').fill(text),
+    search: (text) => enter(page.getByLabel('Search'), text),
     expectNames: () => expect.poll(() => page.locator('.rows .name').allTextContents()),
     /** The entry of a write under "Your changes". */
     write: (text) => page.locator('.writes li').filter({ hasText: text }),
@@ -54,6 +62,12 @@ export async function driveExpenses(page) {
      */
     async holdNext(method) {
       const held = await page.evaluateHandle((wanted) => {
+        // However long a slow machine holds it, the request must not reach its timeout of 5 s.
+        const startTimer = setTimeout
+        window.setTimeout = (run, delay, ...args) =>
+          delay === 5000 ? 0 : startTimer(run, delay, ...args)
+        AbortSignal.timeout = () => new AbortController().signal
+
         const held = Promise.withResolvers()
         const send = fetch
         let isUsed = false

@@ -4,6 +4,7 @@ import { startDemoAndBrowser } from './demo-and-browser'
 
 const { browser, url, stop } = await startDemoAndBrowser()
 const page = await browser.newPage({ viewport: { width: 1440, height: 1700 } })
+page.setDefaultTimeout(90_000)
 const save = (name) =>
   page.screenshot({
     path: fileURLToPath(new URL(`../../../../docs/images/${name}.png`, import.meta.url)),

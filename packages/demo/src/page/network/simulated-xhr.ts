@@ -41,9 +41,10 @@ export class SimulatedXhr extends XMLHttpRequest {
   }
 
   #respondWith500(): void {
+    const text = JSON.stringify(SERVER_FAILURE)
     Object.defineProperties(this, {
       status: { value: 500 },
-      response: { value: new Blob([JSON.stringify(SERVER_FAILURE)]) },
+      response: { value: this.responseType === 'blob' ? new Blob([text]) : text },
       getAllResponseHeaders: { value: () => 'content-type: application/json\r\n' },
     })
     this.#end('load')
