@@ -34,8 +34,8 @@ export function isBatchedNotification(timer: Timer, pending: ReadonlySet<Timer>)
     if (CALLS_EACH_LISTENER.test(codeOf(timer))) return true
   }
   // In a page, it gives one callback to both an animation frame and a timer.
-  const partnerDelay = { [FRAME]: BATCH_FALLBACK_DELAY, [BATCH_FALLBACK_DELAY]: FRAME }[delay]
-  if (!partnerDelay) return false
+  if (delay !== FRAME && delay !== BATCH_FALLBACK_DELAY) return false
+  const partnerDelay = delay === FRAME ? BATCH_FALLBACK_DELAY : FRAME
   return [...pending].some((other) => other.callback === callback && other.delay === partnerDelay)
 }
 

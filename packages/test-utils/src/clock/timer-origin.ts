@@ -2,7 +2,8 @@
 import { dirname, isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const FRAMES = 40
+/** Enough to get past our wrappers and a debouncing library. Each further frame costs time. */
+const FRAMES = 12
 const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/gm
 const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 

@@ -97,7 +97,8 @@ export function createTimers(ownClock?: FakeClock): Timers {
 
   function set(call: TimerCall, onGone: () => void): { handle: unknown; cancel(): void } {
     const { callback, delay, repeats } = call
-    const origin = captureOrigin()
+    // A stack trace is costly, and a request's timeout is named by its request instead.
+    const origin = roleOf(callback) === 'timeout' ? () => '' : captureOrigin()
     const context = { timers, ...currentContext() }
     const clock = currentClock()
     const now = (): number => (clock ? timeOn(clock) : realTime)

@@ -11,7 +11,7 @@ const reducer = (state = {}, { changes }) => ({ ...state, ...changes })
 const byFetch = (q) => fetchJson(`/search?q=${q}`)
 const QUERIES = ['a', 'ab']
 
-function searchFlow(isFixed, { find = byFetch, mock = (_h) => {}, ...options }) {
+function searchFlow(isFixed, { find = byFetch, mock = () => {}, ...options }) {
   const search = (q) => async (dispatch, getState) => {
     dispatch({ type: 'TYPED', changes: { q } })
     const found = await find(q)

@@ -57,7 +57,7 @@ function bruteForce(program) {
   return runs
 }
 
-function searchOf(program, seed, isBad = (_run) => false) {
+function searchOf(program, seed, isBad = () => false) {
   const histories = []
   async function execute(choose) {
     const run = runProgram(program, choose)
