@@ -10,6 +10,8 @@ interface WriteProblem {
   message: string
   /** Identifies the write, which may be reported more than once. */
   storageKey: string
+  /** The `meta.requestId` of its actions, if this report is about a request of this tab. */
+  requestId?: string
   /** The type of the write's creator. */
   type: string
   /** What its creator was called with. */

@@ -28,6 +28,7 @@ export interface ReporterHost {
 interface Subject {
   number: number
   key: string
+  requestId?: string
   type: string
   arg: unknown
   failure: StoredFailure
@@ -65,7 +66,8 @@ export function createReporter(host: ReporterHost): Reporter {
   }
 
   function subjectOf(number: number, { key, request }: Write, failure: StoredFailure): Subject {
-    return { number, key, type: request.action.type, arg: request.action.payload, failure }
+    const { type, payload: arg } = request.action
+    return { number, key, requestId: request.meta.requestId, type, arg, failure }
   }
 
   return {

@@ -27,6 +27,7 @@ describe('a failed write', () => {
     expect(page.problems).toEqual([
       {
         kind: 'failed',
+        requestId: handle.requestId,
         type: 'SAVE',
         arg: 'bad',
         failure: FAILURE,
