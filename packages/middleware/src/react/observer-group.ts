@@ -20,8 +20,12 @@ export class Selection {
 
   /** Returns the same array until a field that was read changes. */
   read(options: ObserverOptions, rendered?: Table): readonly View[] {
-    const views = this.observers.map((observer) => observer.read(options, rendered))
-    if (views.some((view, index) => view !== this.views[index])) this.views = views
+    const { observers, views } = this
+    let isSame = views.length === observers.length
+    for (let index = 0; index < observers.length; index++) {
+      isSame = observers[index]!.read(options, rendered) === views[index] && isSame
+    }
+    if (!isSame) this.views = observers.map((observer) => observer.read(options, rendered))
     return this.views
   }
 }
@@ -46,6 +50,12 @@ export class ObserverGroup {
   }
 
   select(definitions: Definitions, { keepPrevious }: ObserverOptions): Selection {
+    // The usual case, a hook's first render with one request, has nothing to match up.
+    if (definitions.length === 1 && this.observers.length === 0) {
+      return new Selection([
+        new QueryObserver(this.connection, definitions[0], new Slot(), undefined),
+      ])
+    }
     const ids = definitions.map(idOf)
     const byId = new Map<string, QueryObserver>()
     for (const observer of this.observers) byId.set(idOf(observer.definition), observer)

@@ -51,7 +51,8 @@ export class QueryObserver {
   /** Whether its first result has yet to arrive, has asked for a render, or is on screen. */
   firstResult: 'awaited' | 'arrived' | 'shown' = 'awaited'
   private readonly tracker = new Tracker<View>()
-  private loadingView: View | undefined
+  /** The last view, and what it was made from. */
+  private last: { basis: unknown; isFetching: boolean; select: unknown; view: View } | undefined
   private listener: ResultListener | undefined
   private keepUnusedFor: number | undefined
   private selection: { data: unknown; select: unknown; selected: unknown } | undefined
@@ -79,12 +80,19 @@ export class QueryObserver {
     const stored = definition?.find(rendered ?? cache.table())
     const isLoading = definition !== undefined && !hasResult(stored)
     if (!isLoading || this.previous?.session !== cache.session) this.previous = undefined
+    const isFetching = isLoading || (!rendered && this.isFetching(options))
+    // Most reads find nothing new, and thousands of hooks may share one result.
+    const { last } = this
+    const basis = isLoading ? this.previous : stored
+    const isSame =
+      last &&
+      last.basis === basis &&
+      last.isFetching === isFetching &&
+      last.select === options.select
+    if (isSame && !options.extend) return last.view
+
     const source = hasData(stored) ? { data: shownData(stored) } : this.previous
     const error = stored?.error
-    // While it is loading, most notifications change nothing.
-    const isStillLoading = isLoading && !source && !options.extend
-    if (isStillLoading && this.loadingView) return this.loadingView
-
     const view: View = {
       status: !definition ? 'idle' : isLoading ? 'loading' : error ? 'failure' : 'success',
       isLoading,
@@ -93,13 +101,12 @@ export class QueryObserver {
       data: source && this.select(source.data, options),
       error,
       updatedAt: stored?.at,
-      isFetching: isLoading || (!rendered && this.isFetching(options)),
+      isFetching,
       refetch: this.slot.refetch,
     }
     if (options.extend) Object.assign(view, options.extend(this, stored, source?.data))
-    const tracked = this.tracker.track(view)
-    this.loadingView = isStillLoading ? tracked : undefined
-    return tracked
+    this.last = { basis, isFetching, select: options.select, view: this.tracker.track(view) }
+    return this.last.view
   }
 
   /** The data to show while the request that replaces this one is loading. */

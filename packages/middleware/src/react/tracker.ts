@@ -11,7 +11,7 @@ export class Tracker<View extends object> implements ProxyHandler<View> {
   /** Takes the newest values, in an object that it may keep, and returns the object to show. */
   track(next: View): View {
     const { view, proxy } = this
-    if (view && proxy && this.read.every((name) => Object.is(view[name], next[name]))) {
+    if (view && proxy && !this.hasChanged(view, next)) {
       Object.assign(view, next)
       return proxy
     }
@@ -24,5 +24,10 @@ export class Tracker<View extends object> implements ProxyHandler<View> {
     const name = property as keyof View
     if (!this.read.includes(name)) this.read.push(name)
     return view[name]
+  }
+
+  private hasChanged(before: View, after: View): boolean {
+    for (const name of this.read) if (!Object.is(before[name], after[name])) return true
+    return false
   }
 }

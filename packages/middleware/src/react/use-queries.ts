@@ -19,7 +19,8 @@ export function useQueries(
   options: ObserverOptions,
   getRendered: () => Table,
 ): readonly View[] {
-  const ids = definitions.map(idOf).join('\n') + definitions.length
+  const ids =
+    definitions.length === 1 ? idOf(definitions[0]) : JSON.stringify(definitions.map(idOf))
   const selection = React.useMemo(() => group.select(definitions, options), [group, ids])
   const views = React.useSyncExternalStore(
     group.subscribe,

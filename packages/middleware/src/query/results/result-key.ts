@@ -33,16 +33,29 @@ const SALT = {}
 const makers = /* @__PURE__ */ new WeakMap<object, string>()
 
 export function keyOf(action: RequestAction): ResultKey {
-  const { type, payload } = action
-  const { request, ...extras } = action.meta
-  const hide = (text: string): string => digest(request.sensitive ? referenceOf(SALT) + text : text)
-  const shape = (): string => hide(describeSpec(request, () => '*'))
+  const { type, payload, meta } = action
+  const { request } = meta
   const creator = builderOf(request)
+  const shape = (): string => hide(request, describeSpec(request, anyFunction))
 
-  const argument = describe(payload) + (Object.keys(extras).length > 0 ? describe(extras) : '')
-  const name = `${type}(${request.sensitive ? hide(argument) : argument})${creator ? '' : shape()}`
-  const maker = creator ? makerOf(creator) : inThisProcess(hide(describeSpec(request, String)))
+  const argument = describe(payload) + describeExtras(meta)
+  const name = `${type}(${request.sensitive ? hide(request, argument) : argument})${creator ? '' : shape()}`
+  const maker = creator
+    ? makerOf(creator)
+    : inThisProcess(hide(request, describeSpec(request, String)))
   return { name, maker, shape }
+}
+
+const anyFunction = (): string => '*'
+
+const hide = ({ sensitive }: RequestSpec, text: string): string =>
+  digest(sensitive ? referenceOf(SALT) + text : text)
+
+/** The fields that an action has in `meta` beside its spec. */
+function describeExtras(meta: RequestAction['meta']): string {
+  if (Object.keys(meta).length === 1) return ''
+  const { request, ...extras } = meta
+  return describe(extras)
 }
 
 const inThisProcess = (id: string): string => `${referenceOf(PROCESS).slice(-8)}/${id}`

@@ -3,7 +3,7 @@
  * change copies three small containers, and comparing two tables skips all that they share.
  */
 import { hash } from '../../values/digest'
-import { areOfOneProcess, type ResultKey } from './result-key'
+import { areOfOneProcess, isSameKey, type ResultKey } from './result-key'
 import type { Stored } from './stored'
 
 /** A key, as it is kept in the state. */
@@ -32,11 +32,15 @@ function placeOf(name: string): { shelf: number; bucket: number } {
 }
 
 /** The key's own entry, or else a matching entry from another process, if there is exactly one. */
-export function findEntry(table: Table, { name, maker, shape }: ResultKey): Entry | undefined {
-  const { shelf, bucket } = placeOf(name)
-  const entries = table[shelf]?.[bucket] ?? []
-  const own = entries.find((entry) => entry.name === name && entry.maker === maker)
-  if (own) return own
+export function findEntry(table: Table, key: ResultKey): Entry | undefined {
+  const { shelf, bucket } = placeOf(key.name)
+  const entries = table[shelf]?.[bucket]
+  if (!entries) return undefined
+  for (const entry of entries) if (isSameKey(entry, key)) return entry
+  return findOfOtherProcess(entries, key)
+}
+
+function findOfOtherProcess(entries: Bucket, { name, maker, shape }: ResultKey): Entry | undefined {
   const alike = entries.filter(
     (entry) =>
       entry.name === name && !areOfOneProcess(entry.maker, maker) && entry.shape === shape(),
