@@ -1,40 +1,41 @@
 import { requestsReducer, resetRequests, resultsReducer } from '@redux-courier/middleware'
 import { combineReducers, createReducer, isAnyOf } from '@reduxjs/toolkit'
 import type { Tokens } from '../expense'
-import { savedReducer } from './edits'
-import { refusalsReducer } from './refusals'
-import { refreshTokens, signIn, uploadReceipt } from './requests'
+import { addSamples, refreshTokens, signIn } from './requests'
+import { storageProblemsSlice } from './storage-problems'
+import { uploadSlice } from './upload'
+import { writesSlice } from './writes'
 
 interface Session extends Partial<Tokens> {
-  renewals: number
-  /** A visitor is signed in unasked, but not after signing out. */
+  refreshes: number
+  /** A new visitor is signed in automatically, but not one who has signed out. */
   hasSignedOut?: boolean
 }
 
 const slices = combineReducers({
   requests: requestsReducer,
   results: resultsReducer,
-  saved: savedReducer,
-  refusals: refusalsReducer,
-  session: createReducer<Session>({ renewals: -1 }, (builder) =>
+  writes: writesSlice.reducer,
+  storageProblems: storageProblemsSlice.reducer,
+  upload: uploadSlice.reducer,
+  session: createReducer<Session>({ refreshes: 0 }, (builder) =>
     builder
       .addMatcher(resetRequests.match, (session) => ({ ...session, hasSignedOut: true }))
-      .addMatcher(isAnyOf(signIn.success, refreshTokens.success), ({ renewals }, { payload }) => ({
+      .addMatcher(isAnyOf(signIn.success, refreshTokens.success), (session, { payload }) => ({
         ...payload,
-        renewals: renewals + 1,
+        refreshes: session.accessToken ? session.refreshes + 1 : 0,
       })),
   ),
-  uploaded: createReducer(0, (builder) =>
+  /** The idempotency key of samples that the server has not confirmed. The next try reuses it. */
+  samplesKey: createReducer<string | null>(null, (builder) =>
     builder
-      .addCase(uploadReceipt.started, () => 0)
-      .addCase(uploadReceipt.progress, (share, { payload: { direction, loaded, total } }) =>
-        direction === 'upload' && total ? loaded / total : share,
-      ),
+      .addCase(addSamples.started, (_, { meta }) => meta.arg)
+      .addCase(addSamples.success, () => null),
   ),
 })
 
 export type LiveState = ReturnType<typeof slices>
 
-/** Signing out starts every slice afresh. */
+/** Signing out resets every slice. */
 export const reducer: typeof slices = (state, action) =>
   slices(resetRequests.match(action) ? undefined : state, action)

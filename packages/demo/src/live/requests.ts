@@ -1,41 +1,20 @@
-import { createResource, defineRequest } from '@redux-courier/middleware'
+import { defineRequest } from '@redux-courier/middleware'
 import { defineStream } from '@redux-courier/middleware/stream'
-import {
-  REVISION_HEADER,
-  type Expense,
-  type ExpensePage,
-  type Receipt,
-  type Tokens,
-} from '../expense'
+import type { ExpensePage, Receipt, Tokens } from '../expense'
 
-const PAGE_SIZE = 50
-
-export const listExpenses = defineRequest('LIST_EXPENSE', (page: number) => ({
-  url: '/live/expenses',
-  params: { page, pageSize: PAGE_SIZE },
-  tags: ['expenses'],
-  transform: (body: ExpensePage, { headers }) => ({
-    ...body,
-    revision: Number(headers[REVISION_HEADER]),
-  }),
-}))
-
-const changesList = (): { invalidates: string[] } => ({ invalidates: ['expenses'] })
-
-/** The writes. Those for one expense run in order. */
-export const expenses = createResource<Expense>({
-  name: 'EXPENSE',
-  url: '/live/expenses',
-  requests: { add: changesList, update: changesList, remove: changesList },
-})
-
-/** A message for each write, whoever made it. It reconnects until it is aborted. */
+/** Delivers a message for each write, whoever made it. */
 export const followChanges = defineStream('FOLLOW_CHANGES', () => ({
   url: '/live/changes',
   stream: 'sse',
-  until: () => false,
-  // A 401 gets here when its refresh has failed, as under the network controls.
-  retry: { limit: Infinity, maxDelay: 5000, statuses: [401, 500] },
+  reconnect: true,
+  retry: { maxDelay: 5000 },
+}))
+
+export const addSamples = defineRequest('ADD_SAMPLES', (idempotencyKey: string) => ({
+  method: 'POST',
+  url: '/live/samples',
+  headers: { 'idempotency-key': idempotencyKey },
+  invalidates: ['expenses'],
 }))
 
 export const getTotal = defineRequest('GET_TOTAL', () => ({
@@ -60,7 +39,7 @@ export const uploadReceipt = defineRequest<Receipt, { id: number; file: File }>(
     params: { name: file.name },
     body: file,
     progress: true,
-    // The browser's own, because only without a custom fetch can an upload be measured.
+    // An upload's progress cannot be measured through a custom fetch.
     fetch: globalThis.fetch,
     timeout: false,
     // Keeps the file, which is not serializable, out of the actions.

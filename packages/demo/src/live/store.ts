@@ -6,7 +6,6 @@ import {
   offlinePlugin,
   progressPlugin,
   watchPlugin,
-  type RequestDispatch,
 } from '@redux-courier/middleware'
 import type { Devtools } from '@redux-courier/middleware/devtools'
 import { outboxPlugin } from '@redux-courier/middleware/outbox'
@@ -14,12 +13,16 @@ import { streamPlugin } from '@redux-courier/middleware/stream'
 import { configureStore, createListenerMiddleware, type Store } from '@reduxjs/toolkit'
 import { createLogger } from 'redux-logger'
 import type { Api } from '../app/implementation'
+import { addExpense, replacePlaceholder } from './expenses'
+import { showProblem } from './outbox'
 import { reducer, type LiveState } from './reducer'
-import { expenses, followChanges, refreshTokens, signIn } from './requests'
+import { followChanges, refreshTokens, signIn } from './requests'
+import type { LiveDispatch } from './thunk'
+import { WRITE_CREATORS } from './writes'
 
-export type LiveStore = Store<LiveState> & { dispatch: RequestDispatch }
+export type LiveStore = { dispatch: LiveDispatch } & Store<LiveState>
 
-/** A long list would have these checks warn of the time that they take themselves. */
+/** On a slow machine, these checks would otherwise warn about how long they take. */
 const CHECKS = {
   immutableCheck: { warnAfter: Infinity },
   serializableCheck: { warnAfter: Infinity },
@@ -29,6 +32,7 @@ const CHECKS = {
 export function createLiveStore(
   { fetch, isOnline }: { fetch: Api['fetch']; isOnline(): boolean },
   devtools: Devtools,
+  preloadedState: Partial<LiveState>,
 ): LiveStore {
   const auth = authPlugin<LiveState>({
     async refresh({ dispatch, getState }) {
@@ -40,10 +44,10 @@ export function createLiveStore(
     },
   })
   const outbox = outboxPlugin<LiveState>({
-    // A delete is left out, so that the view also shows a write that fails and is taken back.
-    requests: [expenses.add, expenses.update],
+    requests: WRITE_CREATORS,
     // The demo has no accounts, so whoever is signed in is the same guest.
     owner: ({ session }) => (session.accessToken ? 'guest' : null),
+    onProblem: (problem) => store.dispatch(showProblem(problem)),
   })
   const requests = createRequestMiddleware<LiveState>({
     baseUrl: '/api',
@@ -56,7 +60,7 @@ export function createLiveStore(
       auth,
       outbox,
       cachePlugin(),
-      watchPlugin(),
+      watchPlugin({ autoBatch: true, onReconnect: true }),
       offlinePlugin({ isOnline }),
       progressPlugin(),
       streamPlugin(),
@@ -68,12 +72,18 @@ export function createLiveStore(
     matcher: followChanges.chunk.match,
     effect: (_, { dispatch }) => void dispatch(invalidateTags(['expenses', 'receipts'])),
   })
+  listener.startListening({
+    matcher: addExpense.success.match,
+    effect: ({ payload }, { dispatch }) => void dispatch(replacePlaceholder(payload)),
+  })
 
   const logger = createLogger(devtools.loggerOptions())
-  return configureStore({
+  const store: LiveStore = configureStore({
     reducer,
+    preloadedState,
     middleware: (getDefault) =>
       getDefault(CHECKS).prepend(requests, listener.middleware).concat(logger),
     devTools: { ...devtools.reduxDevToolsOptions(), name: 'Live' },
   })
+  return store
 }

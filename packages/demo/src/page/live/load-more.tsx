@@ -1,6 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 
-/** The end of a scrolling list. It calls `loadMore` as it comes near. A new `key` has it look again. */
+/**
+ * Marks the end of a scrolling list, and calls `loadMore` when it is about to come into view. Give
+ * it a new `key` when the list grows, so that it checks again.
+ */
 export function LoadMore({ loadMore }: { loadMore(): Promise<void> }): ReactNode {
   const element = useRef<HTMLParagraphElement>(null)
   useEffect(() => {

@@ -1,0 +1,4 @@
+import { useSyncExternalStore } from 'react'
+import { isOnline, subscribeToNetwork } from '../network/settings'
+
+export const useIsOnline = (): boolean => useSyncExternalStore(subscribeToNetwork, isOnline)
