@@ -13,8 +13,8 @@ export const showProblem =
     const key = problem.storageKey ?? problem.kind
     problems.set(key, problem)
     if (problem.kind === 'failed' || problem.kind === 'blocked') {
-      const { kind, storageKey, type, arg, failure } = problem
-      dispatch(writeReported({ kind, storageKey, type, arg, failure }))
+      const { kind, storageKey, requestId, type, arg, failure } = problem
+      dispatch(writeReported({ kind, storageKey, requestId, type, arg, failure }))
     } else dispatch(storageProblemsSlice.actions.reported({ key, message: problem.message }))
   }
 

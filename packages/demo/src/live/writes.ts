@@ -30,13 +30,12 @@ export interface LiveWrite extends Omit<TrackedWrite, 'write'> {
 interface Report {
   kind: 'failed' | 'blocked'
   storageKey: string
+  /** Set if the write has a request in this tab. */
+  requestId: string | undefined
   type: string
   arg: unknown
   failure: Failure
 }
-
-const isSameWrite = (a: LiveWrite, b: Report): boolean =>
-  a.type === b.type && JSON.stringify(a.arg) === JSON.stringify(b.arg)
 
 function update(writes: LiveWrite[], key: string, changes: Partial<LiveWrite>): void {
   const write = writes.find((each) => each.key === key)
@@ -51,15 +50,13 @@ export const writesSlice = createSlice({
       writes.filter((write) => write.key !== key),
 
     writeReported(writes, { payload: report }: PayloadAction<Report>) {
-      const { kind, storageKey, type, arg, failure } = report
+      const { kind, storageKey, requestId, type, arg, failure } = report
       const status = kind === 'failed' ? 'failed' : 'pending'
       const details = { status, storageKey, problem: toProblem(failure) } as const
       const outcome = { ...details, isStored: true, mayBeSaved: !isRefusal(failure) }
-      const known =
-        writes.find((write) => write.storageKey === storageKey) ??
-        writes.findLast(
-          (write) => !write.storageKey && write.status === status && isSameWrite(write, report),
-        )
+      const known = writes.find(
+        (write) => write.key === requestId || write.storageKey === storageKey,
+      )
       if (known) Object.assign(known, outcome)
       else writes.push({ key: storageKey, type, arg, ...outcome })
     },
