@@ -15,7 +15,13 @@ export default defineConfig([
   // One build for all entries, so that they share the chunk that knows the open harnesses.
   {
     ...shared,
-    entry: ['src/index.ts', 'src/vitest.ts', 'src/jest.ts'],
+    entry: {
+      index: 'src/index.ts',
+      vitest: 'src/vitest.ts',
+      jest: 'src/jest.ts',
+      races: 'src/races.ts',
+      'races-command': 'src/races/command/main.ts',
+    },
     format: 'esm',
     outDir: 'dist/esm',
     // redux-thunk is bundled, with its licence: as a dependency it would demand Redux 5.
@@ -23,7 +29,7 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: ['src/index.ts', 'src/jest.ts'],
+    entry: { index: 'src/index.ts', jest: 'src/jest.ts', races: 'src/races/commonjs.ts' },
     format: 'cjs',
     outDir: 'dist/cjs',
     // CommonJS has no chunks, so there the entry for Jest requires the main one.
