@@ -10,14 +10,14 @@ const ENTRIES = {
     values: `RequestError abortRequests authPlugin cachePlugin createCommand createRequestMiddleware
       createResource defineRequest extendRequest markRequest resetRequests
       invalidateTags isFailure isStarted isSuccess offlinePlugin
-      preloadRequest resultsReducer selectResult
+      preloadRequest resultsReducer selectResult updateResult
       progressPlugin requestsReducer selectPending selectRequest watchPlugin watchRequest whenIdle`,
     types: `ActiveRequest AuthOptions CacheOptions Command DefinedRequest FailureAction FailureKind
       FinalAction HttpRequest Outcome Plugin PluginHooks PluginStore ProgressAction ReplyHead
       RequestAction RequestCreator RequestDispatch RequestEvent RequestFailure RequestHandle
       RequestMeta RequestMiddlewareOptions RequestSpec RequestStatus RequestsState Resource
       ResourceOptions ResourceState RetryOptions StartedAction SuccessAction WatchOptions
-      RequestResult ResultsState
+      RequestResult ResultsState ResultUpdate WatchPluginOptions EmitOptions
       Holding OfflineOptions RequestMarks RequestMiddleware RunContext`,
   },
   '@redux-courier/middleware/saga': { values: 'callRequest' },
@@ -40,12 +40,13 @@ const ENTRIES = {
   },
   '@redux-courier/middleware/inspector': { values: 'mountInspector', types: 'InspectorOptions' },
   '@redux-courier/test-utils': {
-    values: 'createHarness exploreOrders replayHar',
+    values: 'asRequest createHarness exploreOrders replayHar',
     types: `ActionPattern Exploration ExploreOptions Harness HarnessOptions HeldReply Landing Probe
       RecordedAction RecordedRequest Reply OrderFailure`,
   },
-  '@redux-courier/test-utils/vitest': { values: 'createHarness exploreOrders replayHar' },
-  '@redux-courier/test-utils/jest': { values: 'createHarness exploreOrders replayHar' },
+  '@redux-courier/test-utils/vitest': { values: 'asRequest createHarness exploreOrders replayHar' },
+  '@redux-courier/test-utils/jest': { values: 'asRequest createHarness exploreOrders replayHar' },
+  '@redux-courier/test-utils/races': { values: 'trackStore' },
 }
 
 const namesIn = (text) => text.trim().split(/\s+/).sort()
