@@ -39,7 +39,7 @@ test('a search in which nothing went wrong exports a test that names the order t
     unedited: source,
   })
   expect(found).toContain(
-    'the reply to GET /search?q=ap lands before the reply to GET /search?q=a lands',
+    'the response to GET /search?q=ap arrives before the response to GET /search?q=a arrives',
   )
   expect(found).toContain('state.results[1]')
   expect({ fixed, unedited }).toEqual({ fixed: 'passed', unedited: 'skipped' })

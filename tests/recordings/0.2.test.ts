@@ -35,5 +35,7 @@ test('a race test of 0.2 finds its race, once it has a reducer', () => {
     'createHarness({})',
     `createHarness({ reducer: ${reducer} })`,
   )
-  expect(runTestFiles({ races }).races).toMatch(/q=ap lands before the reply to GET \/search\?q=a /)
+  expect(runTestFiles({ races }).races).toMatch(
+    /q=ap arrives before the response to GET \/search\?q=a /,
+  )
 })

@@ -111,11 +111,11 @@ test.each([
   ['get', { parameters: [{ name: 'a', in: 'query', ...content('text/xml') }] }, '"a" is text/xml'],
   ['get', { requestBody: content('application/json') }, 'Its body is left out'],
   ['post', { requestBody: content('application/xml') }, 'Its body is application/xml'],
-  ['get', { responses: { 200: content('text/event-stream') } }, 'Its reply is a stream'],
+  ['get', { responses: { 200: content('text/event-stream') } }, 'Its response is a stream'],
   [
     'get',
     { responses: { 200: content('image/png'), 202: content('application/json') } },
-    'One of its replies',
+    'One of its responses',
   ],
   ['get', { servers: [{ url: '/files' }] }, 'It has its own server, /files'],
   ['trace', {}, 'fetch refuses'],

@@ -35,7 +35,7 @@ test('one click exports a test that finds the race in a search that went well', 
     `createHarness({ reducer: ${reducer} })`,
   )
   expect(runTestFiles({ source }).source).toContain(
-    'the reply to GET /api/expenses?search=tram lands before',
+    'the response to GET /api/expenses?search=tram arrives before',
   )
 })
 

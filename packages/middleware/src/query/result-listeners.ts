@@ -1,7 +1,7 @@
 /** `isLoss` says that the result has gone, as at a reset, and may have to be fetched again. */
 export type ResultListener = (isLoss: boolean) => void
 
-/** The one channel through which React learns of changes. A listener hears only of one name. */
+/** The one channel through which React learns of changes. A listener is notified only of one name. */
 export class ResultListeners {
   private readonly byName = new Map<string, Set<ResultListener>>()
 

@@ -16,7 +16,7 @@ import { createTestStore, setUp } from '../support/store'
 const getExpense = defineRequest('GET_EXPENSE', (id) => ({ url: '/expenses/:id', path: { id } }))
 
 describe('lifecycle actions', () => {
-  test('STARTED goes out within dispatch, and SUCCESS carries the data and the reply head', async () => {
+  test('STARTED goes out within dispatch, and SUCCESS carries the data and the response head', async () => {
     const { dispatch, actions } = await setUp(({ json }) =>
       json({ id: 7 }, 201, { 'X-Total': '3', 'Set-Cookie': 'session=1' }),
     )

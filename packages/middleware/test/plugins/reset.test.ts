@@ -71,7 +71,7 @@ test('sends nothing that its FAILUREs set off', async () => {
   expect(app.types()).not.toContain('WRITE_STARTED')
 })
 
-test('drops a reply that is being transformed, also from the cache', async () => {
+test('drops a response that is being transformed, also from the cache', async () => {
   const app = await setUpAll({ handle: ({ json }, index) => json(index) })
   let finish
   app.dispatch(read({ ...cached, transform: () => new Promise((resolve) => (finish = resolve)) }))

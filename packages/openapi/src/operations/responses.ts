@@ -51,11 +51,11 @@ export function describeResponses({ node, method }: Operation, context: Context)
 
   if (contents.some(({ media }) => /^text\/event-stream/i.test(media.type))) {
     warn(
-      'Its reply is a stream of events, which arrives as one string when it ends. See defineStream.',
+      'Its response is a stream of events, which arrives as one string when it ends. See defineStream.',
     )
   }
   if (responseType === 'blob' && contents.some((each) => each.responseType !== 'blob')) {
-    warn('One of its replies is a file, so the others arrive as a Blob too.')
+    warn('One of its responses is a file, so the others arrive as a Blob too.')
   }
 
   function shapeOf(content: Content | undefined): Shape {

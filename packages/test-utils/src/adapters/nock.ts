@@ -37,7 +37,7 @@ interface Interceptor {
   _requestBody?: unknown
   interceptorMatchHeaders: HeaderMatcher[]
   counter: number
-  /** Missing until the mock has been given its reply. */
+  /** Missing until the mock has been given its response. */
   interceptionCounter?: number
   optional: boolean
   delayConnectionInMs: number

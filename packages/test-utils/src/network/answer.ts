@@ -29,7 +29,7 @@ export function toBytes(body: unknown): Buffer<ArrayBuffer> | undefined {
 
 export function toAnswer({ status = 200, body = '', headers: given }: Reply): ReadyReply {
   if (!(Number.isInteger(status) && status >= 200 && status < 600)) {
-    throw new TypeError('The status of a reply is a number from 200 to 599.')
+    throw new TypeError('The status of a response is a number from 200 to 599.')
   }
   const headers = new (unwrapped(Headers))(given)
   const bytes = toBytes(body)

@@ -48,8 +48,8 @@ export function createExchange(
 
   function describe(): string {
     if (exchange.invoke) return `${name}, whose promise has not settled`
-    if (exchange.stage !== 'held') return `${name}, whose reply has not ended`
-    if (isStreaming) return `${name}, whose reply is still open: call end() or fail()`
+    if (exchange.stage !== 'held') return `${name}, whose response has not ended`
+    if (isStreaming) return `${name}, whose response is still open: call end() or fail()`
     return `${name}, held: call reply() or fail()`
   }
 

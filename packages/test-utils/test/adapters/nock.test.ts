@@ -44,7 +44,7 @@ test.each([
   expect(mocksOf(scope)).toMatchObject([{ uses: 1, missingUses: after, isSpent }])
 })
 
-test('mocks that cleanAll() removed are not listed, but one that lacks its reply is', () => {
+test('mocks that cleanAll() removed are not listed, but one that lacks its response is', () => {
   const scope = scopeFor(origin).get('/a').reply(200).persist().get('/b').reply(200)
   scope.get('/unfinished')
   nock.cleanAll()

@@ -120,6 +120,6 @@ test('the bodies of requests that look alike, without their secrets', async () =
 test('the event that wrote a value, if the store does not show its actions', async () => {
   const setup = () => createHarness({ store: () => configureStore({ reducer: list }) })
   const { message } = await failureOf({ ...flow, setup, check: undefined })
-  expect(message).toContain('state[0][0]: when the reply to GET /b lands')
+  expect(message).toContain('state[0][0]: when the response to GET /b arrives')
   expect(message).toContain('With probe.enhancer')
 })

@@ -37,7 +37,7 @@ function recordOrders(run, options) {
 test('it finds the stale overwrite, says how, and replays it', async () => {
   const error = await exploreOrders(searchFlow('parallel')).catch((caught) => caught)
   expect(error.message).toMatchInlineSnapshot(`
-    "The flow fails when its replies land in this order:
+    "The flow fails when its responses arrive in this order:
       1. GET /search?q=ab (sent 2nd) gets 200
       2. GET /search?q=a (sent 1st) gets 200
 
@@ -143,7 +143,7 @@ test('a flow that differs from run to run is not called exhaustive', async () =>
 })
 
 test.each([
-  [{ respond: () => {} }, 'respond gave no reply for GET /search?q=a'],
+  [{ respond: () => {} }, 'respond gave no response for GET /search?q=a'],
   [{ run: () => Promise.reject(new Error('run broke')) }, 'run broke'],
   [
     { run: (h) => void h.dispatch(() => new Promise(() => {})), timeout: 20 },

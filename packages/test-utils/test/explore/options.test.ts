@@ -24,7 +24,9 @@ describe('select', () => {
     })
     const { message } = await failureOf({ ...flow, select: (urls) => ({ last: urls.at(-1) }) })
     expect(message).toContain("select(state).last: '/c' in the ordinary order, '/b' in this one")
-    expect(message).toContain('select(state).last: by GET_SUCCESS, when the reply to GET /b lands')
+    expect(message).toContain(
+      'select(state).last: by GET_SUCCESS, when the response to GET /b arrives',
+    )
   })
 
   test('that selects nothing is a gap', async () => {

@@ -24,7 +24,7 @@ test('the deviation comes first, then the timeline, then the assertion', async (
     faults: 'all',
   })
   expect(error.message).toMatchInlineSnapshot(`
-    "The flow fails when the user does "sign out" before the reply to GET /orders lands.
+    "The flow fails when the user does "sign out" before the response to GET /orders arrives.
 
     The whole order:
       1. the user does "open orders", and the app sends GET /orders
@@ -56,7 +56,7 @@ test('without a check it shows both orders, and where their states differ', asyn
     },
   })
   expect(error.message.replace(/, called from \S+\d/g, '')).toMatchInlineSnapshot(`
-    "The flow fails when the reply to GET /search?q=ab lands before the reply to GET /search?q=a lands.
+    "The flow fails when the response to GET /search?q=ab arrives before the response to GET /search?q=a arrives.
 
     The whole order:
       1. the user does "type a"
@@ -79,8 +79,8 @@ test('without a check it shows both orders, and where their states differ', asyn
       state.token: [redacted]
 
     In this order, each value was last written:
-      state.found[0]: by GET_SUCCESS, when the reply to GET /search?q=a lands
-      state.token: by GET_SUCCESS, when the reply to GET /search?q=a lands
+      state.found[0]: by GET_SUCCESS, when the response to GET /search?q=a arrives
+      state.token: by GET_SUCCESS, when the response to GET /search?q=a arrives
 
     To run this order alone, pass replay: 't1 s2 t3 2 1'"
   `)
@@ -103,14 +103,14 @@ test('a fault and an overtaking request are told in words', async () => {
   })
   expect(error.message).toMatchInlineSnapshot(`
     "The flow fails when:
-      GET /a?token=[redacted] is handled by the server, but its reply is lost
+      GET /a?token=[redacted] is handled by the server, but its response is lost
       and the server handles GET /b before the server handles GET /a?token=[redacted]
 
     The whole order:
       1. the app sends GET /a?token=[redacted], GET /b
       2. the server handles GET /b
       3. the server handles GET /a?token=[redacted]
-      4. GET /a?token=[redacted] loses its reply
+      4. GET /a?token=[redacted] loses its response
       5. GET /b gets 200
 
     It went wrong.
@@ -133,7 +133,9 @@ test.each([1, 2, 3, 4, 5])(
       faults: true,
       seed,
     })
-    expect(error.departures).toEqual([expect.stringMatching(/^the reply to GET \/f lands before/)])
+    expect(error.departures).toEqual([
+      expect.stringMatching(/^the response to GET \/f arrives before/),
+    ])
   },
 )
 
@@ -167,7 +169,10 @@ test.each([
   [{ run: undefined }, 'option "run" must be a function, unless there are steps'],
   [{ run() {} }, 'The flow sent no request'],
   [{ respond: () => ({ id: 1 }) }, 'respond gave bare data for GET /a. Return { body: data }.'],
-  [{ respond: () => new Promise(() => {}), timeout: 1500 }, 'respond has not finished its reply'],
+  [
+    { respond: () => new Promise(() => {}), timeout: 1500 },
+    'respond has not finished its response',
+  ],
   [{ setup: () => (createHarness(), createHarness()) }, 'a run has one harness'],
 ])('a mistake is explained: %#', async (options, message) => {
   const flow = { setup: createHarness, respond: () => ({}), run: (h) => h.dispatch(get('/a')) }

@@ -61,11 +61,11 @@ export function toError(
 const numbered = (lines: string[]): string[] => lines.map((line, index) => `${index + 1}. ${line}`)
 
 function describeOrder(run: Run, deviations: string[], timeline: string[]): string {
-  if (!timeline.length) return 'The flow fails before any reply lands.'
+  if (!timeline.length) return 'The flow fails before any response arrives.'
   const lines = numbered(timeline)
   // With so little in it, the order itself is the deviation.
   if (hasOnlyResponses(run) && (timeline.length <= 2 || !deviations.length)) {
-    return section('The flow fails when its replies land in this order:', lines)
+    return section('The flow fails when its responses arrive in this order:', lines)
   }
   if (!deviations.length) return section('The flow fails in the ordinary order:', lines)
   const heading =

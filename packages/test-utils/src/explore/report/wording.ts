@@ -12,8 +12,9 @@ const SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' }
 const FAULTS: Record<string, (request: string) => string> = {
   500: (request) => `${request} is answered with a 500`,
   broken: (request) => `${request} never reaches the server`,
-  lost: (request) => `${request} is handled by the server, but its reply is lost`,
-  timeout: (request) => `${request} is handled by the server, but outwaits the app's timeout`,
+  lost: (request) => `${request} is handled by the server, but its response is lost`,
+  timeout: (request) =>
+    `${request} is handled by the server, but its response comes after the app's timeout`,
 }
 
 export const describeFault = (fault: string, request: string): string => FAULTS[fault]!(request)
@@ -65,7 +66,7 @@ export function describeEvent(event: FlowEvent, nameOf: NameOf): string {
     case 'handle':
       return `the server handles ${nameOf(event.request)}`
     case 'response':
-      return `the reply to ${nameOf(event.request)} lands`
+      return `the response to ${nameOf(event.request)} arrives`
   }
 }
 
@@ -73,7 +74,7 @@ export function describeEvent(event: FlowEvent, nameOf: NameOf): string {
 export function describeResponse(event: Extract<FlowEvent, { kind: 'response' }>): string {
   const { request, status, fault, isRejected } = event
   const late = fault === 'timeout' ? ', late' : ''
-  if (fault === 'lost') return 'loses its reply'
+  if (fault === 'lost') return 'loses its response'
   if (fault === '500') return 'gets an injected 500'
   if (request.isCall && fault !== 'broken') return `${isRejected ? 'rejects' : 'resolves'}${late}`
   return status === undefined ? 'loses its connection' : `gets ${status}${late}`

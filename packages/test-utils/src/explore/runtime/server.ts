@@ -126,7 +126,7 @@ export class Server {
 
   #explainNoAnswer({ name, request }: Exchange): string {
     const problem = this.#respond
-      ? `respond gave no reply for ${name}, and no mock matches it. Return { status, body }.`
+      ? `respond gave no response for ${name}, and no mock matches it. Return { status, body }.`
       : `Nothing answers ${name}. Mock it, or answer it in the option "respond".`
     return paragraphs(problem, explainMiss(request, this.#network.mocks(), this.#network.baseUrl))
   }

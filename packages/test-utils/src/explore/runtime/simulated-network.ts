@@ -64,7 +64,7 @@ export class SimulatedNetwork {
     if (!this.#atServer) return ''
     const { name, invoke } = this.#atServer
     if (invoke) return `The function behind ${name} has not settled.`
-    return `${this.#flow.respond ? 'respond' : 'A mock'} has not finished its reply to ${name}.`
+    return `${this.#flow.respond ? 'respond' : 'A mock'} has not finished its response to ${name}.`
   }
 
   /** Puts the new requests in flight, each with a fault or without. `newTimers` were set with them. */

@@ -24,7 +24,7 @@ const showing = (Component) => ({
   teardown: cleanup,
 })
 
-race('typing into a search box', 'the reply to GET /search?q=ab lands before', (isFixed) => {
+race('typing into a search box', 'the response to GET /search?q=ab arrives before', (isFixed) => {
   function Search() {
     const [q, setQ] = useState('')
     const dispatch = useDispatch()
@@ -52,7 +52,7 @@ race('typing into a search box', 'the reply to GET /search?q=ab lands before', (
   }
 })
 
-const TWO_CLICKS = `The flow fails when the user does "click again" before the reply to POST /orders (sent 1st) lands.
+const TWO_CLICKS = `The flow fails when the user does "click again" before the response to POST /orders (sent 1st) arrives.
 
 The whole order:
   1. the user does "click", and the app sends POST /orders (sent 1st)

@@ -12,7 +12,8 @@ const search = {
   steps: { 'type a': type('a'), 'type b': type('ab') },
   check: (h) => expect(h.getState()).toEqual(['ab']),
 }
-const STALE = 'the reply to GET /search?q=ab lands before the reply to GET /search?q=a lands'
+const STALE =
+  'the response to GET /search?q=ab arrives before the response to GET /search?q=a arrives'
 
 function harnessWith(effect) {
   const listeners = createListenerMiddleware()

@@ -23,7 +23,7 @@ race('writes that overtake', 'the server handles PUT /name (sent 2nd) before', (
 })
 
 for (const [fault, says] of [
-  ['lost', 'is handled by the server, but its reply is lost'],
+  ['lost', 'is handled by the server, but its response is lost'],
   ['timeout', 'the 2000 ms timeout of POST /pay (sent 1st) fires'],
 ]) {
   race(`a payment that is retried after the fault ${fault}`, says, (isFixed) => {
@@ -51,7 +51,7 @@ for (const [name, spec] of [
   ['url', { url: '/orders' }],
   ['run', { run: async ({ signal }) => (await axios.get(`${BASE}/orders`, { signal })).data }],
 ]) {
-  race(`signing out during a request by ${name}`, '"sign out" before the reply', (isFixed) => {
+  race(`signing out during a request by ${name}`, '"sign out" before the response', (isFixed) => {
     const load = defineRequest('LOAD', () => spec)
     const signOut = isFixed ? resetRequests() : { type: 'SIGN_OUT' }
     const reducer = (state = { user: 'ann' }, action) => {
@@ -75,7 +75,7 @@ for (const [name, spec] of [
   })
 }
 
-race('a bug in the order of two among eight, under faults', 'GET /7 lands before', (isFixed) => {
+race('a bug in the order of two among eight, under faults', 'GET /7 arrives before', (isFixed) => {
   const get = defineRequest('GET', (id) => ({
     url: `/${id}`,
     // The fixed version is small enough to be run whole.

@@ -16,7 +16,7 @@ const harnessFor = (api, slices = {}) =>
       }),
   })
 
-race('a read that undoes an optimistic edit', '"rename" before the reply to GET', (isFixed) => {
+race('a read that undoes an optimistic edit', '"rename" before the response to GET', (isFixed) => {
   const api = createApi({
     baseQuery,
     tagTypes: ['name'],
@@ -42,7 +42,7 @@ race('a read that undoes an optimistic edit', '"rename" before the reply to GET'
   }
 })
 
-race('a mutation that is retried after a lost response', 'but its reply is lost', (isFixed) => {
+race('a mutation that is retried after a lost response', 'but its response is lost', (isFixed) => {
   const api = createApi({
     baseQuery: retry(baseQuery, { maxRetries: 1 }),
     endpoints: (build) => ({

@@ -28,7 +28,8 @@ const search = {
   check: (h) => expect(h.getState()).toEqual(['ab']),
 }
 const type = (q) => (h) => h.dispatch({ type: 'TYPED', q })
-const STALE = 'the reply to GET /search?q=ab lands before the reply to GET /search?q=a lands'
+const STALE =
+  'the response to GET /search?q=ab arrives before the response to GET /search?q=a arrives'
 
 race('a debounce that does not cancel, in one run that sleeps', STALE, (isFixed) => ({
   ...search,
@@ -66,23 +67,27 @@ const cart = {
   check: (h) => expect(h.getState()).toEqual(['tea']),
 }
 
-race('a fetch at boot', 'before the reply to GET /cart lands', (isFixed) => ({
+race('a fetch at boot', 'before the response to GET /cart arrives', (isFixed) => ({
   ...cart,
   setup: () => createHarness({ reducer, saga: () => boot(isFixed) }),
   respond: ({ path }) => ({ body: path === '/cart' ? [] : ['tea'] }),
 }))
 
-race('a fetch at boot that a mock answers', 'before the reply to GET /cart lands', (isFixed) => ({
-  ...cart,
-  setup() {
-    const h = createHarness({ reducer, saga: () => boot(isFixed) })
-    h.api.get('/cart').reply(200, [])
-    return h
-  },
-  respond: () => ({ body: ['tea'] }),
-}))
+race(
+  'a fetch at boot that a mock answers',
+  'before the response to GET /cart arrives',
+  (isFixed) => ({
+    ...cart,
+    setup() {
+      const h = createHarness({ reducer, saga: () => boot(isFixed) })
+      h.api.get('/cart').reply(200, [])
+      return h
+    },
+    respond: () => ({ body: ['tea'] }),
+  }),
+)
 
-race('navigating in mid-flight', 'GET /posts/2 lands before', (isFixed) => ({
+race('navigating in mid-flight', 'GET /posts/2 arrives before', (isFixed) => ({
   setup: () =>
     createHarness({
       reducer: { post: reducer, id: (state = 0, { id }) => id ?? state },

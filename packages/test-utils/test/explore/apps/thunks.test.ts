@@ -27,7 +27,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('signing out in mid-flight', '"sign out" before the reply to GET /orders', (isFixed) => {
+  race('signing out in mid-flight', '"sign out" before the response to GET /orders', (isFixed) => {
     const loadOrders = () => async (dispatch, getState) => {
       const orders = await fetchJson('/orders')
       if (!isFixed || getState().user) dispatch(set({ orders }))
@@ -43,7 +43,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a double submit', '"click again" before the reply to POST /orders', (isFixed) => {
+  race('a double submit', '"click again" before the response to POST /orders', (isFixed) => {
     const submit = createAsyncThunk('submit', () => send('POST', '/orders', {}), {
       condition: (_, { getState }) => (isFixed ? getState() === 'new' : getState() !== 'sent'),
     })
@@ -119,7 +119,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a response after its timeout', "outwaits the app's timeout", (isFixed) => {
+  race('a response after its timeout', "its response comes after the app's timeout", (isFixed) => {
     const load = () => async (dispatch, getState) => {
       const timer = setTimeout(() => dispatch(set({ error: 'too slow' })), 5000)
       const report = await fetchJson('/report')
@@ -135,24 +135,28 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     }
   })
 
-  race('a write that axios times out and repeats', "outwaits the app's timeout", (isFixed) => {
-    let keys
-    const pay = (baseURL) => async () => {
-      const post = () =>
-        axios.post('/pay', { key: isFixed ? 'k' : Math.random() }, { baseURL, timeout: 5000 })
-      await post().catch(post)
-    }
-    return {
-      setup: () => ((keys = new Set()), createHarness()),
-      respond: ({ body }) => (keys.add(body.key), { body: {} }),
-      run: (h) => h.dispatch(pay(h.baseUrl)),
-      check: () => expect(keys.size).toBe(1),
-      faults: ['timeout'],
-      maxFaults: 1,
-    }
-  })
+  race(
+    'a write that axios times out and repeats',
+    "its response comes after the app's timeout",
+    (isFixed) => {
+      let keys
+      const pay = (baseURL) => async () => {
+        const post = () =>
+          axios.post('/pay', { key: isFixed ? 'k' : Math.random() }, { baseURL, timeout: 5000 })
+        await post().catch(post)
+      }
+      return {
+        setup: () => ((keys = new Set()), createHarness()),
+        respond: ({ body }) => (keys.add(body.key), { body: {} }),
+        run: (h) => h.dispatch(pay(h.baseUrl)),
+        check: () => expect(keys.size).toBe(1),
+        faults: ['timeout'],
+        maxFaults: 1,
+      }
+    },
+  )
 
-  race('a hand-made debounce', 'the reply to GET /search?q=ab lands before', (isFixed) => {
+  race('a hand-made debounce', 'the response to GET /search?q=ab arrives before', (isFixed) => {
     let timer
     const type = (q) => (dispatch, getState) => {
       dispatch(set({ q }))
