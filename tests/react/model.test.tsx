@@ -31,6 +31,7 @@ useCleanSlate()
 const RUNS = Number(process.env.MODEL_RUNS ?? 60)
 const FIRST_SEED = Number(process.env.MODEL_SEED) || 1
 const STEPS = 40
+const MAX_RENDERS = 5000
 const NAMES = ['a', 'b', 'c']
 
 function createRandom(seed) {
@@ -135,7 +136,10 @@ async function play(seed, trace) {
     if (new Set(texts).size > 1) fail('two values in one commit')
   }
 
+  let renders = 0
   function List({ name, use, ...options }) {
+    // Within `act`, React 19.3 can retry suspended boundaries for ever. That must fail, and not hang.
+    if (++renders > MAX_RENDERS) return void (violations[0] ??= 'a render loop')
     const { data, isLoading } = use(getList(name), options)
     useLayoutEffect(() => checkCommit(name, data, isLoading))
     return <p title={data && !isLoading ? name : ''}>{data?.ids.join()}</p>
