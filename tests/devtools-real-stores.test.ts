@@ -15,6 +15,7 @@ import { expect, test, vi } from 'vitest'
 import { createAppStore } from '../packages/demo/src/app/store'
 import { createDelete, createEdit } from '../packages/demo/src/app/write'
 import * as implementation from '../packages/demo/src/implementations/middleware'
+import { listExpenses as listLiveExpenses } from '../packages/demo/src/live/expenses'
 import * as live from '../packages/demo/src/live/requests'
 import { createLiveStore } from '../packages/demo/src/live/store'
 import { lunch, startApi } from '../packages/demo/test/support/api'
@@ -85,10 +86,10 @@ test("the test of the demo's Live store passes after a token refresh and a trans
   const { url } = await startApi()
   const devtools = createDevtools()
   const network = { fetch: (path, init) => fetch(url + path, init), isOnline: () => true }
-  const { dispatch, getState } = createLiveStore(network, devtools)
+  const { dispatch, getState } = createLiveStore(network, devtools, {})
   await dispatch(live.signIn()).unwrap()
   await dispatch(live.expireToken()).unwrap()
-  await dispatch(live.listExpenses(1)).unwrap()
+  await dispatch(listLiveExpenses(1)).unwrap()
   await dispatch(live.getTotal()).unwrap()
 
   const source = devtools.toTest()
@@ -99,7 +100,7 @@ test("the test of the demo's Live store passes after a token refresh and a trans
     source,
     `{ store({ enhancer }) {
       const network = { fetch: (url, init) => fetch(url, init), isOnline: () => true }
-      const store = createLiveStore(network, createDevtools())
+      const store = createLiveStore(network, createDevtools(), {})
       return enhancer((watched) => (store.replaceReducer(watched), store))(reducer)
     } }`,
     `import { createDevtools } from '@redux-courier/middleware/devtools'

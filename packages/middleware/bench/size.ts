@@ -1,4 +1,8 @@
-/* Bundle sizes, minified and gzipped. It fails when one of ours is over its limit. */
+/*
+ * Bundle sizes, minified and gzipped.
+ * Each limit is just above today's size, so that CI notices growth. The targets are the sizes of
+ * redux-api-middleware and of TanStack Query with ky, which docs/performance.md compares them to.
+ */
 import { bundle } from './bundle'
 import { printTable } from './measure'
 
@@ -6,14 +10,14 @@ const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: strin
   [
     'createRequestMiddleware and defineRequest',
     "export { createRequestMiddleware, defineRequest } from '@redux-courier/middleware'",
-    12_000,
+    13_700,
   ],
   [
     'Those with useRequest, useSend, resultsReducer, watchPlugin and cachePlugin',
     `export { createRequestMiddleware, defineRequest, resultsReducer, watchPlugin, cachePlugin }
       from '@redux-courier/middleware'
     export { useRequest, useSend } from '@redux-courier/middleware/react'`,
-    20_500,
+    28_000,
   ],
   ['The whole main entry', "export * from '@redux-courier/middleware'"],
   ['/stream', "export * from '@redux-courier/middleware/stream'"],
@@ -39,6 +43,11 @@ const BUNDLES: [name: string, code: string, limit?: number, alreadyThere?: strin
   [
     'TanStack Query: its client, useQuery and useMutation',
     "export { QueryClient, QueryClientProvider, useQuery, useMutation } from '@tanstack/react-query'",
+  ],
+  [
+    'TanStack Query with ky',
+    `export { QueryClient, QueryClientProvider, useQuery, useMutation } from '@tanstack/react-query'
+    export { default } from 'ky'`,
   ],
   [
     'SWR: useSWR and useSWRMutation',

@@ -16,7 +16,8 @@ export const NodeAbortSignal = new NodeAbortController().signal.constructor
 export const canParseUrl = (url: string, base?: string): boolean => NodeUrl.canParse(url, base)
 
 /** Whether this is Node's own `fetch`, and not a stub or a polyfill. */
-export const isNodeFetch = (fetch: unknown): boolean => /undici|fetchImpl/i.test(String(fetch))
+export const isNodeFetch = (fetch: unknown): boolean =>
+  /deps\/undici|lazyUndici|fetchImpl/.test(String(fetch))
 
 /** Loads a package on demand, as the test's own code would get it. */
 export const load = createRequire(typeof __filename === 'string' ? __filename : import.meta.url)
