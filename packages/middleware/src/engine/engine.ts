@@ -37,12 +37,13 @@ export function createEngine(
   const check =
     process.env.NODE_ENV === 'production' ? createNameCheck(added) : createValueCheck(added)
   const settings = { options, getState: store.getState }
-  const prepare = createPreparer(options, store.getState)
+  const registry = registryOf(store.getState)
+  const prepare = createPreparer(options, store.getState, registry.nextRequestId)
   const findDuplicate = createDuplicateFinder(settings, plugins)
   const { send, askCache } = createPipeline(settings, plugins)
   const observers = plugins.flatMap((hooks) => hooks.observe ?? [])
   const lanes = createLanes()
-  registryOf(store.getState).engines.push({ lanes, plugins })
+  registry.engines.push({ lanes, plugins })
   const emitter = createEmitter()
   const resetter = createResetter(lanes, plugins)
   const { flagForSagas } = resetter

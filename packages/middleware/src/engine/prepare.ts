@@ -8,7 +8,6 @@ import { failed, type Failed } from '../http/outcome'
 import { isFunction, isString } from '../values/kinds'
 import type { RequestMiddlewareOptions } from './options'
 import type { ActiveRequest } from './plugin'
-import { registryOf } from './store-registry'
 
 export interface Prepared extends Pick<
   ActiveRequest,
@@ -23,11 +22,11 @@ type Spec = Prepared['spec']
 export function createPreparer(
   options: RequestMiddlewareOptions,
   getState: () => unknown,
+  nextRequestId: () => string,
 ): (action: RequestAction) => Prepared {
   // These are either not spec options, or apply only to the origin of `baseUrl`.
   const { baseUrl, ignore, plugins, headers, params, credentials, ...defaults } = options
   const inherited = Object.entries(defaults)
-  const { nextRequestId } = registryOf(getState)
 
   function readBaseUrl(): string | undefined {
     if (!isFunction(baseUrl)) return baseUrl
