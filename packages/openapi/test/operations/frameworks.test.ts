@@ -1,10 +1,10 @@
 /* Small documents with the habits of the frameworks that generate most real ones. */
 import { cachePlugin, extendRequest } from '@redux-courier/middleware'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { startServer } from '../../middleware/test/support/server'
-import { connect, partsOf, startClient } from './support/client'
-import { createProject, documentOf, generate, run, sample } from './support/project'
-import { PRELUDE } from './support/type-assertions'
+import { startServer } from '../../../middleware/test/support/server'
+import { connect, partsOf, startClient } from '../support/client'
+import { createProject, documentOf, generate, run, sample } from '../support/project'
+import { PRELUDE } from '../support/type-assertions'
 
 const from = (framework, ...flags) => generate(sample(`frameworks/${framework}.yaml`), ...flags)
 const load = async (framework, ...flags) => (await from(framework, ...flags)).load()

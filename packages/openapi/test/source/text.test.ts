@@ -1,8 +1,8 @@
 /* Whatever a document holds stays text: in names, strings and comments. */
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { startClient } from './support/client'
-import { documentOf, generate } from './support/project'
+import { startClient } from '../support/client'
+import { documentOf, generate } from '../support/project'
 
 const HOSTILE = [
   '*/ throw 1 /*',

@@ -11,8 +11,8 @@ import { createElement } from 'react'
 import { Provider } from 'react-redux'
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { startServer } from '../../middleware/test/support/server'
-import { documentOf, generate } from './support/project'
+import { startServer } from '../../../middleware/test/support/server'
+import { documentOf, generate } from '../support/project'
 
 const ids = { name: 'ids', in: 'query', explode: false, schema: { items: { type: 'integer' } } }
 const PETS = documentOf({

@@ -1,7 +1,7 @@
 /* Each test compiles the generated file, with assertions about its types beside it. */
 import { expect, test } from 'vitest'
-import { documentOf, generate, sample } from './support/project'
-import { PRELUDE } from './support/type-assertions'
+import { documentOf, generate, sample } from '../support/project'
+import { PRELUDE } from '../support/type-assertions'
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const object = (properties, required = Object.keys(properties)) => ({

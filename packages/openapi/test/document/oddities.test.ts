@@ -1,6 +1,6 @@
 /* One odd part of a document costs a warning, and not the whole file. */
 import { describe, expect, test } from 'vitest'
-import { createProject, documentOf, generate, run } from './support/project'
+import { createProject, documentOf, generate, run } from '../support/project'
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const json = (schema) => ({ content: { 'application/json': { schema } } })

@@ -1,10 +1,10 @@
 import { cachePlugin, extendRequest } from '@redux-courier/middleware'
 import { describe, expect, test } from 'vitest'
-import { startServer } from '../../middleware/test/support/server'
-import { BEYOND_PRISM, CALLS } from './support/calls'
-import { connect, partsOf, startClient } from './support/client'
-import { startPrism } from './support/prism'
-import { documentOf, generate, sample } from './support/project'
+import { startServer } from '../../../middleware/test/support/server'
+import { BEYOND_PRISM, CALLS } from '../support/calls'
+import { connect, partsOf, startClient } from '../support/client'
+import { startPrism } from '../support/prism'
+import { documentOf, generate, sample } from '../support/project'
 
 const loaded = {}
 const load = (name, ...flags) =>

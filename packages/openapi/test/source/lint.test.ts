@@ -3,7 +3,7 @@ import js from '@eslint/js'
 import { ESLint } from 'eslint'
 import typescript from 'typescript-eslint'
 import { expect, test } from 'vitest'
-import { createProject, run, sample } from './support/project'
+import { createProject, run, sample } from '../support/project'
 
 test("generated files pass typescript-eslint's type-checked preset, with every helper", async () => {
   const project = createProject()
@@ -15,7 +15,7 @@ test("generated files pass typescript-eslint's type-checked preset, with every h
     code += stdout
   }
   const helpersIn = (text) => new Set(text.match(/(?<=^(export )?function )\w+/gm))
-  const encodings = readFileSync(new URL('../src/source/encodings.ts', import.meta.url), 'utf8')
+  const encodings = readFileSync(new URL('../../src/source/encodings.ts', import.meta.url), 'utf8')
   expect(helpersIn(code)).toEqual(helpersIn(encodings))
 
   project.write('control.ts', "export const parse = (): string => JSON.parse('1')")

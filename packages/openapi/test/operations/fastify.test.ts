@@ -3,9 +3,9 @@ import multipart from '@fastify/multipart'
 import swagger from '@fastify/swagger'
 import Fastify from 'fastify'
 import { expect, onTestFinished, test } from 'vitest'
-import { connect } from './support/client'
-import { generate } from './support/project'
-import { PRELUDE } from './support/type-assertions'
+import { connect } from '../support/client'
+import { generate } from '../support/project'
+import { PRELUDE } from '../support/type-assertions'
 
 const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) })
 const params = object({ id: { type: 'integer' } })

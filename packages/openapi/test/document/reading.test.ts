@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { parseYaml } from '@redocly/openapi-core'
 import { describe, expect, test } from 'vitest'
-import { startServer } from '../../middleware/test/support/server'
-import { createProject, documentOf, generate, run, sample } from './support/project'
+import { startServer } from '../../../middleware/test/support/server'
+import { createProject, documentOf, generate, run, sample } from '../support/project'
 
 const shop = readFileSync(sample('shop.yaml'), 'utf8')
 const utf16 = (text) => Buffer.from(text, 'utf16le')
