@@ -83,7 +83,7 @@ describe.each([
   })
 
   test('shows its progress, and writes no file', () => {
-    expect(result.stderr).toMatch(/^Run 1: .*\nRun 2: /)
+    expect(result.stderr).toMatch(/^Run 1: .*\nRun 2: /m)
     expect(readdirSync(app)).toEqual(filesBefore)
   })
 

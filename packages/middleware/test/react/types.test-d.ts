@@ -102,8 +102,12 @@ test('the flags narrow as status does, and false skips', () => {
 })
 
 test('select types the data', () => {
-  expectTypeOf(useRequest(getPost(1), { select: (post) => post.title }).data).toEqualTypeOf<string | undefined>()
-  expectTypeOf(useSuspenseRequest(getPost(1), { select: (post) => post.id }).data).toEqualTypeOf<number>()
+  expectTypeOf(useRequest(getPost(1), { select: (post) => post.title }).data).toEqualTypeOf<
+    string | undefined
+  >()
+  expectTypeOf(
+    useSuspenseRequest(getPost(1), { select: (post) => post.id }).data,
+  ).toEqualTypeOf<number>()
   const [first] = useRequests([getPost(1)], { select: (post) => post.id, keepPrevious: true })
   expectTypeOf(first.data).toEqualTypeOf<number | undefined>()
   const pages = usePages(listFrom, { first: 0, next: () => null, select: (all) => all.length })

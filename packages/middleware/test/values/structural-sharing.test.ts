@@ -24,7 +24,10 @@ test('the result equals the next value, and neither argument changes', () => {
 
 test('unchanged parts of a changed value keep their identity', () => {
   const previous = { rows: [{ id: 1, at: new Date(5) }, { id: 2 }], total: 2 }
-  const result = shareStructure(previous, { rows: [{ at: new Date(5), id: 1 }, { id: 3 }], total: 2 })
+  const result = shareStructure(previous, {
+    rows: [{ at: new Date(5), id: 1 }, { id: 3 }],
+    total: 2,
+  })
   expect(result.rows[0]).toBe(previous.rows[0])
   expect(result.rows[1]).toEqual({ id: 3 })
 })

@@ -1,4 +1,5 @@
 /* Requests whose response is a promise: `fetch`, and functions that `asRequest` has wrapped. */
+import { intercept } from '../../context/patch'
 import { isThenable } from '../../store/thunks'
 import type { TrackedRequest } from './requests'
 
@@ -33,8 +34,27 @@ export function throughPromise(
     if (signal?.aborted) onAbort()
     else signal?.addEventListener('abort', onAbort, { once: true })
     response.then(
-      (value) => request.arrive(() => resolve(value)),
+      (value) => {
+        watchBody(value, request)
+        request.arrive(() => resolve(value))
+      },
       (error: unknown) => request.arrive(() => reject(error)),
     )
   })
+}
+
+const BODY_READERS = ['json', 'text', 'blob', 'arrayBuffer', 'formData'] as const
+
+function watchBody(response: unknown, request: TrackedRequest): void {
+  if (typeof response !== 'object' || !response || !('bodyUsed' in response)) return
+  for (const name of BODY_READERS) {
+    const read: unknown = Reflect.get(response, name)
+    if (typeof read !== 'function') continue
+    const value = intercept(read as () => unknown, (args, proceed) => {
+      const reading = proceed(...args)
+      if (isThenable(reading)) request.noteReading(reading)
+      return reading
+    })
+    Reflect.defineProperty(response, name, { value, configurable: true, writable: true })
+  }
 }

@@ -15,6 +15,8 @@ export interface TrackedRequest {
   send<Result>(callMock: () => Result): Result
   /** Calls `deliver` now, or later if the response is held. */
   arrive(deliver: () => void): void
+  /** Says that the app is reading the response's body, which the next response must not overtake. */
+  noteReading(reading: PromiseLike<unknown>): void
   /** Returns whether the response was being held. It is then never delivered. */
   abort(): boolean
 }
@@ -35,6 +37,10 @@ interface Held {
 /** Enough for an app to parse a response and dispatch. Unlike a timer, it works under fake ones. */
 const MICROTASKS_BETWEEN_RESPONSES = 200
 
+async function drainMicrotasks(): Promise<void> {
+  for (let count = 0; count < MICROTASKS_BETWEEN_RESPONSES; count++) await undefined
+}
+
 const sending = new AsyncLocalStorage<RequestRecord>()
 
 const now = (): number => Number(hrtime.bigint()) / 1e6
@@ -48,6 +54,7 @@ export class RequestLog {
 
   private readonly counts = new Map<string, number>()
   private readonly held = new Map<string, Held>()
+  private readonly readings = new Map<string, PromiseLike<unknown>>()
   private readonly waitingGroups: Set<Group>
 
   constructor(private readonly plan: TestPlan | undefined) {
@@ -84,6 +91,7 @@ export class RequestLog {
         record.duration = now() - start
         this.arrive(record, { deliver, isStreamed: Boolean(isStreamed) })
       },
+      noteReading: (reading) => this.readings.set(record.id, reading),
       abort: () => {
         if (record.deliveredAt !== undefined) return false
         record.wasAborted = true
@@ -132,8 +140,18 @@ export class RequestLog {
       if (!response) continue
       this.held.delete(id)
       response.deliver()
-      if (response.isStreamed) await turn()
-      else for (let count = 0; count < MICROTASKS_BETWEEN_RESPONSES; count++) await undefined
+      await (response.isStreamed ? turn() : drainMicrotasks())
+      await this.finishReading(id)
     }
+  }
+
+  /** The body of a response that has only just arrived may take longer than that of one that was held. */
+  private async finishReading(id: string): Promise<void> {
+    const reading = this.readings.get(id)
+    if (!reading) return
+    const deadline = startDeadline(this.plan!.patience)
+    await Promise.race([Promise.allSettled([reading]), deadline.passed])
+    deadline.clear()
+    await drainMicrotasks()
   }
 }
