@@ -30,6 +30,8 @@ test.each([
   const active = await signIn()
   await active.call('add', 'newer')
   await expect.poll(server.applied).toEqual(['older', 'newer'])
+  // The last write is removed too, so the other tab is not blocking the storage.
+  await expect.poll(() => active.evaluate('app.waiting')).toBe(0)
 
   if (state.isFrozen) await background.setLifecycle('active')
   expect(await background.evaluate('document.hidden')).toBe(true)

@@ -40,6 +40,11 @@ export interface Handover {
   defersToOtherTab(): boolean
   /** Resolves with the lock, or with nothing when it is time to look at the queue again. */
   waitForLock(item: Item): Promise<Release | undefined>
+  /**
+   * Calls back now, or when the tab resumes. Chromium delivers channel messages to a frozen tab, but
+   * not the events of IndexedDB. A transaction that began there would block every other tab's.
+   */
+  whenNotFrozen(callback: () => void): void
   onHeartbeat(): void
   onWriteLost(): void
   /** The user or the app has turned to this tab. */
@@ -58,6 +63,7 @@ export interface HandoverHost {
 export function createHandover(host: HandoverHost): Handover {
   const { items, sendQueue, locks, channel } = host
   const lockWaits = new Set<() => void>()
+  const untilResumed: (() => void)[] = []
   const polls = new WeakMap<Item, number>()
   const refreshTimers = new WeakMap<Write, () => void>()
   let releaseTimer: ReturnType<typeof setTimeout> | undefined
@@ -119,6 +125,7 @@ export function createHandover(host: HandoverHost): Handover {
 
   function setFrozen(value: boolean): void {
     isFrozen = value
+    if (!isFrozen) for (const callback of untilResumed.splice(0)) callback()
     onPageChange()
   }
 
@@ -169,6 +176,11 @@ export function createHandover(host: HandoverHost): Handover {
       polls.set(item, earlierPolls + 1)
       await sleep(exponentialBackoff(earlierPolls, FIRST_POLL_DELAY), onStateChange)
       return undefined
+    },
+
+    whenNotFrozen(callback) {
+      if (isFrozen) untilResumed.push(callback)
+      else callback()
     },
 
     onHeartbeat() {

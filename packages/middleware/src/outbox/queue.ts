@@ -85,7 +85,9 @@ export function createQueue(host: QueueHost): Queue {
   const { owner, log, locks, serial, isOpen } = host
   const items = createItems()
   const sendQueue = createSendQueue(advance, host.reconnects)
-  const channel = openChannel(log.name, (message) => void step(READING, () => receive(message)))
+  const channel = openChannel(log.name, (message) =>
+    handover.whenNotFrozen(() => void step(READING, () => receive(message))),
+  )
   const parts = { ...host, items, sendQueue, channel }
   const handover = createHandover({ ...parts, onVisible: reclaim })
   const reporter = createReporter({
