@@ -136,10 +136,7 @@ test.each([
   ['"no-such-runner" was not found', () => '-- no-such-runner'],
   ['--orders must be a whole number', () => '--orders many -- npx vitest run'],
   ['must not write snapshots', () => '-- npx jest -u'],
-  [
-    'The setup file was not loaded',
-    () => `-- npx jest --config '{"testMatch":["**/*.jest.cjs"]}' -t snapshot`,
-  ],
+  ['The setup file was not loaded', () => `-- npx jest --config '{"testMatch":["**/plain.cjs"]}'`],
   [
     'No store was found',
     () => `-- ${suiteOf('storeless', "await Promise.all([get('a'), get('b')])")}`,

@@ -1,0 +1,2 @@
+/* global test, expect */
+test('knows nothing of courier-races', () => expect(1).toBe(1))
