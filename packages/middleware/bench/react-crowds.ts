@@ -1,9 +1,9 @@
 /* Many hooks on one request, and many loads beside many `useSelector`s. The contenders take turns. */
-import { setImmediate, setTimeout } from 'node:timers/promises'
+import { setTimeout } from 'node:timers/promises'
 import { installDom } from './dom'
 import { machine, median, printTable } from './measure'
 import type { App } from './react-contenders'
-import { instantFetch } from './responses'
+import { fetchInOwnTask } from './responses'
 
 // The libraries look for a browser as they load.
 installDom()
@@ -14,11 +14,7 @@ const { useSelector } = await import('react-redux')
 const { REACT_CONTENDERS } = await import('./react-contenders')
 const { mountRows } = await import('./react-rows')
 
-// Each response arrives in a task of its own, as from a network.
-globalThis.fetch = (async (input: string | Request) => {
-  await setImmediate()
-  return instantFetch(input)
-}) as typeof fetch
+globalThis.fetch = fetchInOwnTask as typeof fetch
 
 /** The median milliseconds of each named contender, after one round to warm up. */
 async function compare(names: string[], rounds: number, measure: (app: App) => Promise<number>) {

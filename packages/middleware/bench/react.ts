@@ -1,9 +1,9 @@
 /* Mounting a list whose rows each fetch their own id. The contenders take turns, each with a new store. */
-import { setImmediate, setTimeout } from 'node:timers/promises'
+import { setTimeout } from 'node:timers/promises'
 import { installDom } from './dom'
 import { machine, median, printTable, timeEach } from './measure'
 import type { App } from './react-contenders'
-import { instantFetch } from './responses'
+import { fetchInOwnTask } from './responses'
 
 const WARM_UP = 2
 const BATCH_MICROSECONDS = 20_000
@@ -13,11 +13,7 @@ installDom()
 const { REACT_CONTENDERS } = await import('./react-contenders')
 const { mountRows } = await import('./react-rows')
 
-// Each response arrives in a task of its own, as from a network.
-globalThis.fetch = (async (input: string | Request) => {
-  await setImmediate()
-  return instantFetch(input)
-}) as typeof fetch
+globalThis.fetch = fetchInOwnTask as typeof fetch
 
 type Contender = (typeof REACT_CONTENDERS)[number]
 

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises'
+
 const HEADERS = { 'content-type': 'application/json' }
 
 /** About 100 bytes, with the id from the URL. */
@@ -7,3 +9,9 @@ export const bodyFor = (url: string): string =>
 /** A `fetch` that costs only the making of a real `Response`. */
 export const instantFetch = async (input: string | Request): Promise<Response> =>
   new Response(bodyFor(typeof input === 'string' ? input : input.url), { headers: HEADERS })
+
+/** Like `instantFetch`, but each response arrives in a task of its own, as from a network. */
+export async function fetchInOwnTask(input: string | Request): Promise<Response> {
+  await setImmediate()
+  return instantFetch(input)
+}
