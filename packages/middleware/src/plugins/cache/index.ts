@@ -48,11 +48,10 @@ const isCached = ({ spec }: ActiveRequest): boolean => Boolean(spec.cache && !sp
  * const list = defineRequest('LIST', () => ({ url: '/items', cache: { ttl: 60_000 }, tags: ['items'] }))
  * const add = defineRequest('ADD', (body: Item) => ({ method: 'POST', url: '/items', body, invalidates: ['items'] }))
  */
-export function cachePlugin(options: CacheOptions = {}): Plugin {
+export function cachePlugin({ maxEntries = 100 }: CacheOptions = {}): Plugin {
   if (process.env.NODE_ENV !== 'production') {
-    checkOptions('cachePlugin', options, { maxEntries: [isCount, 'a number'] })
+    checkOptions('cachePlugin', { maxEntries }, { maxEntries: [isCount, 'a number'] })
   }
-  const { maxEntries = 100 } = options
 
   return (store) => {
     const index = createTagIndex()
